@@ -1,0 +1,1 @@
+// Compiles the AssemblyScript in algorithms/fast/kernel/ and embeds it in a TypeScript module.
