@@ -1,0 +1,41 @@
+/** A row on its way from a reader (`TextRow`) to the harness (`FileCase`). */
+
+import type { OperationName } from '../case.ts';
+
+export interface Expected {
+  gcd?: bigint;
+  lcm?: bigint;
+  /** Null where the file says that none exists. */
+  modInverse?: bigint | null;
+  xgcd?: [bigint, bigint, bigint];
+  continuedFraction?: bigint[];
+}
+
+export interface FileCase {
+  line: number;
+  /** More than two make a `gcdMany` case, and `expected.gcd` is then the gcd of all. */
+  operands: bigint[];
+  /** Only where the row names one. Otherwise every operation whose domain admits the operands applies. */
+  operation?: OperationName;
+  expected: Expected;
+}
+
+/** Still text, because the radix is known only when the whole file has been seen. */
+export interface TextRow {
+  line: number;
+  operands: string[];
+  operation: OperationName | undefined;
+  /** An empty list under `modInverse` says that none exists. */
+  expected: Partial<Record<keyof Expected, string[]>>;
+  /** Added to the message when the expected value is wrong, where the fault may lie in how the columns were read. */
+  advice?: string;
+}
+
+/** Records a choice made in reading the file, for the user to see. Repeats are dropped. */
+export type Note = (text: string) => void;
+
+export interface Reader {
+  readonly format: 'text' | 'csv' | 'tsv' | 'markdown' | 'json' | 'jsonl' | 'stanzas';
+  /** Reads the file from its start. A batch holds the rows that end in one chunk of it, and may be empty. */
+  rows(): AsyncIterable<TextRow[]>;
+}
