@@ -1,0 +1,13 @@
+export { type ArbitraryOptions, fractionArbitrary, listArbitrary, pairArbitrary } from './arbitraries.ts';
+export { type Case, type Corpus, DEFAULT_SEED, OPERATION_NAMES, type OperationName, take } from './case.ts';
+export { curated } from './curated.ts';
+export { edge } from './edge.ts';
+export { fibonacci, fibonacciNumber } from './fibonacci.ts';
+export { pi, piDigits } from './pi.ts';
+export { primes } from './primes.ts';
+export { random } from './random.ts';
+export { CORPORA, corpusNamed } from './registry.ts';
+export { Random } from './seeded-random.ts';
+export { SHAPE_NAMES, type ShapeName } from './shapes/index.ts';
+export { fromQuotients } from './shapes/quotients.ts';
+export { small } from './small.ts';
