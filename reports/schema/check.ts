@@ -1,0 +1,71 @@
+import { z } from 'zod';
+import { integerText, whole } from './fields.ts';
+
+export const FINDING_KINDS = ['wrong', 'threw', 'timeout', 'crashed', 'mutated-input'] as const;
+
+const finding = z.object({
+  implementation: z.string(),
+  operation: z.string(),
+  kind: z.enum(FINDING_KINDS),
+  cause: z.string().describe('A stable name for the symptom. Findings are grouped by it.'),
+  message: z.string().describe('The cause in words.'),
+  input: z.array(integerText).describe('Shrunk, where shrinking kept the cause.'),
+  expected: z.string(),
+  actual: z.string(),
+  known: z.boolean(),
+  reason: z.string().optional().describe('Why a known finding is accepted.'),
+  occurrences: whole,
+  when: z.array(z.string()).describe('Conditions that every failing input met.'),
+  origin: z
+    .object({ corpus: z.string(), line: whole.optional(), bits: whole, position: whole })
+    .describe('The smallest failing case before shrinking, and its position in the run.'),
+  reproduces: z.enum(['alone', 'after-history', 'intermittently']),
+  history: z
+    .array(z.object({ operation: z.string(), input: z.array(integerText), times: whole }))
+    .describe('Calls to make first, in a fresh process.'),
+  timeoutMs: z.number().optional().describe('The limit that a timeout exceeded.'),
+  test: z.string().describe('A test to paste.'),
+});
+export type Finding = z.infer<typeof finding>;
+
+export const TALLIES = ['passed', 'known', 'failed', 'declined', 'skipped'] as const;
+
+const matrixCell = z.object({
+  implementation: z.string(),
+  operation: z.string(),
+  corpus: z.string(),
+  passed: whole,
+  known: whole,
+  failed: whole,
+  declined: whole.describe('Outside the domain that the implementation states. Not passes.'),
+  skipped: whole.describe('Not run: like inputs had hung or crashed, or the time budget had ended.'),
+});
+export type MatrixCell = z.infer<typeof matrixCell>;
+
+const acceptance = z.object({
+  implementation: z.string().optional(),
+  operation: z.string(),
+  description: z.string(),
+  reason: z.string(),
+  matched: whole,
+});
+
+export const checkSection = z.object({
+  cases: whole.describe('Answers verified: passed, known and failed.'),
+  findings: z.array(finding),
+  matrix: z.array(matrixCell),
+  ladders: z.array(
+    z.object({ implementation: z.string(), operation: z.string(), reachedBits: whole, targetBits: whole }),
+  ),
+  sharedMistakes: z
+    .array(z.object({ implementations: z.tuple([z.string(), z.string()]), cases: whole }))
+    .describe('Pairs that gave the same wrong answer. All that pass a case agree on it.'),
+  accepted: z
+    .array(acceptance)
+    .describe("The configuration's entries that applied to this run; stale if none matched."),
+  notes: z.array(z.string()),
+  bailed: z.boolean(),
+  plan: z.string().describe('A digest of the options that choose the cases. Shards merge only if it is equal.'),
+  shard: z.object({ index: whole.min(1), count: whole.min(1) }).optional(),
+});
+export type CheckSection = z.infer<typeof checkSection>;
