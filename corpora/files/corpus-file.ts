@@ -1,7 +1,7 @@
 /** Opens a file of cases in two streaming passes: one to learn its radix, one to check every row in that radix. */
 
 import { decodeText } from './decoding.ts';
-import { atLine, CorpusFileError, InputError } from './errors.ts';
+import { atLine, CorpusFileError, InputError, NumberError } from './errors.ts';
 import { toFileCase } from './file-case.ts';
 import { chooseReader } from './formats.ts';
 import { type Radix, requireLength, scanNumeral } from './integer-text.ts';
@@ -32,6 +32,10 @@ export interface CorpusFileOptions {
 
 const MAX_NOTES = 20;
 
+function lineOfFault(row: TextRow, error: unknown): number {
+  return (error instanceof NumberError ? row.lineOf?.(error.text) : undefined) ?? row.line;
+}
+
 async function forEachRow(reader: Reader, visit: (row: TextRow) => void): Promise<number> {
   let count = 0;
   for await (const rows of reader.rows()) {
@@ -39,7 +43,7 @@ async function forEachRow(reader: Reader, visit: (row: TextRow) => void): Promis
       try {
         visit(row);
       } catch (error) {
-        throw atLine(error, row.line);
+        throw atLine(error, lineOfFault(row, error));
       }
     }
     count += rows.length;

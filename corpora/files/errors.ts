@@ -25,6 +25,16 @@ export class InputError extends Error {
   }
 }
 
+/** A number that cannot be read. Its text lets a case that spans lines find the line at fault. */
+export class NumberError extends InputError {
+  readonly text: string;
+
+  constructor(text: string, cause: string) {
+    super(cause);
+    this.text = text;
+  }
+}
+
 /** Gives an `InputError` its line, unless it has one. Any other error is returned as it is. */
 export function atLine(error: unknown, line: number): unknown {
   return error instanceof InputError && error.line === undefined ? new InputError(error.message, line) : error;

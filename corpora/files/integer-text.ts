@@ -1,6 +1,6 @@
 /** Integers as people and spreadsheets write them. Whatever could mean two different values is refused. */
 
-import { InputError, quote } from './errors.ts';
+import { NumberError, quote } from './errors.ts';
 import { MAX_OPERAND_BITS } from './limits.ts';
 
 export type Radix = 10 | 16;
@@ -51,20 +51,27 @@ function withoutGroupMarks(text: string): string | undefined {
   return indian || middle.every((group) => /^\d{3}$/.test(group)) ? first + groups.join('') : undefined;
 }
 
-function refusal(text: string, body: string): InputError {
-  if (text.trim() === '') return new InputError('a number is missing');
+function refusal(text: string, body: string): NumberError {
+  if (text.trim() === '') return new NumberError(text, 'a number is missing');
   const shown = quote(text.trim());
   if (SCIENTIFIC.test(body)) {
-    return new InputError(
+    return new NumberError(
+      text,
       `${shown} is in scientific notation, so its digits may have been rounded away; ` +
         'write every digit (in a spreadsheet, format the column as text before entering them)',
     );
   }
   if (/^[1-9]\d{0,2}\.\d{3}$/.test(body)) {
-    return new InputError(`${shown} is ambiguous: the dot may group digits or begin a fraction; write digits only`);
+    return new NumberError(
+      text,
+      `${shown} is ambiguous: the dot may group digits or begin a fraction; write digits only`,
+    );
   }
   const stray = body.length > 20 ? /[^\da-fx]/i.exec(body) : null;
-  return new InputError(`${shown} is not an integer${stray ? `: ${quote(stray[0])} at digit ${stray.index + 1}` : ''}`);
+  return new NumberError(
+    text,
+    `${shown} is not an integer${stray ? `: ${quote(stray[0])} at digit ${stray.index + 1}` : ''}`,
+  );
 }
 
 function formattedDecimal(text: string, body: string): string {
@@ -74,7 +81,8 @@ function formattedDecimal(text: string, body: string): string {
   const digits = fraction !== '' && whole.includes(fraction.charAt(0)) ? undefined : withoutGroupMarks(whole);
   if (digits === undefined) throw refusal(text, body);
   if (fraction !== '' && Number(digits) >= FIRST_INEXACT_DOUBLE) {
-    throw new InputError(
+    throw new NumberError(
+      text,
       `${quote(text.trim())} was saved as a floating-point number, so its digits may have been rounded away; ` +
         'save it as an integer or as text',
     );
@@ -103,8 +111,8 @@ export function scanNumeral(text: string): Numeral {
   return suffixed ? { negative, digits, radix: 10 } : { negative, digits };
 }
 
-function tooLarge(digits: string, maxBits: number): InputError {
-  return new InputError(`${quote(digits)} is beyond the limit of ${maxBits} (2^${Math.log2(maxBits)}) bits`);
+function tooLarge(digits: string, maxBits: number): NumberError {
+  return new NumberError(digits, `${quote(digits)} is beyond the limit of ${maxBits} (2^${Math.log2(maxBits)}) bits`);
 }
 
 /** Refuses by length alone, since converting ten million digits takes seconds. Returns an upper bound on the bits. */
@@ -116,10 +124,12 @@ export function requireLength(digits: string, radix: Radix, maxBits: number): nu
   return length * Math.log2(radix);
 }
 
-function notDecimal(text: string, digits: string): InputError {
-  if (SCIENTIFIC.test(digits)) return new InputError(`${refusal(text, digits).message}; if it is hex, pass --radix 16`);
+function notDecimal(text: string, digits: string): NumberError {
+  if (SCIENTIFIC.test(digits))
+    return new NumberError(text, `${refusal(text, digits).message}; if it is hex, pass --radix 16`);
   const stray = digits.search(/\D/);
-  return new InputError(
+  return new NumberError(
+    text,
     `${quote(text.trim())} is not a decimal integer: ${quote(digits.charAt(stray))} at digit ${stray + 1}; ` +
       'if it is hex, write 0x before it or pass --radix 16',
   );

@@ -29,6 +29,8 @@ export interface TextRow {
   expected: Partial<Record<keyof Expected, string[]>>;
   /** Added to the message when the expected value is wrong, where the fault may lie in how the columns were read. */
   advice?: string;
+  /** Where a case spans lines: the line that one of its numbers stands on. */
+  lineOf?: (text: string) => number | undefined;
 }
 
 /** Records a choice made in reading the file, for the user to see. Repeats are dropped. */

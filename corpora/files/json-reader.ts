@@ -1,0 +1,249 @@
+/**
+ * JSON and JSON Lines. A case is an array of numbers, or an object that names its operands; any other array or object
+ * only holds cases, and forgets each as it ends, so memory does not grow with the file.
+ */
+
+import type { OperationName } from '../case.ts';
+import { normalizeName, operationNamed, type Role, roleOf } from './column-names.ts';
+import { atLine, InputError, quote } from './errors.ts';
+import { parseInteger } from './integer-text.ts';
+import { type JsonEvents, JsonGrammar } from './json-grammar.ts';
+import { JsonTokenizer } from './json-tokens.ts';
+import { type Layout, layoutCache, noOperands, reviewLayout } from './layout.ts';
+import { MAX_CASE_CHARACTERS, MAX_CASE_VALUES, MAX_COLUMNS } from './limits.ts';
+import type { TextStream } from './lines.ts';
+import { type Cell, namedRow, positionalRow, requireOperation, statedRow } from './row-building.ts';
+import type { Note, Reader, TextRow } from './rows.ts';
+import { headerLayout } from './table-head.ts';
+
+/** An array or object that is still open. */
+interface Frame {
+  readonly isArray: boolean;
+  readonly key: string | undefined;
+  readonly line: number;
+  readonly keys: string[];
+  readonly cells: Cell[];
+  /** The line of each cell. */
+  readonly lines: number[];
+  characters: number;
+  holdsCases: boolean;
+  /** Applies to the cases inside: `{"lcm": [...]}`, or `{"operation": "lcm", "cases": [...]}`. */
+  operation: OperationName | undefined;
+  /** From a first row such as `["a", "b"]`, for the arrays after it. */
+  header: Layout | undefined;
+  /** A first element that is a list of numbers: a case, unless the next makes this `[[12, 18], 6]`. */
+  pending: Frame | undefined;
+}
+
+function newFrame(isArray: boolean, key: string | undefined, line: number, operation?: OperationName): Frame {
+  const unset = { header: undefined, pending: undefined };
+  return { isArray, key, line, keys: [], cells: [], lines: [], characters: 0, holdsCases: false, operation, ...unset };
+}
+
+const roleOfKey = (key: string | undefined): Role | undefined => (key ? roleOf(normalizeName(key)) : undefined);
+
+/** An unquoted number is decimal even in a file of hex strings; the `n` says so to the later stages. */
+function wordToCell(word: string): string {
+  if (/^-?\d+$/.test(word)) return `${word}n`;
+  return /^-?\d+e\d+$/i.test(word) ? word.replace(/e/i, '$&+') : word;
+}
+
+class CaseCollector implements JsonEvents {
+  readonly rows: TextRow[] = [];
+  readonly #note: Note;
+  readonly #layoutOf: ReturnType<typeof layoutCache>;
+  readonly #outer: Frame[] = [];
+  /** The file itself is an array of its top-level values. */
+  #frame = newFrame(true, undefined, 1);
+  /** How deep the reader is inside a value that it ignores. */
+  #skipping = 0;
+
+  constructor(note: Note) {
+    this.#note = note;
+    this.#layoutOf = layoutCache((layout) => reviewLayout(layout, note));
+  }
+
+  open(kind: 'array' | 'object', key: string | undefined, line: number): void {
+    const parent = this.#frame;
+    if (this.#skipping > 0 || this.#isAnnotation(key, parent)) {
+      if (this.#skipping++ === 0) this.#add(parent, key, '', line);
+      return;
+    }
+    if (parent.isArray && parent.cells.length > 0) throw mixedArray(parent);
+    this.#flushPending(parent);
+    this.#outer.push(parent);
+    const operation = (key === undefined ? undefined : operationNamed(key)) ?? parent.operation;
+    this.#frame = newFrame(kind === 'array', key, line, operation);
+  }
+
+  scalar(text: string, quoted: boolean, key: string | undefined, line: number): void {
+    if (this.#skipping > 0) return;
+    const frame = this.#frame;
+    if (frame.isArray && frame.holdsCases) throw new InputError(`expected a case but found ${quote(text)}`, line);
+    this.#add(frame, key, quoted ? text.trim() : wordToCell(text), line);
+    if (key !== undefined && /^(?:op|operation|function)$/i.test(key) && text !== 'null' && text !== '') {
+      if (frame.holdsCases) throw new InputError(`${quote(key)} must come before the cases that it applies to`, line);
+      frame.operation = requireOperation(text);
+    }
+  }
+
+  close(): void {
+    if (this.#skipping > 0) {
+      this.#skipping--;
+      return;
+    }
+    const frame = this.#frame;
+    const parent = this.#outer.pop() ?? frame;
+    this.#frame = parent;
+    try {
+      if (frame.isArray) this.#closeArray(frame, parent);
+      else this.#closeObject(frame, parent);
+    } catch (error) {
+      throw atLine(error, frame.line);
+    }
+    parent.holdsCases ||= frame.holdsCases;
+  }
+
+  /** A list or object that describes a case or the file, such as `tags` or `steps`. */
+  #isAnnotation(key: string | undefined, parent: Frame): boolean {
+    if (key === undefined) return false;
+    const role = roleOfKey(key);
+    if (role === 'label') return !/^(?:test|case|row)/i.test(key);
+    return (
+      role === undefined && key.length > 2 && !parent.holdsCases && parent.keys.some((name) => /^[ax]$/i.test(name))
+    );
+  }
+
+  #add(frame: Frame, key: string | undefined, cell: Cell, line: number, characters: number = cell.length): void {
+    if (key !== undefined) frame.keys.push(key);
+    frame.lines.push(line);
+    frame.characters += characters + (key?.length ?? 0);
+    const limit = frame.isArray ? MAX_CASE_VALUES : MAX_COLUMNS;
+    if (frame.cells.push(cell) > limit || frame.characters > MAX_CASE_CHARACTERS) {
+      throw new InputError(
+        `the case is beyond the limit of ${limit} values or ${MAX_CASE_CHARACTERS} characters`,
+        line,
+      );
+    }
+  }
+
+  #emit(row: TextRow, frame: Frame, parent: Frame): void {
+    const { cells, lines } = frame;
+    if (lines.at(-1) !== row.line) row.lineOf = (text) => lines[cells.indexOf(text)];
+    this.rows.push(row);
+    parent.holdsCases = true;
+  }
+
+  #flushPending(frame: Frame): void {
+    const { pending } = frame;
+    if (pending === undefined) return;
+    frame.pending = undefined;
+    try {
+      this.#emitList(pending, frame);
+    } catch (error) {
+      throw atLine(error, pending.line);
+    }
+  }
+
+  #emitList(list: Frame, parent: Frame): void {
+    const cells = list.cells as string[];
+    const header = parent.holdsCases ? undefined : headerLayout(cells);
+    if (header) {
+      reviewLayout(header, this.#note);
+      this.#note(`line ${list.line} is the header`);
+      parent.header = header;
+      parent.holdsCases = true;
+    } else if (parent.header === undefined) {
+      this.#emit(positionalRow(cells, list.line, this.#note, list.operation), list, parent);
+    } else if (cells.length > parent.header.names.length) {
+      throw new InputError(`the row has ${cells.length} values but the header has ${parent.header.names.length}`);
+    } else this.#emitNamed(parent.header, list, parent);
+  }
+
+  #emitNamed(layout: Layout, frame: Frame, parent: Frame): void {
+    const row = namedRow(layout, frame.cells, frame.line, frame.operation);
+    row.operation ??= frame.operation;
+    this.#emit(row, frame, parent);
+  }
+
+  #closeArray(frame: Frame, parent: Frame): void {
+    if (frame.pending && frame.cells.length > 0) {
+      this.#emit(
+        statedRow(frame.pending.cells as string[], frame.cells as string[], frame.line, frame.operation),
+        frame,
+        parent,
+      );
+      return;
+    }
+    this.#flushPending(frame);
+    if (frame.holdsCases) return;
+    const atTop = this.#outer.length === 0;
+    if (!parent.isArray) this.#add(parent, frame.key, frame.cells as string[], frame.line, frame.characters);
+    else if (atTop && frame.cells.length === 0) this.#note(`line ${frame.line} holds an empty list`);
+    else if (atTop || parent.holdsCases) this.#emitList(frame, parent);
+    else parent.pending = frame;
+  }
+
+  #closeObject(frame: Frame, parent: Frame): void {
+    const role = roleOfKey(frame.key);
+    // As in {"input": {"a": 12, "b": 18}, "expected": {"gcd": 6}}.
+    if (!frame.holdsCases && (role === 'operands' || role === 'result' || role === 'xgcd')) {
+      for (const [index, cell] of frame.cells.entries())
+        this.#add(parent, frame.keys[index], cell, frame.lines[index] ?? 0);
+      return;
+    }
+    const listsNumbers = frame.cells.findIndex(
+      (cell) => Array.isArray(cell) && cell.length > 1 && cell.every(isInteger),
+    );
+    if (frame.holdsCases) {
+      const stray = frame.keys.find((key, index) => index === listsNumbers || /^[ab]$/i.test(key));
+      if (stray !== undefined)
+        throw new InputError(`${quote(stray)} stands beside a list of cases, and is not one itself`);
+    } else {
+      const layout = this.#layoutOf(frame.keys);
+      if (layout) {
+        this.#emitNamed(layout, frame, parent);
+        return;
+      }
+      const onlyEmptyLists = frame.cells.some((cell) => Array.isArray(cell) && cell.length === 0);
+      const namesOperands = listsNumbers >= 0 || frame.keys.some((key) => key.length === 1 || /^gcd$/i.test(key));
+      if (parent.isArray ? !onlyEmptyLists || this.#outer.length > 0 : namesOperands) throw noOperands(frame.keys);
+      if (!parent.isArray) this.#note(`ignored: ${quote(frame.key ?? '')}`);
+      return;
+    }
+    if (frame.keys.length > 0) this.#note(`ignored: ${frame.keys.slice(0, 10).map(quote).join(', ')}`);
+  }
+}
+
+function isInteger(text: string): boolean {
+  try {
+    return text.length > 100 || parseInteger(text, 16) !== undefined;
+  } catch {
+    return false;
+  }
+}
+
+function mixedArray({ cells, lines }: Frame): InputError {
+  return new InputError(`expected a case but found ${quote(String(cells[0]).replace(/(?<=\d)n$/, ''))}`, lines[0]);
+}
+
+export function jsonReader(format: 'json' | 'jsonl', text: TextStream, note: Note): Reader {
+  return {
+    format,
+    async *rows(): AsyncIterable<TextRow[]> {
+      const collector = new CaseCollector(note);
+      const grammar = new JsonGrammar(collector);
+      const tokenizer = new JsonTokenizer((kind, token, line) => grammar.read(kind, token, line));
+      try {
+        for await (const chunk of text()) {
+          tokenizer.write(chunk);
+          yield collector.rows.splice(0);
+        }
+        tokenizer.end();
+        grammar.end();
+      } catch (error) {
+        throw atLine(error, tokenizer.line);
+      }
+    },
+  };
+}

@@ -1,0 +1,105 @@
+/** Makes a row of cells, by their names where they have any and by their order where not. */
+
+import { OPERATION_NAMES, type OperationName } from '../case.ts';
+import { operationNamed } from './column-names.ts';
+import { InputError, quote } from './errors.ts';
+import { splitList } from './free-text.ts';
+import type { Layout } from './layout.ts';
+import type { Note, TextRow } from './rows.ts';
+
+/** Only JSON has cells that are lists already. */
+export type Cell = string | string[];
+
+const NO_VALUE = /^(?:none|null|nil|undefined|nan|n\/?a|no inverse|error|throws|[-–—])$/i;
+const THIRD_NUMBER_NOTE = 'no header: three numbers are read as a, b and the expected gcd';
+const THIRD_NUMBER_ADVICE = 'three numbers are read as a, b, gcd; for three operands, name them a, b, c';
+
+export function requireOperation(name: string): OperationName {
+  const operation = operationNamed(name);
+  if (operation) return operation;
+  throw new InputError(`unknown operation ${quote(name)}; expected one of ${OPERATION_NAMES.join(', ')}`);
+}
+
+function isEmpty(cell: Cell | undefined): cell is '' | undefined {
+  return cell === undefined || cell === '';
+}
+
+function isList(cell: Cell | undefined): boolean {
+  return Array.isArray(cell) || cell?.startsWith('[') === true;
+}
+
+function expect(row: TextRow, operation: OperationName, cell: Cell | undefined): void {
+  if (isEmpty(cell)) return;
+  const key = operation === 'gcdMany' ? 'gcd' : operation;
+  const listed = key === 'xgcd' || key === 'continuedFraction';
+  let texts = typeof cell !== 'string' ? cell : listed ? splitList(cell) : [cell];
+  if (texts.length === 1 && NO_VALUE.test(texts[0] ?? '')) {
+    // Only an inverse can fail to exist. Elsewhere null is how JSON leaves a value out.
+    if (key === 'modInverse') texts = [];
+    else if (texts[0] === 'null') return;
+  }
+  const earlier = row.expected[key];
+  if (earlier && earlier.join() !== texts.join()) throw new InputError(`two different values are expected for ${key}`);
+  row.expected[key] = texts;
+}
+
+function namedOperands({ operands, names }: Layout, cells: readonly Cell[]): string[] {
+  const present = operands.map((column) => cells[column]);
+  if (present.length === 1) return typeof present[0] === 'string' ? splitList(present[0]) : (present[0] ?? []);
+  // Under a, b, c a row may have just two.
+  while (present.length > 2 && isEmpty(present.at(-1))) present.pop();
+  return present.map((cell, index) => {
+    if (typeof cell === 'string' && cell !== '') return cell;
+    const name = quote(names[operands[index] ?? 0] ?? '');
+    throw new InputError(isEmpty(cell) ? `no value for ${name}` : `${name} must be one number, not a list`);
+  });
+}
+
+/** `implied` says what a plain `expected` is, where the row names no operation. */
+export function namedRow(layout: Layout, cells: readonly Cell[], line: number, implied?: OperationName): TextRow {
+  const named = layout.operation === undefined ? undefined : cells[layout.operation];
+  const operands = namedOperands(layout, cells);
+  const row: TextRow = { line, operands, operation: undefined, expected: {} };
+  if (!isEmpty(named)) row.operation = requireOperation(String(named));
+  // A list of one number or none is a fair case for gcdMany, where it is plainly a list and not a row cut short.
+  else if (operands.length < 2 && isList(cells[layout.operands[0] ?? 0])) row.operation = 'gcdMany';
+
+  const operation = row.operation ?? implied ?? (layout.modular ? 'modInverse' : 'gcd');
+  const cofactors = layout.cofactors.map((column) => cells[column]).filter((cell) => !isEmpty(cell));
+  const resultOf = cofactors.length > 0 ? 'gcd' : operation;
+  for (const { column, of } of layout.results) expect(row, of === 'result' ? resultOf : of, cells[column]);
+  if (cofactors.length > 0) {
+    if (cofactors.length < 2 || !row.expected.gcd) throw new InputError('cofactors come as a pair, beside their gcd');
+    expect(row, 'xgcd', [...row.expected.gcd, ...cofactors.map(String)]);
+  }
+  return row;
+}
+
+/** A row whose operands are marked off from its result, which may be absent. */
+export function statedRow(operands: string[], result: string[], line: number, operation?: OperationName): TextRow {
+  const row: TextRow = { line, operands, operation, expected: {} };
+  if (result.length > 0) expect(row, operation ?? 'gcd', result);
+  return row;
+}
+
+/**
+ * A row without names. A third number is taken for the gcd, never for an operand: a triple then stops with a message,
+ * whereas a wrong gcd taken for an operand would pass unseen.
+ */
+export function positionalRow(cells: string[], line: number, note: Note, inherited?: OperationName): TextRow {
+  const [first = ''] = cells;
+  const leading = /^[a-z]*[g-z]/i.test(first) ? operationNamed(first) : undefined;
+  const numbers = leading ? cells.slice(1) : cells;
+  const operation = leading ?? inherited;
+  if (operation === 'gcdMany' || numbers.length <= 2) return statedRow(numbers, [], line, operation);
+  if (numbers.length > 3 && (operation ?? 'gcd') === 'gcd') {
+    note('no header: four or more numbers are all read as operands of gcdMany, with no expected value');
+    return statedRow(numbers, [], line, operation);
+  }
+  const row = statedRow(numbers.slice(0, 2), numbers.slice(2), line, operation);
+  if (operation === undefined) {
+    note(THIRD_NUMBER_NOTE);
+    row.advice = THIRD_NUMBER_ADVICE;
+  }
+  return row;
+}
