@@ -13,7 +13,7 @@ const HEAD_LINES = 100;
 const HEAD_LINE_CHARACTERS = 2 ** 13;
 /** Enough to look past a licence in comments. */
 const OPENING_CHARACTERS = 2 ** 16;
-const LEADING_COMMENT = /\s*(?:(?:#|\/\/).*|\/\*[\s\S]*?\*\/)/y;
+const LEADING_COMMENT = /\s*(?:(?:#|\/\/|```).*|\/\*[\s\S]*?\*\/)/y;
 
 /** The text from the first thing that is not a comment. It is read by size, because JSON may be one enormous line. */
 async function readOpening(text: TextStream): Promise<string> {

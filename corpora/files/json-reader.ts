@@ -6,15 +6,17 @@
 import type { OperationName } from '../case.ts';
 import { normalizeName, operationNamed, type Role, roleOf } from './column-names.ts';
 import { atLine, InputError, quote } from './errors.ts';
-import { parseInteger } from './integer-text.ts';
 import { type JsonEvents, JsonGrammar } from './json-grammar.ts';
 import { JsonTokenizer } from './json-tokens.ts';
 import { type Layout, layoutCache, noOperands, reviewLayout } from './layout.ts';
 import { MAX_CASE_CHARACTERS, MAX_CASE_VALUES, MAX_COLUMNS } from './limits.ts';
 import type { TextStream } from './lines.ts';
 import { type Cell, namedRow, positionalRow, requireOperation, statedRow } from './row-building.ts';
+import { headerLayout, isPlainlyCase } from './row-shape.ts';
 import type { Note, Reader, TextRow } from './rows.ts';
-import { headerLayout } from './table-head.ts';
+
+const OPERATION_KEY = /^(?:op|operation|function)$/i;
+const HEADER_KEY = /^(?:columns|headers?|fields)$/i;
 
 /** An array or object that is still open. */
 interface Frame {
@@ -29,7 +31,7 @@ interface Frame {
   holdsCases: boolean;
   /** Applies to the cases inside: `{"lcm": [...]}`, or `{"operation": "lcm", "cases": [...]}`. */
   operation: OperationName | undefined;
-  /** From a first row such as `["a", "b"]`, for the arrays after it. */
+  /** From a first row such as `["a", "b"]`, or from pandas' `columns`, for the arrays after it. */
   header: Layout | undefined;
   /** A first element that is a list of numbers: a case, unless the next makes this `[[12, 18], 6]`. */
   pending: Frame | undefined;
@@ -74,6 +76,7 @@ class CaseCollector implements JsonEvents {
     this.#outer.push(parent);
     const operation = (key === undefined ? undefined : operationNamed(key)) ?? parent.operation;
     this.#frame = newFrame(kind === 'array', key, line, operation);
+    if (!parent.isArray) this.#frame.header = parent.header;
   }
 
   scalar(text: string, quoted: boolean, key: string | undefined, line: number): void {
@@ -81,7 +84,7 @@ class CaseCollector implements JsonEvents {
     const frame = this.#frame;
     if (frame.isArray && frame.holdsCases) throw new InputError(`expected a case but found ${quote(text)}`, line);
     this.#add(frame, key, quoted ? text.trim() : wordToCell(text), line);
-    if (key !== undefined && /^(?:op|operation|function)$/i.test(key) && text !== 'null' && text !== '') {
+    if (key !== undefined && OPERATION_KEY.test(key) && text !== 'null' && text !== '') {
       if (frame.holdsCases) throw new InputError(`${quote(key)} must come before the cases that it applies to`, line);
       frame.operation = requireOperation(text);
     }
@@ -145,13 +148,18 @@ class CaseCollector implements JsonEvents {
     }
   }
 
+  #takeHeader(list: Frame, parent: Frame): boolean {
+    const header = parent.holdsCases ? undefined : headerLayout(list.cells as string[]);
+    if (header === undefined) return false;
+    reviewLayout(header, this.#note);
+    this.#note(`line ${list.line} is the header`);
+    parent.header = header;
+    return true;
+  }
+
   #emitList(list: Frame, parent: Frame): void {
     const cells = list.cells as string[];
-    const header = parent.holdsCases ? undefined : headerLayout(cells);
-    if (header) {
-      reviewLayout(header, this.#note);
-      this.#note(`line ${list.line} is the header`);
-      parent.header = header;
+    if (this.#takeHeader(list, parent)) {
       parent.holdsCases = true;
     } else if (parent.header === undefined) {
       this.#emit(positionalRow(cells, list.line, this.#note, list.operation), list, parent);
@@ -178,6 +186,7 @@ class CaseCollector implements JsonEvents {
     this.#flushPending(frame);
     if (frame.holdsCases) return;
     const atTop = this.#outer.length === 0;
+    if (HEADER_KEY.test(frame.key ?? '') && this.#takeHeader(frame, parent)) return;
     if (!parent.isArray) this.#add(parent, frame.key, frame.cells as string[], frame.line, frame.characters);
     else if (atTop && frame.cells.length === 0) this.#note(`line ${frame.line} holds an empty list`);
     else if (atTop || parent.holdsCases) this.#emitList(frame, parent);
@@ -185,43 +194,43 @@ class CaseCollector implements JsonEvents {
   }
 
   #closeObject(frame: Frame, parent: Frame): void {
-    const role = roleOfKey(frame.key);
-    // As in {"input": {"a": 12, "b": 18}, "expected": {"gcd": 6}}.
-    if (!frame.holdsCases && (role === 'operands' || role === 'result' || role === 'xgcd')) {
-      for (const [index, cell] of frame.cells.entries())
-        this.#add(parent, frame.keys[index], cell, frame.lines[index] ?? 0);
-      return;
-    }
-    const listsNumbers = frame.cells.findIndex(
-      (cell) => Array.isArray(cell) && cell.length > 1 && cell.every(isInteger),
-    );
     if (frame.holdsCases) {
-      const stray = frame.keys.find((key, index) => index === listsNumbers || /^[ab]$/i.test(key));
-      if (stray !== undefined)
-        throw new InputError(`${quote(stray)} stands beside a list of cases, and is not one itself`);
-    } else {
-      const layout = this.#layoutOf(frame.keys);
-      if (layout) {
-        this.#emitNamed(layout, frame, parent);
-        return;
-      }
-      const onlyEmptyLists = frame.cells.some((cell) => Array.isArray(cell) && cell.length === 0);
-      const namesOperands = listsNumbers >= 0 || frame.keys.some((key) => key.length === 1 || /^gcd$/i.test(key));
-      if (parent.isArray ? !onlyEmptyLists || this.#outer.length > 0 : namesOperands) throw noOperands(frame.keys);
-      if (!parent.isArray) this.#note(`ignored: ${quote(frame.key ?? '')}`);
+      this.#closeWrapper(frame);
       return;
     }
-    if (frame.keys.length > 0) this.#note(`ignored: ${frame.keys.slice(0, 10).map(quote).join(', ')}`);
+    const role = roleOfKey(frame.key);
+    if (role === 'operands' || ((role === 'result' || role === 'xgcd') && frame.keys.some(namesResult))) {
+      // As in {"input": {"a": 12, "b": 18}, "expected": {"gcd": 6}}.
+      frame.cells.forEach((cell, index) => {
+        this.#add(parent, frame.keys[index], cell, frame.lines[index] ?? frame.line);
+      });
+      return;
+    }
+    const layout = this.#layoutOf(frame.keys);
+    // Under a key, {"name": "x", "version": 2, "year": 2024} describes the file and is no case.
+    if (layout && (parent.isArray || !layout.guessed || layout.results.length > 0))
+      this.#emitNamed(layout, frame, parent);
+    else if (role !== undefined && role !== 'label')
+      throw new InputError(`${quote(frame.key ?? '')} holds no known key`);
+    else if (!parent.isArray && !frame.keys.some(belongsToCase) && !frame.cells.some(isListOfNumbers)) {
+      this.#note(`ignored: ${quote(frame.key ?? '')}`);
+    } else if (!parent.holdsCases && frame.cells.some((cell) => Array.isArray(cell) && cell.length === 0)) {
+      throw new InputError('no cases: the list is empty');
+    } else throw noOperands(frame.keys);
+  }
+
+  #closeWrapper({ keys, cells }: Frame): void {
+    const stray = keys.find((key, index) => /^[ab]$/i.test(key) || isListOfNumbers(cells[index]));
+    if (stray !== undefined)
+      throw new InputError(`${quote(stray)} stands beside a list of cases, and is not one itself`);
+    const ignored = keys.filter((key) => !OPERATION_KEY.test(key));
+    if (ignored.length > 0) this.#note(`ignored: ${ignored.slice(0, 10).map(quote).join(', ')}`);
   }
 }
 
-function isInteger(text: string): boolean {
-  try {
-    return text.length > 100 || parseInteger(text, 16) !== undefined;
-  } catch {
-    return false;
-  }
-}
+const namesResult = (key: string): boolean => /^[gd]$/i.test(key) || operationNamed(key) !== undefined;
+const belongsToCase = (key: string): boolean => key.length === 1 || namesResult(key);
+const isListOfNumbers = (cell: Cell | undefined): boolean => Array.isArray(cell) && isPlainlyCase(cell);
 
 function mixedArray({ cells, lines }: Frame): InputError {
   return new InputError(`expected a case but found ${quote(String(cells[0]).replace(/(?<=\d)n$/, ''))}`, lines[0]);

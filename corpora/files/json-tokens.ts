@@ -133,6 +133,7 @@ export class JsonTokenizer {
   #finish(kind: TokenKind, text: string): void {
     this.#state = 'between';
     this.#text = '';
-    this.#emit(kind, text, this.#line);
+    // Markdown's fences come along when JSON is copied from a page.
+    if (kind !== 'word' || !/^```[a-z]*$/.test(text)) this.#emit(kind, text, this.#line);
   }
 }

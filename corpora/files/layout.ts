@@ -11,6 +11,8 @@ export interface Layout {
   readonly names: readonly string[];
   /** A single column holds a list. */
   readonly operands: readonly number[];
+  /** The operands have no known names, and were found by ruling out the other columns. */
+  readonly guessed: boolean;
   readonly results: ReadonlyArray<{ column: number; of: OperationName | 'result' }>;
   readonly cofactors: readonly number[];
   readonly operation: number | undefined;
@@ -52,11 +54,15 @@ function operandColumns(keys: readonly string[], roles: ReadonlyArray<Role | und
     return value === undefined ? undefined : [value, modulus];
   }
   const known = lettered(keys) ?? numbered(keys);
-  if (known) return known;
-  if (list >= 0) return [list];
-  // Beside a known name, as in `width, height, gcd`, two others can only be the operands.
+  return known ?? (list >= 0 ? [list] : undefined);
+}
+
+/** Beside a known name, as in `width, height, gcd`, two others can only be the operands. */
+function leftOverColumns(keys: readonly string[], roles: ReadonlyArray<Role | undefined>): number[] | undefined {
   const anchored = keys.some((key, column) => key !== '' && roles[column] !== undefined);
-  return anchored && unnamed.length === 2 && unnamed.every((i) => /^\p{L}/u.test(keys[i] ?? '')) ? unnamed : undefined;
+  const unnamed = keys.flatMap((_, column) => (roles[column] === undefined ? [column] : []));
+  const named = unnamed.every((column) => /^\p{L}/u.test(keys[column] ?? ''));
+  return anchored && named && unnamed.length === 2 && !roles.includes('modulus') ? unnamed : undefined;
 }
 
 /** Undefined where the names do not show the operands. */
@@ -64,7 +70,8 @@ export function layoutOf(names: readonly string[]): Layout | undefined {
   if (names.length > MAX_COLUMNS) return undefined;
   const keys = names.map(normalizeName);
   const roles = keys.map(roleOf);
-  const operands = operandColumns(keys, roles);
+  const known = operandColumns(keys, roles);
+  const operands = known ?? leftOverColumns(keys, roles);
   if (operands === undefined) return undefined;
   const free = keys.map((_, column) => column).filter((column) => !operands.includes(column));
 
@@ -83,6 +90,7 @@ export function layoutOf(names: readonly string[]): Layout | undefined {
   return {
     names,
     operands,
+    guessed: known === undefined,
     results,
     cofactors,
     operation,
@@ -93,7 +101,7 @@ export function layoutOf(names: readonly string[]): Layout | undefined {
 }
 
 /** Refuses names that would leave numbers unread by mistake, and notes the ones ignored. */
-export function reviewLayout({ names, operands, results, labels, unknown }: Layout, note: Note): void {
+export function reviewLayout({ names, operands, guessed, results, labels, unknown }: Layout, note: Note): void {
   const nameOf = (column: number): string => names[column] ?? '';
   const read = [...operands, ...results.map(({ column }) => column)].map((column) => normalizeName(nameOf(column)));
   for (const name of unknown.map(nameOf)) {
@@ -101,6 +109,7 @@ export function reviewLayout({ names, operands, results, labels, unknown }: Layo
     const meant = misspeltResult(normalizeName(name));
     if (meant) throw new InputError(`unknown name ${quote(name)}: is it "${meant}"?`);
   }
+  if (guessed) note(`${operands.map((column) => quote(nameOf(column))).join(' and ')} are taken for the operands`);
   const ignored = [...labels, ...unknown].map((column) =>
     nameOf(column) === '' ? `column ${column + 1}, which has no name` : quote(nameOf(column)),
   );
@@ -123,6 +132,6 @@ export function layoutCache(review: (layout: Layout) => void): (names: readonly 
 }
 
 export function noOperands(names: readonly string[]): InputError {
-  const found = names.length === 0 ? 'an empty case' : `only ${names.slice(0, 8).map(quote).join(', ')}`;
+  const found = names.length === 0 ? 'an empty case' : `${names.slice(0, 8).map(quote).join(', ')}`;
   return new InputError(`expected two operands, named a and b for example, but found ${found}`);
 }

@@ -11,25 +11,37 @@ export interface Line {
   readonly text: string;
 }
 
-/** `#N/A`, `#NUM!` and `####` are cells that a spreadsheet could not fill, and `#,` heads a column: none is a comment. */
-const COMMENT_MARK = /^\s*(?:#(?!N\/A|[A-Z/0]{3,6}[!?]|#*[,;]|#+\t)|\/\/|%|--\s|;\s*[^\s\d;"'+−-][^;]*$)/;
+const COMMENT_START = /^(?:#|\/\/|%|--\s|;\s*\p{L}[^;]*$)/u;
+/** Cells that a spreadsheet could not fill: `#N/A`, `#NUM!`, `#DIV/0!`, and `####` where a number did not fit. */
+const FAILED_CELL = /^#(?:N\/A|[A-Z/0]{3,6}[!?]|#+(?:[,;\t]|$))/;
+/** A first column headed `#`. */
+const NUMBER_SIGN_COLUMN = /^#(?:[,;]| *\|)/;
 /** Markdown's rules and fences, and the underline of a header. */
-const DECORATION = /^\s*(?:```\w*\s*$|[-=+|:*_ \t]*$)/;
+const DECORATION = /^(?:```\w*|[-=+|:*_ \t]+)$/;
+/** What sets a rule apart from a row of placeholders such as `- -`. */
+const RULE = /[-=*_`]{2}|\| ?:?-:? ?\|/;
 
-export function isComment(text: string): boolean {
-  return COMMENT_MARK.test(text) && !/^\s*#\s*\|/.test(text);
+export function isComment(line: string): boolean {
+  const text = line.trim();
+  if (/^#+$/.test(text)) return true;
+  return COMMENT_START.test(text) && !FAILED_CELL.test(text) && !NUMBER_SIGN_COLUMN.test(text);
 }
 
 /** True for a line that holds no case: blank, a comment or a rule. */
-export function isFiller(text: string): boolean {
-  const first = text.charCodeAt(0);
+export function isFiller(line: string): boolean {
+  const first = line.charCodeAt(0);
   if (first >= 0x30 && first <= 0x39) return false;
-  return isComment(text) || (DECORATION.test(text) && (!/[-=*_]/.test(text) || /[-=*_]{2}|\|\s*:?-:?\s*\|/.test(text)));
+  const text = line.trim();
+  return text === '' || isComment(text) || (DECORATION.test(text) && RULE.test(text));
 }
 
-/** Where a comment begins after a value, or −1. */
+/** Where a comment begins after a value, or −1. The `#` inside `12#4` is a typo, and so begins none. */
 export function trailingCommentIndex(text: string): number {
-  return text.search(/#(?!N\/A|[A-Z/0]{3,6}[!?]|#+\s*$)(?:(?<!\w#)|(?!\d))|\/\//);
+  const index = text.search(/#|\/\//);
+  if (index < 0 || FAILED_CELL.test(text.slice(index))) return -1;
+  const beforeDigit = /^(?:#|\/\/)\d/.test(text.slice(index, index + 3));
+  if (index === 0) return beforeDigit || NUMBER_SIGN_COLUMN.test(text) ? -1 : 0;
+  return beforeDigit && /\S/.test(text.charAt(index - 1)) ? -1 : index;
 }
 
 export function withoutTrailingComment(text: string): string {

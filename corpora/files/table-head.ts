@@ -1,11 +1,13 @@
-/** Reads the top of a table: its separator, its titles, its header, and where its rows begin. */
+/** Reads the top of a table: its titles, its header, and where its cases begin. */
 
-import { operationNamed } from './column-names.ts';
+import { normalizeName, roleOf } from './column-names.ts';
 import { splitRows } from './delimited.ts';
+import { detectDelimiter } from './delimiter-detection.ts';
 import { atLine, InputError, quote } from './errors.ts';
 import { splitCells } from './free-text.ts';
-import { type Layout, layoutOf, reviewLayout } from './layout.ts';
+import { type Layout, noOperands, reviewLayout } from './layout.ts';
 import { isComment, isFiller, type Line, withoutTrailingComment } from './lines.ts';
+import { filledCells, headerLayout, isBracketedCase, isPlainlyCase, mayBeCase } from './row-shape.ts';
 import type { Note } from './rows.ts';
 
 export interface TableHead {
@@ -16,152 +18,108 @@ export interface TableHead {
   readonly end: number;
 }
 
-const DELIMITERS = ['\t', ';', '|', ','];
+interface HeadRow extends Line {
+  readonly cells: string[];
+  /** Present where the row could be a header. */
+  readonly layout: Layout | undefined;
+}
+
+/** Excel's way to declare the separator. */
 const SEPARATOR_HINT = /^"?sep=(.)"?[\s,;]*$/i;
-const HEX_WORD = /^[-+]?[\da-f]+$/i;
-/** Loose on purpose: a first row with a typo must still count as a row, or it would be skipped as a title. */
-const NUMBER_START = /^[\s"'“‘`=([{]*[-+−–]?(?:[\d０-９]|[a-f]+\d[\da-f]*$|[^\s\d]\d\d|#[A-Z#])/i;
-const STATEMENT = /^\s*(?:[a-z][\w.]*\s*)?[([{]\s*["']?[-+−]?(?:\d|[\da-f]{2,}\b|[c-f]\b|\])/i;
 
-/** Whether cells are, or were meant to be, a case. */
-export function looksLikeCase(cells: readonly string[]): boolean {
-  const filled = cells.filter((cell) => cell !== '');
-  if (filled.length > 0 && filled.every((cell) => HEX_WORD.test(cell))) return true;
-  const numbers = filled.filter((cell) => NUMBER_START.test(cell)).length;
-  return (
-    numbers > 0 && (2 * numbers >= filled.length || (operationNamed(filled[0] ?? '') !== undefined && numbers > 1))
-  );
-}
-
-/** `a, b` and `a1, a2` are valid hex as well; every other row of hex words is data. */
-export function headerLayout(cells: readonly string[]): Layout | undefined {
-  const filled = cells.filter((cell) => cell !== '');
-  if (filled.some((cell) => /^["']?[-+−]?\d/.test(cell) && !/^\d(?:st|nd|rd|th)/.test(cell))) return undefined;
-  const allHex = filled.every((cell) => HEX_WORD.test(cell));
-  if (allHex && !/^(?:a,b(?:,[c-f])*|b,a|a[01](?:,a\d)+)$/i.test(filled.join())) return undefined;
-  const layout = layoutOf(cells);
-  return layout && (layout.operands.length > 1 || filled.length > 1) ? layout : undefined;
-}
-
-function detectDelimiter(lines: readonly Line[], extension: string): string | undefined {
-  const texts = lines.map(({ text }) => withoutTrailingComment(text.replace(/"[^"]*"/g, '0')));
-  const rows = texts.filter((text) => /\d/.test(text) && looksLikeCase(text.split(/[\s;|,]+/)));
-  const sample = rows.length > 0 ? rows : texts;
-  const mostly = (test: (text: string) => boolean): boolean => 2 * sample.filter(test).length > sample.length;
-  if (mostly((text) => /^\s*\|/.test(text))) return '|';
-  if (texts.some((text) => STATEMENT.test(text) && /^\s*[([{]|^\S*\(/.test(text))) return undefined;
-
-  const spreadsheet = extension === '.csv' || extension === '.tsv';
-  const headed = (delimiter: string): boolean =>
-    texts.some((text) => text.includes(delimiter) && headerLayout(text.split(delimiter)) !== undefined);
-  const separates = (delimiter: string): boolean => {
-    const inner = (text: string): boolean => text.trim().slice(0, -1).includes(delimiter);
-    if (spreadsheet) return mostly(inner);
-    // In plain text, tabs may only align, and commas may only group digits.
-    const aligned = delimiter === '\t' && new Set(sample.map((text) => text.split('\t').length)).size > 1;
-    if (aligned) return false;
-    return headed(delimiter) ? mostly(inner) : sample.every((text) => inner(text) && !/\w +[-+−\w]|[=>→]/.test(text));
-  };
-  const named = DELIMITERS.find(
-    (delimiter) => spreadsheet && headed(delimiter) && !mostly((text) => text.includes('\t')),
-  );
-  return (
-    DELIMITERS.find((delimiter) => headed(delimiter) && separates(delimiter)) ?? DELIMITERS.find(separates) ?? named
-  );
-}
-
-async function cellsOf({ number, text }: Line, delimiter: string | undefined): Promise<string[]> {
+async function cellsOf(text: string, delimiter: string | undefined): Promise<string[]> {
   // The comma in a name such as gcd(a,b) separates nothing.
   const joined = text.replace(/(?<=[a-z] ?)\([a-z ,;]*\)/gi, '');
   try {
     if (delimiter === undefined) return splitCells(withoutTrailingComment(joined));
-    for await (const [row] of splitRows([[{ number, text: joined }]], delimiter, () => true)) if (row) return row.cells;
+    for await (const [row] of splitRows([[{ number: 1, text: joined }]], delimiter, () => true)) {
+      if (row) return row.cells;
+    }
   } catch (error) {
-    // A title may hold a lone quote. In a row it is reported when the rows are read.
+    // A title may hold a lone quote. In a case it is reported when the cases are read.
     if (!(error instanceof InputError)) throw error;
   }
   return joined.replaceAll('"', '').split(delimiter ?? /\s+/);
 }
 
-function reviewed(layout: Layout, line: number, note: Note): Layout {
-  try {
-    reviewLayout(layout, note);
-    return layout;
-  } catch (error) {
-    throw atLine(error, line);
-  }
+async function headRow({ number, text }: Line, delimiter: string | undefined): Promise<HeadRow> {
+  const cells = await cellsOf(text, delimiter);
+  return { number, text, cells, layout: isBracketedCase(text) ? undefined : headerLayout(cells) };
+}
+
+function firstCase(rows: readonly HeadRow[], test: (cells: string[]) => boolean): HeadRow | undefined {
+  return rows.find(({ text, cells, layout }) => layout === undefined && (isBracketedCase(text) || test(cells)));
+}
+
+/** In free text every word is a cell, so a title such as `GCD example data` could pass for a header. */
+function readsAsNames({ names, operands, unknown, guessed }: Layout, caseWidth: number): boolean {
+  if (guessed) return names.length === caseWidth && operands[0] === 0;
+  return operands.length > 1 && (names.length <= caseWidth || unknown.length === 0);
+}
+
+function findHeader(rows: readonly HeadRow[], freeText: boolean): HeadRow | undefined {
+  const below = firstCase(rows, isPlainlyCase);
+  const width = below?.cells.length ?? 0;
+  const headers = rows.filter(
+    ({ number, layout }) =>
+      layout && number < (below?.number ?? Infinity) && (!freeText || readsAsNames(layout, width)),
+  );
+  // The lowest is the header and the others are titles, but never at the price of a case between them.
+  const doubtful = firstCase(rows, mayBeCase)?.number ?? Infinity;
+  return headers.findLast(({ number }) => number < doubtful) ?? headers[0];
 }
 
 /** NumPy and gnuplot write the header as a comment. It counts only if it names exactly the columns below it. */
 async function commentedHeader(
-  comment: Line,
-  width: number,
+  head: readonly Line[],
+  below: HeadRow,
   delimiter: string | undefined,
-): Promise<Layout | undefined> {
+): Promise<HeadRow | undefined> {
+  const comment = head.findLast(({ number, text }) => number < below.number && isComment(text));
+  if (comment === undefined) return undefined;
   const text = comment.text.replace(/^\s*(?:#+|\/\/|%)\s*(?:(?:columns|format|fields):)?/i, '');
-  const layout = headerLayout(
-    await cellsOf({ ...comment, text }, delimiter && text.includes(delimiter) ? delimiter : undefined),
-  );
-  const exact = layout?.names.length === width && layout.operands.length > 1 && layout.unknown.length === 0;
-  return exact && layout.operands.every((column) => /^\w{1,2}$|^input|^mod/i.test(layout.names[column] ?? ''))
-    ? layout
-    : undefined;
+  const row = await headRow({ ...comment, text }, delimiter && text.includes(delimiter) ? delimiter : undefined);
+  const exact = row.layout && row.cells.length === below.cells.length && row.layout.unknown.length === 0;
+  return exact && !row.layout.guessed && row.layout.operands.length > 1 ? row : undefined;
+}
+
+/** A line such as `a,gcd` is a header that lacks an operand. As a title, it would let the gcd be read as one. */
+function refuseBrokenHeader(above: HeadRow | undefined, below: HeadRow): void {
+  const names = filledCells(above?.cells ?? []);
+  const known = names.some((name) => roleOf(normalizeName(name)) !== undefined);
+  if (above && known && names.length > 1 && names.length === filledCells(below.cells).length) {
+    throw atLine(noOperands(names), above.number);
+  }
 }
 
 /** `head` holds the first lines of the file, comments included. */
 export async function readTableHead(head: readonly Line[], extension: string, note: Note): Promise<TableHead> {
-  const content = head.filter(({ text }) => !isFiller(text) && !SEPARATOR_HINT.test(text));
-  const hint = head.find(({ text, number }) => number <= (content[0]?.number ?? number) && SEPARATOR_HINT.test(text));
-  const delimiter = hint ? SEPARATOR_HINT.exec(hint.text)?.[1] : detectDelimiter(content, extension);
+  const lines = head.filter(({ text }) => !isFiller(text));
+  const declared = SEPARATOR_HINT.exec(lines[0]?.text ?? '')?.[1];
+  const content = declared === undefined ? lines : lines.slice(1);
+  const texts = content.map(({ text }) => text);
+  const delimiter = declared ?? detectDelimiter(texts, extension);
+  const rows = await Promise.all(content.map((line) => headRow(line, delimiter)));
 
-  const rows: Array<Line & { cells: string[]; filled: string[] }> = [];
-  for (const line of content) {
-    const cells = await cellsOf(line, delimiter);
-    const filled = cells.filter((cell) => cell !== '');
-    if (filled.length > 0) rows.push({ ...line, cells, filled });
+  let header = findHeader(rows, delimiter === undefined);
+  const first = header ?? firstCase(rows, mayBeCase);
+  if (first === undefined) {
+    if (rows[0] === undefined) return { delimiter, layout: undefined, end: Infinity };
+    const found = quote(rows[0].text.trim());
+    throw new InputError(`no cases: expected numbers or a header such as a,b but found ${found}`, rows[0].number);
   }
-  const isStatement = (text: string): boolean =>
-    STATEMENT.test(text) && (/^\s*[([{]|^\S*\(/.test(text) || operationNamed(text) !== undefined);
-  const caseIndex = rows.findIndex(
-    ({ text, cells }) => isStatement(text) || (looksLikeCase(cells) && headerLayout(cells) === undefined),
-  );
-  // Above a header, a line may hold a date or a count. Only a row of numbers ends the search for one.
-  const numbersIndex = rows.findIndex(
-    ({ text, filled, cells }) =>
-      isStatement(text) ||
-      (filled.filter((cell) => NUMBER_START.test(cell) || HEX_WORD.test(cell)).length >
-        Math.max(1, filled.length / 2) &&
-        headerLayout(cells) === undefined),
-  );
-  const above = numbersIndex < 0 ? rows : rows.slice(0, numbersIndex);
-  const headers = above.filter(({ cells }) => headerLayout(cells) !== undefined);
-  // A title such as "gcd of pairs" can pass for a header, but it leaves names over or stands above the true one.
-  const fits = (row: (typeof rows)[number]): boolean =>
-    delimiter !== undefined ||
-    row.cells.length <= (rows[numbersIndex]?.cells.length ?? 0) ||
-    (headerLayout(row.cells)?.unknown.length === 0 && row.cells.some((cell) => cell.length <= 2));
-  const header =
-    headers.filter(fits).findLast(({ number }) => number <= (rows[caseIndex]?.number ?? number)) ?? headers.find(fits);
+  const titles = rows.filter(({ number }) => number < first.number);
+  for (const { number, text } of titles) note(`line ${number} is taken for a title: ${quote(text.trim())}`);
+  const end = header ? header.number : first.number - 1;
 
-  const first = header ?? rows[caseIndex];
-  if (first === undefined && rows.length > 0) {
-    throw new InputError(
-      `no cases: expected numbers or a header such as a,b but found ${quote(rows[0]?.text ?? '')}`,
-      rows[0]?.number,
-    );
+  if (header === undefined && delimiter !== undefined) refuseBrokenHeader(titles.at(-1), first);
+  header ??= await commentedHeader(head, first, delimiter);
+  if (header?.layout === undefined) return { delimiter, layout: undefined, end };
+  note(`line ${header.number} is the header`);
+  try {
+    reviewLayout(header.layout, note);
+  } catch (error) {
+    throw atLine(error, header.number);
   }
-  for (const { number, text } of rows) {
-    if (first && number < first.number) note(`line ${number} is taken for a title: ${quote(text.trim())}`);
-  }
-  const named = header && headerLayout(header.cells);
-  if (header && named) {
-    note(`line ${header.number} is the header`);
-    return { delimiter, layout: reviewed(named, header.number, note), end: header.number };
-  }
-  const end = (first?.number ?? (head.at(-1)?.number ?? 0) + 1) - 1;
-  const comment = head.findLast(({ number, text }) => number <= end && isComment(text));
-  const layout = comment && first && (await commentedHeader(comment, first.cells.length, delimiter));
-  if (!(comment && layout)) return { delimiter, layout: undefined, end };
-  note(`the comment on line ${comment.number} is the header`);
-  return { delimiter, layout: reviewed(layout, comment.number, note), end };
+  return { delimiter, layout: header.layout, end };
 }

@@ -1,0 +1,38 @@
+/** Finds what separates the cells of a table, from its first lines. */
+
+import { withoutTrailingComment } from './lines.ts';
+import { headerLayout, isBracketedCase, mayBeCase } from './row-shape.ts';
+
+/** The comma comes last, since it may also group digits between any of the others. */
+const DELIMITERS = ['\t', ';', '|', ','];
+
+/** Undefined for free text, whose lines are each split on their own. */
+export function detectDelimiter(lines: readonly string[], extension: string): string | undefined {
+  const texts = lines.map((line) => withoutTrailingComment(line.replace(/"[^"]*"/g, '0')));
+  const cases = texts.filter((text) => /\d/.test(text) && mayBeCase(text.split(/[\s;|,]+/)));
+  const sample = cases.length > 0 ? cases : texts;
+  const mostly = (test: (text: string) => boolean): boolean => 2 * sample.filter(test).length > sample.length;
+  if (mostly((text) => /^\s*\|/.test(text))) return '|';
+
+  const fromSpreadsheet = extension === '.csv' || extension === '.tsv';
+  // In plain text, tabs that vary in number only align the columns.
+  const tabsAlign = !fromSpreadsheet && new Set(sample.map((text) => text.split('\t').length)).size > 1;
+  const candidates = DELIMITERS.filter((delimiter) => delimiter !== '\t' || !tabsAlign);
+  const within = (text: string, delimiter: string): boolean => text.trim().slice(0, -1).includes(delimiter);
+
+  const headed = candidates.find(
+    (delimiter) =>
+      lines.some((line) => headerLayout(line.split(delimiter)) !== undefined) &&
+      lines.filter((line) => line.includes(delimiter)).length > 1,
+  );
+  const bracketed = texts.filter(isBracketedCase).length;
+  if (headed !== undefined && !mostly((text) => /^\s*[([][^\])]*[\])]\W*$/.test(text))) return headed;
+  if (bracketed > 0) return undefined;
+
+  // In `1,234 5,678` it is the space that separates.
+  const separates = (text: string, delimiter: string): boolean =>
+    within(text, delimiter) && !/[>→]|=[^"0]/.test(text) && (delimiter !== ',' || !/\w +[-+−\w]/.test(text));
+  return candidates.find((delimiter) =>
+    fromSpreadsheet ? mostly((text) => separates(text, delimiter)) : sample.every((text) => separates(text, delimiter)),
+  );
+}
