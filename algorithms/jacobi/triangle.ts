@@ -52,14 +52,40 @@ const onBigInts: Precision<bigint> = {
  */
 const LARGEST_NUMBER_BASE = 2n ** 52n;
 
-function areEqual(a: readonly Single[], b: readonly Single[]): boolean {
-  return a.every((value, i) => value === b[i]);
+function digitsOf<W extends Single>(precision: Precision<W>, m: readonly W[]): W[] {
+  const digits: W[] = [];
+  for (let i = 1; m[0] && i < m.length; i++) digits.push(precision.quotient(m[i] as W, m[0] as W));
+  return digits;
 }
 
-/** The indices that sort `point`, equal coordinates keeping their order. */
-function sortingOrder<W extends Single>(point: readonly W[]): number[] {
-  const compare = (a: W, b: W): number => (a < b ? -1 : a > b ? 1 : 0);
-  return point.map((_, i) => i).sort((i, j) => compare(point[i] as W, point[j] as W));
+function areEqual(a: readonly Single[], b: readonly Single[]): boolean {
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
+}
+
+/** Jacobi's step with given digits, in place. It is linear, so it serves corners and columns of the matrix alike. */
+function step<W extends Single>(precision: Precision<W>, m: W[], digits: readonly W[]): void {
+  const divisor = m[0] as W;
+  for (let i = 0; i < digits.length; i++) m[i] = precision.minusProduct(m[i + 1] as W, digits[i] as W, divisor);
+  m[digits.length] = divisor;
+}
+
+/** A stable insertion sort of the coordinates of all `vectors` at once. False as soon as the corners disagree. */
+function sortTogether<W extends Single>(corners: readonly W[][], vectors: readonly W[][]): boolean {
+  for (let end = 1; end < corners.length; end++) {
+    for (let i = end; i > 0; i--) {
+      let votes = 0;
+      for (const m of corners) if ((m[i] as W) < (m[i - 1] as W)) votes++;
+      if (votes === 0) break;
+      if (votes < corners.length) return false;
+      for (const m of vectors) {
+        const moved = m[i] as W;
+        m[i] = m[i - 1] as W;
+        m[i - 1] = moved;
+      }
+    }
+  }
+  return true;
 }
 
 function simulate<W extends Single>(
@@ -71,39 +97,27 @@ function simulate<W extends Single>(
   const n = leading.length;
   const [zero, one, c] = [precision.from(0), precision.from(1), precision.from(2 * n - 1)];
   const first = leading.map((digits, i) => precision.add(precision.from(digits), i === n - 1 ? one : zero));
-  let corners = first.map((_, k) => first.map((m, i) => (i === k - 1 ? precision.add(m, c) : m)));
-  let columns = first.map((_, j) => first.map((_, i) => (i === j ? one : zero)));
+  const corners = first.map((_, k) => first.map((m, i) => (i === k - 1 ? precision.add(m, c) : m)));
+  const columns = first.map((_, j) => first.map((_, i) => (i === j ? one : zero)));
+  const vectors = corners.concat(columns);
   const quotients: W[][] = [];
   let wordOperations = 0;
 
-  const digitsOf = (m: readonly W[]): W[] =>
-    m[0] === zero ? [] : m.slice(1).map((value) => precision.quotient(value, m[0] as W));
-
-  function stepped(m: readonly W[], digits: readonly W[]): W[] {
-    const next = digits.map((q, i) => precision.minusProduct(m[i + 1] as W, q, m[0] as W));
-    next.push(m[0] as W);
-    return next;
-  }
-
-  for (;;) {
-    const proposals = corners.map(digitsOf);
+  // Where the corners sort differently, the batch ends and the full operands finish the sort.
+  do {
+    const proposals = corners.map((corner) => digitsOf(precision, corner));
     const digits = proposals[0] as W[];
-    const accepted = digits.length > 0 && proposals.every((proposal) => areEqual(digits, proposal));
-    for (const proposal of proposals) wordOperations += proposal.length;
-    watcher?.trial?.({ points: corners, quotients: proposals, accepted });
+    let accepted = digits.length > 0;
+    for (const proposal of proposals) {
+      accepted &&= areEqual(digits, proposal);
+      wordOperations += proposal.length;
+    }
+    watcher?.trial?.({ points: corners.map((corner) => [...corner]), quotients: proposals, accepted });
     if (!accepted) break;
     quotients.push(digits);
-    corners = corners.map((corner) => stepped(corner, digits));
-    columns = columns.map((column) => stepped(column, digits));
-    wordOperations += 2 * n * (n - 1);
-    if (!permuted) continue;
-    // Where the corners sort differently, the batch ends here and the full operands decide.
-    const order = sortingOrder(corners[0] as W[]);
-    if (!corners.every((corner) => areEqual(order, sortingOrder(corner)))) break;
-    const reordered = (m: readonly W[]): W[] => order.map((i) => m[i] as W);
-    corners = corners.map(reordered);
-    columns = columns.map(reordered);
-  }
+    for (const vector of vectors) step(precision, vector, digits);
+    wordOperations += vectors.length * digits.length;
+  } while (!permuted || sortTogether(corners, vectors));
   return { quotients, matrix: first.map((_, i) => columns.map((column) => column[i] as W)), wordOperations };
 }
 
