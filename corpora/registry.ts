@@ -3,6 +3,7 @@ import { curated } from './curated.ts';
 import { defineCorpus, endless } from './define-corpus.ts';
 import { edge } from './edge.ts';
 import { fibonacci } from './fibonacci.ts';
+import { jacobiWorst } from './jacobi-worst.ts';
 import { pi } from './pi.ts';
 import { primes } from './primes.ts';
 import { random } from './random.ts';
@@ -19,7 +20,7 @@ const shaped = SHAPE_NAMES.map((name) =>
 );
 
 /** Every built-in corpus. */
-export const CORPORA: readonly Corpus[] = [small, curated, edge, random, fibonacci, primes, pi, ...shaped];
+export const CORPORA: readonly Corpus[] = [small, curated, edge, random, fibonacci, primes, pi, jacobiWorst, ...shaped];
 
 export function corpusNamed(name: string): Corpus {
   const corpus = CORPORA.find((candidate) => candidate.name === name);
