@@ -36,6 +36,8 @@ export interface Recipe {
   readonly algorithm: Algorithm | ManyAlgorithm;
   readonly family: Family;
   readonly description: string;
+  /** Whether it works in batches on leading digits. */
+  readonly batched: boolean;
   /** The leading word, else the word of `@words-…`, else 32 bits. An operand is long when it exceeds this. */
   readonly word: Word;
   readonly backend: (typeof LIBRARY_BACKENDS)[number] | 'words';
@@ -104,5 +106,5 @@ export function parseTextbookName(name: string): Recipe | undefined {
     ...(leading ? [`${describeWord(leading)} leading`] : []),
     ...(backend === 'bigint' ? [] : [backend === 'words' ? `on limbs of ${describeWord(limb)}` : `on ${backend}`]),
   ].join(', ');
-  return { algorithm, family, description, word, backend, limb };
+  return { algorithm, family, description, batched: leading !== undefined, word, backend, limb };
 }

@@ -1,10 +1,33 @@
 import { z } from 'zod';
-import { cell } from './fields.ts';
+import { cell, whole } from './fields.ts';
 
+/** The five ways of counting work. Savings are always given under all of them. */
+export const MEASURES = ['divisions', 'passes', 'remainders', 'operations', 'wordOperations'] as const;
+export type Measure = (typeof MEASURES)[number];
+
+/** Open records, so that a report with a later measure still opens. Null where a measure does not apply. */
 const measures = z.record(z.string(), z.number().nullable());
 
+const result = z.object({
+  ...cell,
+  word: z
+    .string()
+    .optional()
+    .describe('Bits, or digits followed by d. An operation is long when an operand exceeds it.'),
+  samples: whole.optional(),
+  declined: whole.optional().describe('Inputs that the implementation refused. They are left out for Euclid too.'),
+  counts: measures.describe(
+    'Means per input: the five measures, and additions, multiplications, shifts, leadingDigits, batches, fallbacks, ' +
+      'retreats; also the ratios quotientsPerBatch and fallbackRate.',
+  ),
+  baseline: measures.optional().describe('The five measures for classic Euclid, on the same inputs and word.'),
+  saved: measures.describe(`1 − counts/baseline for each of ${MEASURES.join(', ')}. Negative when it costs more.`),
+});
+export type CountResult = z.infer<typeof result>;
+
 export const countSection = z.object({
-  results: z.array(z.object({ ...cell, counts: measures, saved: measures })),
+  results: z.array(result),
   notCounted: z.array(z.object({ implementation: z.string(), reason: z.string() })),
+  skipped: z.array(z.string()).optional().describe('What was asked for but left out or cut short, and why.'),
 });
 export type CountSection = z.infer<typeof countSection>;

@@ -1,0 +1,100 @@
+import type { Arithmetic } from '../../algorithms/arithmetic/arithmetic.ts';
+import { bigintArithmetic } from '../../algorithms/arithmetic/bigint.ts';
+import type { OperationName } from '../../corpora/case.ts';
+import { MEASURES, type Measure } from '../../reports/schema/count.ts';
+import { parseTextbookName, type Recipe } from '../backends/textbook-names.ts';
+import { type Run, type Tally, tallyLongOperations, tallyWordOperations } from './tally.ts';
+
+export type Measures = Record<Measure, number | null>;
+
+/** Means per input. Null where the algorithm has no such thing. */
+export type Counts = Measures &
+  Record<'additions' | 'multiplications' | 'shifts' | 'leadingDigits', number> &
+  Record<'batches' | 'fallbacks' | 'retreats' | 'quotientsPerBatch' | 'fallbackRate', number | null>;
+
+export interface Comparison {
+  readonly counts: Counts;
+  readonly baseline: Measures;
+  readonly saved: Measures;
+}
+
+type Input = readonly bigint[];
+
+const EUCLID = parseTextbookName('euclid') as Recipe;
+
+function perMeasure(value: (measure: Measure) => number | null): Measures {
+  return Object.fromEntries(MEASURES.map((measure) => [measure, value(measure)])) as Measures;
+}
+
+function summarise(tallies: readonly Tally[], wordOperations: readonly number[] | undefined, batched: boolean): Counts {
+  const total = (field: keyof Tally): number => tallies.reduce((sum, tally) => sum + tally[field], 0);
+  const mean = (field: keyof Tally): number => total(field) / tallies.length;
+  const share = (part: keyof Tally, whole: keyof Tally): number | null =>
+    batched && total(whole) > 0 ? total(part) / total(whole) : null;
+  return {
+    divisions: mean('divisions'),
+    passes: mean('passes'),
+    remainders: mean('remainders'),
+    operations: (total('additions') + total('multiplications') + total('divisions') + total('shifts')) / tallies.length,
+    wordOperations: wordOperations ? wordOperations.reduce((sum, count) => sum + count) / tallies.length : null,
+    additions: mean('additions'),
+    multiplications: mean('multiplications'),
+    shifts: mean('shifts'),
+    leadingDigits: mean('leadingDigits'),
+    batches: batched ? mean('batches') : null,
+    fallbacks: batched ? mean('singleSteps') : null,
+    retreats: batched ? mean('retreats') : null,
+    quotientsPerBatch: share('batchedQuotients', 'batches'),
+    fallbackRate: share('singleSteps', 'passes'),
+  };
+}
+
+/** Compares algorithms with classic Euclid on one operation. Euclid runs once for each input and word. */
+export class EuclidComparison {
+  private readonly operation: OperationName;
+  private readonly longBaselines = new Map<Input, Map<string, Tally>>();
+  private readonly wordBaselines = new Map<Input, Map<string, number>>();
+
+  constructor(operation: OperationName) {
+    this.operation = operation;
+  }
+
+  /** `inputs` must not be empty. Without `onWords`, the word machine is not run and wordOperations is null. */
+  compare(
+    recipe: Recipe,
+    inputs: readonly Input[],
+    { onWords, backend = bigintArithmetic }: { onWords: boolean; backend?: Arithmetic<unknown> },
+  ): Comparison {
+    const runs = inputs.map((input): Run => ({ operation: this.operation, input }));
+    const euclid: Recipe = { ...EUCLID, word: recipe.word, limb: recipe.limb };
+    const euclidLong = runs.map((run) =>
+      remembered(this.longBaselines, run.input, recipe.word.size, () =>
+        tallyLongOperations(euclid, bigintArithmetic, run),
+      ),
+    );
+    const euclidWords = (run: Run): number =>
+      remembered(this.wordBaselines, run.input, recipe.limb.size, () => tallyWordOperations(euclid, run));
+    const baselineCounts = summarise(euclidLong, onWords ? runs.map(euclidWords) : undefined, false);
+
+    const isBaseline = recipe.algorithm === EUCLID.algorithm && backend === bigintArithmetic;
+    const counts = isBaseline
+      ? baselineCounts
+      : summarise(
+          runs.map((run) => tallyLongOperations(recipe, backend, run)),
+          onWords ? runs.map((run) => tallyWordOperations(recipe, run)) : undefined,
+          recipe.batched,
+        );
+    const saved = perMeasure((measure) => {
+      const [ours, theirs] = [counts[measure], baselineCounts[measure]];
+      return ours === null || !theirs ? null : 1 - ours / theirs;
+    });
+    return { counts, baseline: perMeasure((measure) => baselineCounts[measure]), saved };
+  }
+}
+
+function remembered<V>(memory: Map<Input, Map<string, V>>, input: Input, word: number | string, compute: () => V): V {
+  const byWord = memory.get(input) ?? new Map<string, V>();
+  const value = byWord.get(String(word)) ?? compute();
+  memory.set(input, byWord.set(String(word), value));
+  return value;
+}
