@@ -1,5 +1,13 @@
 /** `gcdlab/algorithms`: the mathematics alone. It uses no Node API, and none of it is constant-time. */
 export type { Algorithm, ManyAlgorithm } from './algorithm.ts';
+export { certifiedQuotients, roundingInterval } from './applications/certified-quotients.ts';
+export { type Congruence, chineseRemainder } from './applications/chinese-remainder.ts';
+export { bestApproximation, convergent, convergents, intermediateConvergents } from './applications/convergents.ts';
+export type { Fraction } from './applications/fraction.ts';
+export { type LinearSolutions, solveLinear } from './applications/linear-equation.ts';
+export { parsePolynomial } from './applications/polynomials/parse.ts';
+export { formatPolynomial, MAX_POLYNOMIAL_DEGREE, type Polynomial } from './applications/polynomials/polynomial.ts';
+export { polynomialGcd, polynomialRemainders } from './applications/polynomials/remainders.ts';
 export type { Arithmetic, DigitWindow } from './arithmetic/arithmetic.ts';
 export { bigintArithmetic } from './arithmetic/bigint.ts';
 export { slidingWindow } from './arithmetic/sliding-window.ts';
