@@ -63,6 +63,27 @@ describe.each(Object.entries(WRITERS))('%s', (_, write) => {
     await fc.assert(property, { seed: 1, numRuns: 25 });
   });
 
+  it('refuses a stray character in any number, the first included', async () => {
+    const numbers = fc.array(fc.integer({ min: 0, max: 99_999 }).map(String), { minLength: 4, maxLength: 4 });
+    const stray = fc.constantFrom(...'aOlz?!/*.$');
+    const property = fc.asyncProperty(numbers, fc.nat(3), fc.nat(5), stray, async (texts, which, at, character) => {
+      const [a = '', b = '', c = '', d = ''] = texts.map((text, index) =>
+        index === which ? text.slice(0, at) + character + text.slice(at) : text,
+      );
+      fc.pre(![a, b, c, d].some((text) => /\.0+$/.test(text)));
+      await expect(
+        readSample(
+          'cases',
+          write([
+            [a, b],
+            [c, d],
+          ]),
+        ),
+      ).rejects.toThrow(CorpusFileError);
+    });
+    await fc.assert(property, { seed: 1, numRuns: 25 });
+  });
+
   it('streams a long file in bounded batches', async () => {
     const pairs = Array.from({ length: 3000 }, (_, n): Pair => [`${n}`, '7'.repeat(80)]);
     await inScratchFolder(async (folder) => {

@@ -72,7 +72,7 @@ async function survey(
     for (const texts of Object.values(expected)) add(texts, line, MAX_RESULT_BITS);
   });
   if (rows === 0) throw new InputError('no cases: the file is empty, or holds only comments and headings', 1);
-  const choice = given === undefined ? radixes.decide() : { radix: given, reason: 'set by --radix' };
+  const choice = given === undefined ? radixes.decide(reader.declaresHex) : { radix: given, reason: 'set by --radix' };
   const fromSpreadsheet = reader.format === 'csv' || reader.format === 'tsv';
   if (choice.radix === 10 && fromSpreadsheet) padding.conclude(given !== undefined, note);
   return { rows, ...choice };

@@ -1,5 +1,6 @@
 /** Finds what separates the cells of a table, from its first lines. */
 
+import { SPACE_GROUPS } from './free-text.ts';
 import { withoutTrailingComment } from './lines.ts';
 import { headerLayout, isBracketedCase, mayBeCase } from './row-shape.ts';
 
@@ -29,9 +30,11 @@ export function detectDelimiter(lines: readonly string[], extension: string): st
   if (headed !== undefined && !mostly((text) => /^\s*[([][^\])]*[\])]\W*$/.test(text))) return headed;
   if (bracketed > 0) return undefined;
 
-  // In `1,234 5,678` it is the space that separates.
+  // In `1,234 5,678` it is the space that separates, and in a spreadsheet's `1 234,5 678` the comma.
+  const spaceSeparates = (text: string): boolean =>
+    /\w +[-+−\w]/.test(text) && !(fromSpreadsheet && text.split(',').every((cell) => SPACE_GROUPS.test(cell.trim())));
   const separates = (text: string, delimiter: string): boolean =>
-    within(text, delimiter) && !/[>→]|=[^"0]/.test(text) && (delimiter !== ',' || !/\w +[-+−\w]/.test(text));
+    within(text, delimiter) && !/[>→]|=[^"0]/.test(text) && (delimiter !== ',' || !spaceSeparates(text));
   return candidates.find((delimiter) =>
     fromSpreadsheet ? mostly((text) => separates(text, delimiter)) : sample.every((text) => separates(text, delimiter)),
   );

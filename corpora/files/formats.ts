@@ -44,7 +44,7 @@ async function readHead(text: TextStream): Promise<Line[]> {
       const filler = isFiller(whole);
       if (filler && afterFiller) head.pop();
       afterFiller = filler;
-      const shortened = whole.replace(/[\da-f]+/gi, (digits) => digits.slice(0, 64));
+      const shortened = whole.replace(/[\da-f]+| +|\t+/gi, (run) => run.slice(0, 64));
       head.push({ number, text: shortened.slice(0, HEAD_LINE_CHARACTERS) });
       if (!filler && ++content === HEAD_LINES) return head;
     }

@@ -13,6 +13,7 @@ export interface Statement {
 const PLAIN_WORDS = /^[-\w ]*$/;
 const QUOTED = /("[^"]*"|(?<![^\s,;|])'[^']*'(?![^\s,;|]))/;
 const COMMA_GROUPS = /^[-+−]?[1-9]\d{0,2}(?:,\d{3}){1,1000}$/;
+export const SPACE_GROUPS = /^[-+−]?(?:\d+|[1-9]\d{0,2}(?: \d{3}){1,1000})$/;
 const RESULT_SIGN = /=>|->|→|={1,3}(?!")/;
 const CALL = /^([a-z][\w.]*\s*)?[([{]([^)\]}]*)[)\]}](.*)$/is;
 /** Stands in for a quoted piece while the rest is split. */
@@ -25,10 +26,12 @@ function splitBounded(text: string, separator: RegExp | string): string[] {
 }
 
 /**
- * Commas and no-break spaces group digits where something else separates the numbers, and otherwise separate them.
+ * Commas and spaces group digits where something else separates the numbers, and otherwise separate them.
  * Two separators in a row leave an empty cell, so that a missing number cannot shift the next into its place.
  */
 function splitUnquoted(text: string): string[] {
+  const marked = splitBounded(text, /, |[;|\t]/).map((piece) => piece.trim());
+  if (marked.length > 1 && marked.every((piece) => SPACE_GROUPS.test(piece))) return marked;
   const spaced = text
     .replace(/[ \t]+/g, ' ')
     .replace(/ ?([;|]) ?| ,(?: |(?=[^,]))|, /g, (_, mark) => (mark ? ';' : '\n'));

@@ -41,7 +41,9 @@ export class JsonGrammar {
       this.#awaited = ',';
     } else {
       const awaited = { value: 'a value', key: 'a key', ':': '":"', ',': `"," or "${closer}"` }[this.#awaited];
-      throw new InputError(`invalid JSON: expected ${closer ? awaited : '"[" or "{"'} but found ${quote(text)}`, line);
+      const opened = this.#open.at(-1)?.line ?? line;
+      const found = `${quote(text)}${opened === line ? '' : `, inside the value that begins on line ${opened}`}`;
+      throw new InputError(`invalid JSON: expected ${closer ? awaited : '"[" or "{"'} but found ${found}`, line);
     }
   }
 

@@ -220,7 +220,10 @@ class CaseCollector implements JsonEvents {
   }
 
   #closeWrapper({ keys, cells }: Frame): void {
-    const stray = keys.find((key, index) => /^[ab]$/i.test(key) || isListOfNumbers(cells[index]));
+    const stray = keys.find(
+      (key, index) =>
+        /^[ab]$/i.test(key) || (isListOfNumbers(cells[index]) && (namesResult(key) || roleOfKey(key) === 'result')),
+    );
     if (stray !== undefined)
       throw new InputError(`${quote(stray)} stands beside a list of cases, and is not one itself`);
     const ignored = keys.filter((key) => !OPERATION_KEY.test(key));

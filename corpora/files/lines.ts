@@ -11,7 +11,7 @@ export interface Line {
   readonly text: string;
 }
 
-const COMMENT_START = /^(?:#|\/\/|%|--\s|;\s*\p{L}[^;]*$)/u;
+const COMMENT_START = /^(?:#|\/\/|\/\*.*\*\/$|%|--\s|;\s*\p{L}[^;]*$)/u;
 /** Cells that a spreadsheet could not fill: `#N/A`, `#NUM!`, `#DIV/0!`, and `####` where a number did not fit. */
 const FAILED_CELL = /^#(?:N\/A|[A-Z/0]{3,6}[!?]|#+(?:[,;\t]|$))/;
 /** A first column headed `#`. */

@@ -38,7 +38,8 @@ export class RadixSurvey {
       digits !== this.#firstWithLetters || digits.replace(/\d+/g, '').length >= LETTERS_BEYOND_A_TYPO;
   }
 
-  decide(): { radix: Radix; reason: string } {
+  decide(declaresHex = false): { radix: Radix; reason: string } {
+    if (declaresHex) return { radix: 16, reason: 'the header says so (--radix 10 overrides this)' };
     if (this.#beyondOneTypo && !this.#plainlyDecimal && this.#withLetters >= this.#withLettersIfHex / 2) {
       const share = `${this.#withLetters} of ${this.#unprefixed} numbers without a prefix`;
       return { radix: 16, reason: `${share} hold the letters a to f (--radix 10 overrides this)` };

@@ -60,7 +60,7 @@ export function namedRow(layout: Layout, cells: readonly Cell[], line: number, i
   const named = layout.operation === undefined ? undefined : cells[layout.operation];
   const operands = namedOperands(layout, cells);
   const row: TextRow = { line, operands, operation: undefined, expected: {} };
-  if (!isEmpty(named)) row.operation = requireOperation(String(named));
+  if (!isEmpty(named) && named !== 'null') row.operation = requireOperation(String(named));
   // A list of one number or none is a fair case for gcdMany, where it is plainly a list and not a row cut short.
   else if (operands.length < 2 && isList(cells[layout.operands[0] ?? 0])) row.operation = 'gcdMany';
 
@@ -93,6 +93,10 @@ export function positionalRow(cells: string[], line: number, note: Note, inherit
   const operation = leading ?? inherited;
   if (operation === 'gcdMany' || numbers.length <= 2) return statedRow(numbers, [], line, operation);
   if (numbers.length > 3 && (operation ?? 'gcd') === 'gcd') {
+    const group = numbers.find((text) => /^0\d\d$/.test(text));
+    if (group && numbers.some((text) => text.length < 3)) {
+      throw new InputError(`${quote(group)} looks like a group of digits, not a number; put quotes round such numbers`);
+    }
     note('no header: four or more numbers are all read as operands of gcdMany, with no expected value');
     return statedRow(numbers, [], line, operation);
   }

@@ -38,6 +38,8 @@ export type Note = (text: string) => void;
 
 export interface Reader {
   readonly format: 'text' | 'csv' | 'tsv' | 'markdown' | 'json' | 'jsonl' | 'stanzas';
+  /** The header says so, as in `a (hex)`. */
+  readonly declaresHex?: boolean;
   /** Reads the file from its start. A batch holds the rows that end in one chunk of it, and may be empty. */
   rows(): AsyncIterable<TextRow[]>;
 }

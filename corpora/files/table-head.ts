@@ -29,7 +29,7 @@ const SEPARATOR_HINT = /^"?sep=(.)"?[\s,;]*$/i;
 
 async function cellsOf(text: string, delimiter: string | undefined): Promise<string[]> {
   // The comma in a name such as gcd(a,b) separates nothing.
-  const joined = text.replace(/(?<=[a-z] ?)\([a-z ,;]*\)/gi, '');
+  const joined = text.replace(/(?<=[a-z] ?)\([a-z ]*[,;][a-z ,;]*\)/gi, '');
   try {
     if (delimiter === undefined) return splitCells(withoutTrailingComment(joined));
     for await (const [row] of splitRows([[{ number: 1, text: joined }]], delimiter, () => true)) {

@@ -118,6 +118,7 @@ export function tableReader(text: TextStream, { delimiter, layout, end }: TableH
     layout?.labels[0] === 0 && /^#\s?\d/.test(line) && line.split(delimiter ?? ',').length > layout.operands.length;
   return {
     format: delimiter === undefined ? 'text' : separated,
+    declaresHex: layout?.operands.every((column) => /hex/i.test(layout.names[column] ?? '')) ?? false,
     async *rows(): AsyncIterable<TextRow[]> {
       const fromCells = layout ? headedRows(layout, delimiter === undefined, note) : headerlessRows(note);
       if (delimiter === undefined) {
