@@ -1,61 +1,65 @@
-import { NO_INVERSE, requireBigInt, requireBigInts, requirePositive } from '../arguments.ts';
+// The fastest code that we have. None of it is constant-time: do not give it secrets. docs/fast.md has the method.
 import type { Operations } from '../operations.ts';
+import { createBigIntEngine } from './bigint-engine.ts';
+import { operationsOn } from './from-engine.ts';
+import { KernelEngine } from './kernel-engine.ts';
+import { THRESHOLDS } from './thresholds.ts';
 
-const abs = (n: bigint): bigint => (n < 0n ? -n : n);
+const bigIntEngine = createBigIntEngine(THRESHOLDS);
 
-export function gcd(a: bigint, b: bigint): bigint {
-  requireBigInt('gcd', 'a', a);
-  requireBigInt('gcd', 'b', b);
-  while (b !== 0n) [a, b] = [b, a % b];
-  return abs(a);
-}
+/** All six operations, on the WebAssembly kernel where it can be loaded. The first call that needs it loads it. */
+export const fast: Operations = operationsOn(new KernelEngine(THRESHOLDS, bigIntEngine));
 
-export function xgcd(a: bigint, b: bigint): [g: bigint, x: bigint, y: bigint] {
-  requireBigInt('xgcd', 'a', a);
-  requireBigInt('xgcd', 'b', b);
-  if (b === 0n) return [abs(a), a === 0n ? 0n : a / abs(a), 0n];
-  let [g, r, x, next] = [abs(a), abs(b), 1n, 0n];
-  while (r !== 0n) {
-    const q = g / r;
-    [g, r, x, next] = [r, g - q * r, next, x - q * next];
-  }
-  const period = abs(b) / g;
-  x = ((x % period) + period) % period;
-  if (2n * x > period) x -= period;
-  if (a < 0n) x = -x;
-  return [g, x, (g - a * x) / b];
-}
+/** The same results from TypeScript alone: what `fast` falls back on. */
+export const fastWithoutKernel: Operations = operationsOn(bigIntEngine);
 
-export function modInverse(a: bigint, m: bigint): bigint {
-  requireBigInt('modInverse', 'a', a);
-  requirePositive('modInverse', 'm', m);
-  const [g, x] = xgcd(a, m);
-  if (g !== 1n) throw new RangeError(NO_INVERSE);
-  return x < 0n ? x + m : x;
-}
+/**
+ * The greatest common divisor: at least 0, for any signs and order. gcd(0, 0) = 0.
+ *
+ * @example
+ * gcd(-12n, 18n); // 6n
+ */
+export const gcd: (a: bigint, b: bigint) => bigint = fast.gcd;
 
-export function lcm(a: bigint, b: bigint): bigint {
-  requireBigInt('lcm', 'a', a);
-  requireBigInt('lcm', 'b', b);
-  return a === 0n || b === 0n ? 0n : abs((a / gcd(a, b)) * b);
-}
+/**
+ * [g, x, y] with a·x + b·y = g = gcd(a, b). The cofactors are minimal: x·sign(a) lies in (−|b|/2g, |b|/2g].
+ * When b = 0 they are sign(a) and 0.
+ *
+ * @example
+ * xgcd(240n, 46n); // [2n, -9n, 47n]
+ */
+export const xgcd: (a: bigint, b: bigint) => [g: bigint, x: bigint, y: bigint] = fast.xgcd;
 
-export function gcdMany(values: readonly bigint[]): bigint {
-  requireBigInts('gcdMany', 'values', values);
-  return values.reduce((g, value) => gcd(g, value), 0n);
-}
+/**
+ * The x in [0, m) with a·x ≡ 1 (mod m), for m ≥ 1 and any a. It is 0 when m = 1.
+ *
+ * @throws RangeError when a and m share a factor, or m < 1.
+ * @example
+ * modInverse(3n, 11n); // 4n
+ */
+export const modInverse: (a: bigint, m: bigint) => bigint = fast.modInverse;
 
-export function continuedFraction(p: bigint, q: bigint): bigint[] {
-  requireBigInt('continuedFraction', 'p', p);
-  requirePositive('continuedFraction', 'q', q);
-  const quotients: bigint[] = [];
-  while (q !== 0n) {
-    const whole = p / q - (p % q < 0n ? 1n : 0n);
-    quotients.push(whole);
-    [p, q] = [q, p - whole * q];
-  }
-  return quotients;
-}
+/**
+ * The least common multiple: at least 0, and 0 when either operand is 0.
+ *
+ * @example
+ * lcm(4n, -6n); // 12n
+ */
+export const lcm: (a: bigint, b: bigint) => bigint = fast.lcm;
 
-export const fast: Operations = { gcd, xgcd, modInverse, lcm, gcdMany, continuedFraction };
-export const fastWithoutKernel: Operations = fast;
+/**
+ * The greatest common divisor of all the values: at least 0, and 0 for an empty array.
+ *
+ * @example
+ * gcdMany([12n, -18n, 30n]); // 6n
+ */
+export const gcdMany: (values: readonly bigint[]) => bigint = fast.gcdMany;
+
+/**
+ * The partial quotients of p/q, for q ≥ 1: the first by floor, the last above 1 unless it is the only one.
+ *
+ * @throws RangeError when q < 1.
+ * @example
+ * continuedFraction(355n, 113n); // [3n, 7n, 16n]
+ */
+export const continuedFraction: (p: bigint, q: bigint) => bigint[] = fast.continuedFraction;

@@ -1,0 +1,40 @@
+import type { Bezout, Engine } from './engine.ts';
+import { reduceByTop } from './half-gcd.ts';
+import { NO_FLOOR, type Pair, pairOf, type Steps, takeStep } from './steps.ts';
+import type { Thresholds } from './thresholds.ts';
+import { Trail } from './trail.ts';
+
+/** Lehmer's algorithm and half-GCD on BigInt alone. */
+export function createBigIntEngine({ bigintEuclid, bigintRecursion }: Thresholds): Engine {
+  /** Runs Euclid to its end, where one number is zero. */
+  function run(a: bigint, b: bigint, trail: Trail, history?: Steps[]): Pair {
+    const pair = pairOf(a, b);
+    while (pair.a !== 0n && pair.b !== 0n) {
+      const halved = pair.bits >= bigintEuclid ? reduceByTop(pair, pair.bits >> 1, bigintRecursion, trail) : undefined;
+      const steps = halved ?? takeStep(pair, NO_FLOOR, trail);
+      if (steps) history?.push(steps);
+    }
+    return pair;
+  }
+
+  return {
+    gcd(a: bigint, b: bigint): bigint {
+      const end = run(a, b, new Trail());
+      return end.a + end.b;
+    },
+
+    // The cofactors are one row of the product of all steps. Multiplying from the last step carries just that row.
+    xgcd(a: bigint, b: bigint): Bezout {
+      const history: Steps[] = [];
+      const end = run(a, b, new Trail(), history);
+      const endsOnA = end.b === 0n;
+      let [x, y] = endsOnA ? [1n, 0n] : [0n, 1n];
+      for (const [p, q, r, s] of history.reverse()) [x, y] = [x * p + y * r, x * q + y * s];
+      return endsOnA ? [end.a, x, -y] : [end.b, -x, y];
+    },
+
+    appendQuotients(a: bigint, b: bigint, quotients: bigint[]): void {
+      run(a, b, new Trail(quotients));
+    },
+  };
+}

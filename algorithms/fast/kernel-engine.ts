@@ -1,0 +1,130 @@
+import type { Bezout, Engine } from './engine.ts';
+import { compileKernel, KernelInstance, MOST_PAGES, OutOfKernelMemory } from './kernel-instance.ts';
+import type { Thresholds } from './thresholds.ts';
+import { Trail } from './trail.ts';
+
+const WORD_LIMIT = 1n << 64n;
+
+/** WebAssembly memory never shrinks, so an instance that has outgrown this is dropped after its call. */
+const KEPT_BYTES = 32 * 2 ** 20;
+
+function gcdIn(kernel: KernelInstance, a: bigint, b: bigint): bigint {
+  kernel.load(a, b);
+  kernel.exports.gcd();
+  const twos = kernel.results[2] as number;
+  return twos === 0 ? kernel.result(0) : kernel.result(0) << BigInt(twos);
+}
+
+function xgcdIn(kernel: KernelInstance, a: bigint, b: bigint, needsY: boolean): Bezout {
+  kernel.load(a, b);
+  kernel.exports.xgcd();
+  const g = kernel.result(0);
+  const x = kernel.result(2);
+  const y = needsY ? kernel.result(4) : 0n;
+  return kernel.results[6] === 1 ? [g, -x, y] : [g, x, -y];
+}
+
+/** Reads the log that kernel/quotient-log.ts describes. */
+function appendQuotientsIn(kernel: KernelInstance, a: bigint, b: bigint, quotients: bigint[]): void {
+  kernel.load(a, b);
+  kernel.exports.quotients();
+  const trail = new Trail(quotients);
+  const end = (kernel.results[1] as number) >> 2;
+  for (let at = (kernel.results[0] as number) >> 2; at < end; ) {
+    const entry = kernel.fields[at++] as number;
+    const isOnB = (entry & 1) === 1;
+    if (entry > 1) {
+      trail.record(isOnB, entry >>> 1);
+      continue;
+    }
+    const length = kernel.fields[at++] as number;
+    trail.record(isOnB, kernel.read(4 * at, length));
+    at += 2 * length;
+  }
+}
+
+/**
+ * The WebAssembly kernel, loaded on first use. `fallback` takes every call where the kernel cannot be had: no
+ * WebAssembly, no SIMD, a policy or a size limit against compiling it. It also takes any call that runs out of memory.
+ */
+export class KernelEngine implements Engine {
+  readonly #thresholds: Thresholds;
+  readonly #fallback: Engine;
+  readonly #mostPages: number;
+  #module: WebAssembly.Module | undefined = undefined;
+  #kernel: KernelInstance | undefined = undefined;
+  #isUnavailable = false;
+
+  constructor(thresholds: Thresholds, fallback: Engine, mostPages: number = MOST_PAGES) {
+    this.#thresholds = thresholds;
+    this.#fallback = fallback;
+    this.#mostPages = mostPages;
+  }
+
+  gcd(a: bigint, b: bigint): bigint {
+    const kernel = this.#kernel ?? this.#load();
+    if (!kernel) return this.#fallback.gcd(a, b);
+    if (a < WORD_LIMIT && b < WORD_LIMIT) return BigInt.asUintN(64, kernel.exports.gcdOfWords(a, b));
+    try {
+      return gcdIn(kernel, a, b);
+    } catch (error) {
+      return this.#fallbackAfter(error).gcd(a, b);
+    } finally {
+      this.#dropIfLarge(kernel);
+    }
+  }
+
+  xgcd(a: bigint, b: bigint, needsY: boolean): Bezout {
+    const kernel = this.#kernel ?? this.#load();
+    if (!kernel) return this.#fallback.xgcd(a, b, needsY);
+    if (a < WORD_LIMIT && b < WORD_LIMIT) {
+      const g = BigInt.asUintN(64, kernel.exports.xgcdOfWordsInto(a, b));
+      return [g, kernel.resultWords[0] as bigint, kernel.resultWords[1] as bigint];
+    }
+    try {
+      return xgcdIn(kernel, a, b, needsY);
+    } catch (error) {
+      return this.#fallbackAfter(error).xgcd(a, b, needsY);
+    } finally {
+      this.#dropIfLarge(kernel);
+    }
+  }
+
+  appendQuotients(a: bigint, b: bigint, quotients: bigint[]): void {
+    const kernel = this.#kernel ?? this.#load();
+    if (!kernel) {
+      this.#fallback.appendQuotients(a, b, quotients);
+      return;
+    }
+    const given = quotients.length;
+    try {
+      appendQuotientsIn(kernel, a, b, quotients);
+    } catch (error) {
+      quotients.length = given;
+      this.#fallbackAfter(error).appendQuotients(a, b, quotients);
+    } finally {
+      this.#dropIfLarge(kernel);
+    }
+  }
+
+  #load(): KernelInstance | undefined {
+    if (this.#isUnavailable) return undefined;
+    try {
+      this.#module ??= compileKernel();
+      this.#kernel = new KernelInstance(this.#module, this.#thresholds, this.#mostPages);
+    } catch {
+      this.#isUnavailable = true;
+    }
+    return this.#kernel;
+  }
+
+  /** Any other error is a fault or a limit of BigInt itself, which a second try would only hide. */
+  #fallbackAfter(error: unknown): Engine {
+    if (error instanceof OutOfKernelMemory) return this.#fallback;
+    throw error;
+  }
+
+  #dropIfLarge(kernel: KernelInstance): void {
+    if (kernel.bytes.length > KEPT_BYTES) this.#kernel = undefined;
+  }
+}

@@ -1,0 +1,155 @@
+// One instance of the WebAssembly kernel: its memory, and the way BigInts get in and out.
+import { KERNEL_BASE64 } from './kernel.generated.ts';
+import type { Thresholds } from './thresholds.ts';
+
+/** The exports of kernel/index.ts. Lengths are in 32-bit limbs; a number is the address of its lowest limb. */
+interface KernelExports {
+  readonly RESULTS: WebAssembly.Global;
+  readonly WORDS: WebAssembly.Global;
+  setThresholds(gcd: number, euclid: number, recursion: number, fourier: number, hostDivision: number): void;
+  begin(length: number): number;
+  textRoom(length: number): number;
+  readWords(number: number, words: number, count: number): void;
+  writeWords(words: number, number: number, length: number): void;
+  readHex(number: number, text: number, characters: number): void;
+  writeHex(text: number, number: number, length: number): void;
+  gcd(): void;
+  xgcd(): void;
+  quotients(): void;
+  /** Words come back signed. */
+  gcdOfWords(a: bigint, b: bigint): bigint;
+  xgcdOfWordsInto(a: bigint, b: bigint): bigint;
+}
+
+/** The kernel's memory cannot grow as far as this call needs. */
+export class OutOfKernelMemory extends Error {}
+
+export const PAGE_BYTES = 65_536;
+
+/** Under 2 GiB, so that no address is negative as a 32-bit integer. */
+export const MOST_PAGES = 32_767;
+
+/** The limbs of two numbers alternate, so the second starts this many bytes after the first. */
+const SECOND_NUMBER = 4;
+const LIMB_STRIDE = 8;
+const MOST_WORDS = 64;
+
+export function compileKernel(): WebAssembly.Module {
+  const text = atob(KERNEL_BASE64);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return new WebAssembly.Module(bytes);
+}
+
+export class KernelInstance {
+  readonly exports: KernelExports;
+  /** Views of the memory, renewed whenever it grows. */
+  bytes!: Uint8Array;
+  fields!: Uint32Array;
+  results!: Int32Array;
+  resultWords!: BigInt64Array;
+  #words!: BigUint64Array;
+
+  readonly #memory: WebAssembly.Memory;
+  readonly #wordsAddress: number;
+  readonly #wordCount: number;
+  readonly #wordLimit: bigint;
+  readonly #encoder = new TextEncoder();
+  readonly #decoder = new TextDecoder();
+
+  constructor(module: WebAssembly.Module, thresholds: Thresholds, mostPages: number) {
+    this.#memory = new WebAssembly.Memory({ initial: 1, maximum: mostPages });
+    const host = { growMemory: this.#grow.bind(this), divideLong: this.#divideLong.bind(this) };
+    const instance = new WebAssembly.Instance(module, { env: { memory: this.#memory }, host });
+    this.exports = instance.exports as unknown as KernelExports;
+    const { gcd, euclid, recursion, fourier, hostDivision, words } = thresholds;
+    this.exports.setThresholds(gcd >> 5, euclid >> 5, recursion >> 5, fourier >> 5, hostDivision >> 5);
+    this.#wordsAddress = this.exports.WORDS.value;
+    this.#wordCount = words >> 6;
+    this.#wordLimit = 1n << BigInt(64 * this.#wordCount);
+    this.#renewViews();
+  }
+
+  /** Begins a call on a, b ≥ 0. */
+  load(a: bigint, b: bigint): void {
+    if (a < this.#wordLimit && b < this.#wordLimit) {
+      const pair = this.exports.begin(2 * this.#wordCount);
+      this.#writeWords(pair, a);
+      this.#writeWords(pair + SECOND_NUMBER, b);
+      return;
+    }
+    const textA = a.toString(16);
+    const textB = b.toString(16);
+    const pair = this.exports.begin((Math.max(textA.length, textB.length) + 7) >> 3);
+    this.#writeText(pair, textA);
+    this.#writeText(pair + SECOND_NUMBER, textB);
+  }
+
+  /** The number whose address and length are in this field of the results and the next. */
+  result(field: number): bigint {
+    return this.read(this.results[field] as number, this.results[field + 1] as number);
+  }
+
+  read(number: number, length: number): bigint {
+    let count = (length + 1) >> 1;
+    if (count === 0) return 0n;
+    if (count > this.#wordCount) {
+      const text = this.exports.textRoom(length);
+      this.exports.writeHex(text, number, length);
+      return BigInt(this.#decoder.decode(this.bytes.subarray(text, text + 2 + 8 * length)));
+    }
+    this.exports.writeWords(this.#wordsAddress, number, length);
+    let value = this.#words[--count] as bigint;
+    while (count > 0) value = (value << 64n) | (this.#words[--count] as bigint);
+    return value;
+  }
+
+  #writeWords(number: number, value: bigint): void {
+    const words = this.#words;
+    let count = 0;
+    for (let rest = value; rest !== 0n; rest >>= 64n) words[count++] = rest;
+    this.exports.readWords(number, this.#wordsAddress, count);
+  }
+
+  #writeText(number: number, digits: string): void {
+    const text = this.exports.textRoom((digits.length + 7) >> 3);
+    this.#encoder.encodeInto(digits, this.bytes.subarray(text));
+    this.exports.readHex(number, text, digits.length);
+  }
+
+  #divideLong(dividend: number, length: number, divisor: number, divisorLength: number, quotient: number): void {
+    const x = this.read(dividend, length);
+    const y = this.read(divisor, divisorLength);
+    const q = x / y;
+    for (let i = 0; i < length; i++) this.fields[(dividend + i * LIMB_STRIDE) >> 2] = 0;
+    this.#writeText(dividend, (x - q * y).toString(16));
+    this.#writeText(quotient, q.toString(16));
+  }
+
+  /** By at least a quarter where it can, since each growth is slow. */
+  #grow(pages: number): void {
+    const current = this.bytes.length / PAGE_BYTES;
+    if (!this.#growBy(Math.max(pages - current, current >> 2)) && !this.#growBy(pages - current)) {
+      throw new OutOfKernelMemory();
+    }
+    this.#renewViews();
+  }
+
+  #growBy(pages: number): boolean {
+    try {
+      this.#memory.grow(Math.max(pages, 0));
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  #renewViews(): void {
+    const { buffer } = this.#memory;
+    this.bytes = new Uint8Array(buffer);
+    this.fields = new Uint32Array(buffer);
+    this.results = new Int32Array(buffer, this.exports.RESULTS.value, 8);
+    this.resultWords = new BigInt64Array(buffer, this.exports.RESULTS.value, 2);
+    this.#words = new BigUint64Array(buffer, this.#wordsAddress, MOST_WORDS);
+  }
+}

@@ -1,0 +1,59 @@
+// The quotients of a continued fraction, in the order found, as 32-bit entries: twice the quotient, plus 1 if it
+// reduced lane b. A quotient of 0 announces a long one: its length follows, then its limbs, STRIDE bytes apart.
+// A quotient may come in parts, which are neighbours on the same lane; the reader adds them up.
+import { allocate } from './arena';
+import { LANE_B, limb, STRIDE, setLimb } from './limbs';
+
+/** Where the next entry goes; 0 while nothing is logged. */
+export let logEnd: usize = 0;
+
+/**
+ * Operands of n limbs have at most 46.1·n + 2 quotients (Lamé), and this allows for twice as many entries. A quotient
+ * comes in at most three parts, and only if it is at least 3; a long one takes 2 entries a limb and 2 more.
+ */
+export function startLog(limbs: i32): usize {
+  logEnd = allocate((u64(limbs) * 93 + 16) * 4);
+  return logEnd;
+}
+
+export function stopLog(): void {
+  logEnd = 0;
+}
+
+function append(entry: u32): void {
+  store<u32>(logEnd, entry);
+  logEnd += 4;
+}
+
+function logWord(lane: usize, quotient: u64): void {
+  const isShort = quotient >> 31 === 0;
+  append((isShort ? u32(quotient) << 1 : 0) | u32(lane === LANE_B));
+  if (isShort) return;
+  append(2);
+  setLimb(logEnd, 0, quotient);
+  setLimb(logEnd, 1, quotient >> 32);
+  logEnd += 2 * STRIDE;
+}
+
+export function logQuotient(lane: usize, quotient: usize, length: i32): void {
+  if (length === 1) {
+    logWord(lane, limb(quotient, 0));
+    return;
+  }
+  append(u32(lane === LANE_B));
+  append(length);
+  for (let i = 0; i < length; i++) setLimb(logEnd, i, limb(quotient, i));
+  logEnd += usize(length) * STRIDE;
+}
+
+/** Logs Euclid's algorithm on x ≥ y, of which x is in `lane`, until the remainder is `last`. */
+export function logEuclid(lane: usize, x: u64, y: u64, last: u64): void {
+  while (y > last) {
+    const quotient = x / y;
+    const remainder = x - quotient * y;
+    logWord(lane, quotient);
+    lane ^= LANE_B;
+    x = y;
+    y = remainder;
+  }
+}
