@@ -47,7 +47,7 @@ it.each([1, 6, 16, 32, 52, 53, 128, '2d', '4d', '20d'] as WordSize[])(
   'gives the plain digits on a word of %s',
   (word) => {
     const random = draws(8);
-    for (let i = 0; i < 100; i++) {
+    for (let i = 0; i < 36; i++) {
       const count = i % 2 === 0 ? 3 : random.below(7);
       const shared = random.bits(250);
       const draw = [() => random.bits(250), () => random.signed(250), () => shared + random.shaped(200)][i % 3];

@@ -58,9 +58,10 @@ function digitsOf<W extends Single>(precision: Precision<W>, m: readonly W[]): W
   return digits;
 }
 
-function areEqual(a: readonly Single[], b: readonly Single[]): boolean {
-  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
-  return true;
+function hasDigits<W extends Single>(precision: Precision<W>, m: readonly W[], digits: readonly W[]): boolean {
+  let same = true;
+  for (let i = 0; i < digits.length; i++) same = precision.quotient(m[i + 1] as W, m[0] as W) === digits[i] && same;
+  return same;
 }
 
 /** Jacobi's step with given digits, in place. It is linear, so it serves corners and columns of the matrix alike. */
@@ -105,14 +106,19 @@ function simulate<W extends Single>(
 
   // Where the corners sort differently, the batch ends and the full operands finish the sort.
   do {
-    const proposals = corners.map((corner) => digitsOf(precision, corner));
-    const digits = proposals[0] as W[];
+    const digits = digitsOf(precision, corners[0] as W[]);
     let accepted = digits.length > 0;
-    for (const proposal of proposals) {
-      accepted &&= areEqual(digits, proposal);
-      wordOperations += proposal.length;
+    wordOperations += digits.length;
+    for (let k = 1; accepted && k < n; k++) {
+      const corner = corners[k] as W[];
+      accepted = corner[0] !== zero && hasDigits(precision, corner, digits);
+      if (corner[0] !== zero) wordOperations += digits.length;
     }
-    watcher?.trial?.({ points: corners.map((corner) => [...corner]), quotients: proposals, accepted });
+    watcher?.trial?.({
+      points: corners.map((m) => [...m]),
+      quotients: corners.map((m) => digitsOf(precision, m)),
+      accepted,
+    });
     if (!accepted) break;
     quotients.push(digits);
     for (const vector of vectors) step(precision, vector, digits);

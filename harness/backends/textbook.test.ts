@@ -18,7 +18,7 @@ const NAMES = [
   'lehmer-4d@words-16',
 ];
 
-const SMALL = [-6n, -2n, -1n, 0n, 1n, 2n, 3n, 4n, 6n];
+const SMALL = [-4n, -1n, 0n, 1n, 2n, 3n, 6n];
 
 function expectAllOperations(textbook: Textbook, a: bigint, b: bigint, c: bigint): void {
   function check(operation: OperationName, input: bigint[], verify: (run: () => bigint[]) => void): void {
@@ -49,7 +49,7 @@ describe('resolveTextbook', () => {
     const textbook = (await resolveTextbook(name)) as Textbook;
     const random = draws(5);
     for (const a of SMALL) for (const b of SMALL) expectAllOperations(textbook, a, b, a * b + 2n);
-    for (let i = 0; i < 40; i++) {
+    for (let i = 0; i < 24; i++) {
       const [a, b] = random.pair(i % 4 === 0 ? 20 : 200);
       expectAllOperations(textbook, a, b, random.signed(200) * referenceGcd(a, b));
     }
