@@ -1,0 +1,23 @@
+import type { ManyAlgorithm } from '../../../algorithms/algorithm.ts';
+import { take } from '../../../corpora/case.ts';
+import { random } from '../../../corpora/random.ts';
+import { observe } from '../observe.ts';
+
+/** An answer by experiment to one of Johnson and Waterman's open questions. */
+export interface Finding {
+  readonly question: string;
+  /** What they say of it. */
+  readonly published: string;
+  readonly answer: string;
+  /** False when a cross-check behind the answer went wrong. An unexpected answer is still sound. */
+  readonly sound: boolean;
+}
+
+export function stepsOf(algorithm: ManyAlgorithm, triple: readonly (number | bigint)[]): number {
+  return observe(algorithm, triple.map(BigInt)).steps.length;
+}
+
+/** Random triples of one length, ascending as in the paper. */
+export function sortedTriples(bits: number, seed: number, count: number): bigint[][] {
+  return take(random.triples(bits, seed), count).map(({ operands }) => operands.toSorted((a, b) => Number(a - b)));
+}

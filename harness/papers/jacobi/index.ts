@@ -1,0 +1,85 @@
+import type { ManyAlgorithm } from '../../../algorithms/algorithm.ts';
+import { bigintArithmetic } from '../../../algorithms/arithmetic/bigint.ts';
+import type { WordSize } from '../../../algorithms/arithmetic/word.ts';
+import { jacobi, jacobiLehmer, jacobiPermuted, jacobiPermutedLehmer } from '../../../algorithms/jacobi/jacobi.ts';
+import { take } from '../../../corpora/case.ts';
+import { jacobiWorst } from '../../../corpora/jacobi-worst.ts';
+import { random } from '../../../corpora/random.ts';
+import type { PaperItem, PapersSection } from '../../../reports/schema/papers.ts';
+import { itemsOf, listed, SOURCES } from '../items.ts';
+import type { PapersProfile } from '../profiles.ts';
+import { studyPermuting, studyVariants } from './permuting.ts';
+import { runRace } from './race.ts';
+import { PERMUTED, PLAIN, StepTable } from './step-table.ts';
+import { studyWorstCases } from './worst-cases.ts';
+
+const paper = itemsOf(SOURCES.johnsonWaterman);
+const TRIANGLE_WORDS: readonly WordSize[] = ['4d', 16, 32];
+
+function digitsOf(algorithm: ManyAlgorithm, triple: readonly bigint[]): string {
+  const digits: unknown[] = [];
+  algorithm
+    .on(bigintArithmetic, {
+      step: ({ quotients }) => digits.push(quotients),
+      batch: ({ quotients }) => digits.push(...quotients),
+    })
+    .gcdMany(triple);
+  return digits.join(';');
+}
+
+function triangleItem(seed: number): PaperItem {
+  const triples = [...take(random.triples(256, seed), 12), ...take(jacobiWorst.triples(256), 12)].map(
+    ({ operands }) => operands,
+  );
+  const agreeing = triples.filter((triple) => {
+    const [plain, permuted] = [digitsOf(jacobi, triple), digitsOf(jacobiPermuted, triple)];
+    return TRIANGLE_WORDS.every(
+      (word) =>
+        digitsOf(jacobiLehmer(word), triple) === plain && digitsOf(jacobiPermutedLehmer(word), triple) === permuted,
+    );
+  });
+  return paper.judged(
+    'adding 5 encloses the true point',
+    "so the triangle gives Jacobi's own digits; proof omitted",
+    `the same digits on ${agreeing.length} of ${triples.length} random and worst-case 256-bit triples, plain and permuted, on the words ${listed(TRIANGLE_WORDS)}`,
+    agreeing.length === triples.length,
+  );
+}
+
+/** Johnson and Waterman's open questions, answered by experiment: evidence, not proof. */
+export function studyJacobi(profile: PapersProfile, seed: number): Pick<PapersSection, 'items' | 'jacobi'> {
+  const { race, finding: raceFinding } = runRace(profile, seed);
+  const plain = new StepTable(PLAIN, profile.everyTripleTo);
+  const permuted = new StepTable(PERMUTED, profile.everyTripleTo);
+  const untilZero = new StepTable(
+    { ...PERMUTED, name: 'permuted, until an operand is 0', stopsAtZero: true },
+    profile.everyTripleTo,
+  );
+  const { finding: permutingFinding, ...permuting } = studyPermuting(
+    plain,
+    permuted,
+    profile.bitsPerPermutingSample,
+    seed,
+  );
+  const worst = [plain, permuted, untilZero].map(studyWorstCases);
+  const findings = [
+    raceFinding,
+    permutingFinding,
+    ...worst.map(({ finding }) => finding),
+    studyVariants(plain, permuted),
+  ];
+  return {
+    items: [
+      triangleItem(seed),
+      ...findings.map(({ question, published, answer, sound }) =>
+        paper.withVerdict(question, published, answer, sound ? 'evidence' : 'failed'),
+      ),
+    ],
+    jacobi: {
+      findings: findings.map(({ question, answer }) => ({ question, answer })),
+      race,
+      ...permuting,
+      worstCases: worst.map(({ worstCases }) => worstCases),
+    },
+  };
+}

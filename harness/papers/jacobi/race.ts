@@ -1,0 +1,79 @@
+/** Is gcd(gcd(m₁, m₂), m₃) faster than Jacobi's algorithm, as Johnson and Waterman conjecture? */
+import type { ManyAlgorithm } from '../../../algorithms/algorithm.ts';
+import { nested } from '../../../algorithms/classics/euclid.ts';
+import { jacobi, jacobiLehmer, jacobiPermuted, jacobiPermutedLehmer } from '../../../algorithms/jacobi/jacobi.ts';
+import { lehmer32 } from '../../../algorithms/lehmer/lehmer.ts';
+import type { PapersSection } from '../../../reports/schema/papers.ts';
+import { grouped, ratio } from '../../../reports/text.ts';
+import { certifiedGcd } from '../../certificates.ts';
+import { observe } from '../observe.ts';
+import type { PapersProfile } from '../profiles.ts';
+import { timeInTurns } from '../timing.ts';
+import { type Finding, sortedTriples } from './finding.ts';
+import { forEachTriple } from './step-table.ts';
+
+type Race = PapersSection['jacobi']['race'];
+
+/** lehmer-32 nests too, and is the fair rival of the two batched forms. */
+const CONTENDERS: readonly [name: string, algorithm: ManyAlgorithm][] = [
+  ['nested', nested],
+  ['jacobi', jacobi],
+  ['jacobi-permuted', jacobiPermuted],
+  ['lehmer-32', lehmer32],
+  ['jacobi-lehmer', jacobiLehmer()],
+  ['jacobi-permuted-lehmer', jacobiPermutedLehmer()],
+];
+
+function divisionsOf(algorithm: ManyAlgorithm, triple: readonly bigint[]): number {
+  const { gcd, steps } = observe(algorithm, triple);
+  if (gcd !== certifiedGcd(triple)) throw new Error('a wrong gcd while counting divisions');
+  return steps.reduce((sum, { quotients }) => sum + quotients.length, 0);
+}
+
+function raceAt(bits: number, { bitsPerCount, timingRounds }: PapersProfile, seed: number): Race {
+  const triples = sortedTriples(bits, seed, Math.ceil((8 * bitsPerCount) / bits));
+  const times = timeInTurns(
+    CONTENDERS.map(([, { gcdMany }]) => gcdMany),
+    triples,
+    timingRounds,
+  );
+  return CONTENDERS.map(([implementation, algorithm], i) => ({
+    implementation,
+    bits,
+    samples: triples.length,
+    divisions: triples.reduce((sum, triple) => sum + divisionsOf(algorithm, triple), 0) / triples.length,
+    nsPerOp: times[i] as number,
+  }));
+}
+
+function smallTriplesText(limit: number): string {
+  let [triples, fewer, more] = [0, 0, 0];
+  forEachTriple(limit, (...small) => {
+    const triple = small.map(BigInt);
+    const lead = divisionsOf(jacobi, triple) - divisionsOf(nested, triple);
+    triples++;
+    if (lead > 0) fewer++;
+    if (lead < 0) more++;
+  });
+  const counts = `fewer divisions than Jacobi on ${grouped(fewer)} and more on ${grouped(more)}`;
+  return `Of all ${grouped(triples)} triples up to ${limit}, nested needs ${counts}.`;
+}
+
+export function runRace(profile: PapersProfile, seed: number): { race: Race; finding: Finding } {
+  const bySize = profile.raceSizes.map((bits) => raceAt(bits, profile, seed));
+  const [ours, plain, permuted] = bySize.at(-1) as [Race[number], Race[number], Race[number]];
+  const against = (rival: Race[number]): string =>
+    `${ratio(rival.divisions / ours.divisions)} the divisions and ${ratio(rival.nsPerOp / ours.nsPerOp)} the time`;
+  const wins = (field: 'divisions' | 'nsPerOp'): string =>
+    `${bySize.filter(([first, second]) => first && second && first[field] < second[field]).length} of ${bySize.length} sizes`;
+  const finding = {
+    question: "Is nested faster than Jacobi's algorithm?",
+    published: 'conjectured to be',
+    answer:
+      `It divides less at ${wins('divisions')}, and takes less time at ${wins('nsPerOp')}. On ${ours.samples} random ` +
+      `${grouped(ours.bits)}-bit triples Jacobi takes ${against(plain)} of nested; permuted, ${against(permuted)}. ` +
+      smallTriplesText(profile.everyRaceTo),
+    sound: true,
+  };
+  return { race: bySize.flat(), finding };
+}

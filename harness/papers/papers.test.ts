@@ -1,0 +1,113 @@
+import { beforeAll, describe, expect, it } from 'vitest';
+import { take } from '../../corpora/case.ts';
+import { jacobiWorst } from '../../corpora/jacobi-worst.ts';
+import { type PaperItem, type PapersSection, papersSection } from '../../reports/schema/papers.ts';
+import { renderPapers } from '../../reports/terminal/papers.ts';
+import { createStyle } from '../../reports/terminal/style.ts';
+import { reproducePi } from './examples/lehmer-pi.ts';
+import { LEHMER_PI } from './examples/lehmer-printed.ts';
+import { reproducePapers } from './index.ts';
+import { findRecurrence } from './jacobi/recurrence.ts';
+import { PERMUTED, PLAIN, StepTable } from './jacobi/step-table.ts';
+import { studyWorstCases } from './jacobi/worst-cases.ts';
+import { smallestPassing } from './word-sizes/claim.ts';
+import { claimItems, summarise } from './word-sizes/claim-verdict.ts';
+import { fitPowerLaw } from './word-sizes/growth.ts';
+import { concludeSweep } from './word-sizes/sweep.ts';
+
+const claimsWith = (verdict: PaperItem['verdict'], items: readonly PaperItem[]): string[] =>
+  items.filter((item) => item.verdict === verdict).map(({ claim }) => claim);
+
+describe('the quick profile', () => {
+  let section: PapersSection;
+  beforeAll(async () => {
+    section = await reproducePapers({ profile: 'quick', seed: 1 });
+  });
+
+  it('reproduces every example, and finds the four misprints', () => {
+    expect(papersSection.parse(section)).toEqual(section);
+    expect(claimsWith('failed', section.items)).toEqual([]);
+    expect(claimsWith('misprint', section.items)).toHaveLength(4);
+    expect(section.items[0]).toMatchObject({ published: 'more than 90%', verdict: 'in-part' });
+  });
+
+  it('writes its summary from the counts', () => {
+    expect(section.summary).toMatch(/saves more than 90% of long divisions from .* no word .* all long operations/);
+    const withWord = (binary: string | null): PapersSection['claim'] => ({
+      ...section.claim,
+      smallestWords: section.claim.smallestWords.map((cell) => ({ ...cell, binary, decimal: null })),
+    });
+    expect(summarise(withWord('7'))).toMatch(/and of single-word operations from 7 bits\.$/);
+    expect(summarise(withWord(null))).toMatch(/falls short: with no word/);
+    expect([claimItems(withWord('7'))[0]?.verdict, claimItems(withWord(null))[0]?.verdict]).toEqual([
+      'reproduced',
+      'failed',
+    ]);
+  });
+
+  it('finds by search the triples that the jacobi-worst corpus gives by recurrence', () => {
+    const [plain, permuted, untilZero] = section.jacobi.worstCases;
+    expect([plain, permuted, untilZero].map((variant) => variant?.growth?.toFixed(3))).toEqual([
+      '1.466',
+      '1.618',
+      '1.839',
+    ]);
+    const corpus = take(jacobiWorst.triples(8), 16).map(({ operands }) => operands.join());
+    for (const variant of [plain, untilZero]) {
+      expect(corpus).toEqual(
+        expect.arrayContaining(variant?.triples.slice(-5).map(({ triple }) => triple.join()) ?? ['']),
+      );
+    }
+  });
+
+  it('puts a crossover only where Lehmer stays ahead', () => {
+    const crossoverOf = (speedups: number[]): number | null | undefined => {
+      const sizes = speedups.map((speedup, i) => ({
+        euclid: [],
+        rows: section.sweep.rows
+          .filter(({ bits }) => bits === 1024)
+          .map((row) => ({ ...row, bits: 100 * (i + 1), speedup })),
+      }));
+      return concludeSweep(sizes).crossovers[0]?.byTime;
+    };
+    expect([crossoverOf([2, 0.9, 1.1, 3]), crossoverOf([2, 2]), crossoverOf([2, 0.5])]).toEqual([300, 100, null]);
+  });
+
+  it('renders within 100 columns, and shows a failure even in brief', () => {
+    const style = createStyle(false);
+    expect(renderPapers(section, style).filter((line) => line.length > 100)).toEqual([]);
+    const failed: PaperItem = { source: 'Someone', claim: 'a sum', published: '5', measured: '4', verdict: 'failed' };
+    const brief = renderPapers({ ...section, items: [...section.items, failed] }, style, { brief: true });
+    expect(brief.join('\n')).toMatch(/FAILED +a sum/);
+    expect(brief.length).toBeLessThan(15);
+  });
+});
+
+describe('the checks can fail', () => {
+  it.each([
+    ['quotients', '3, 7, 16', /q0 to q18/],
+    ['multipliers', '1, 2, 3, 4', /B\(18, 0\)/],
+    ['remainders', ['4.476e-10', '1.497e-10'], /check \(11\)/],
+    ['bound', '3.605e-10', /check \(11\)/],
+  ])('on altered %s', (field, value, claim) => {
+    const batches = LEHMER_PI.batches.map((batch, i) => (i === 0 ? { ...batch, [field]: value } : batch));
+    expect(claimsWith('failed', reproducePi({ ...LEHMER_PI, batches }).items)).toEqual([expect.stringMatching(claim)]);
+  });
+
+  it('when the table of steps and the real algorithm differ', () => {
+    const mislabelled = Object.assign(new StepTable(PLAIN, 40), { variant: PERMUTED });
+    expect(studyWorstCases(mislabelled).finding.sound).toBe(false);
+  });
+});
+
+it('narrows the smallest passing word between swept words', () => {
+  const from = (least: number): number | undefined => smallestPassing([4, 16, 64], (digits) => digits >= least);
+  expect([1, 4, 17, 64, 65].map(from)).toEqual([1, 4, 17, 64, undefined]);
+});
+
+it('recovers a power law and a recurrence, and invents none', () => {
+  const { exponent, coefficient } = fitPowerLaw([2, 5, 9].map((x) => [x, 7 * x ** 3]));
+  expect([exponent, coefficient]).toEqual([expect.closeTo(3), expect.closeTo(7)]);
+  expect(findRecurrence([9n, 1n, 2n, 5n, 12n, 29n, 70n].map((term) => [term]))).toEqual([2, 1]);
+  expect(findRecurrence([2n, 3n, 5n, 7n, 11n, 13n, 17n].map((term) => [term]))).toBeUndefined();
+});

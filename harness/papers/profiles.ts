@@ -1,0 +1,71 @@
+import type { WordSize } from '../../algorithms/arithmetic/word.ts';
+
+/** How much is measured. The worked examples are the same in every profile. */
+export interface PapersProfile {
+  readonly words: readonly WordSize[];
+  /** In bits, ascending. 100 bits are the 30 digits that Lehmer names. */
+  readonly claimSizes: readonly number[];
+  readonly sweepSizes: readonly number[];
+  /** The word machine is not run above this size in the sweep. */
+  readonly largestOnWords: number;
+  /** Each count is taken on operands of about this many bits in all: many short pairs, or few long ones. */
+  readonly bitsPerCount: number;
+  readonly timingRounds: number;
+  readonly growthSizes: readonly number[];
+  /** Lamé's and Kronecker's theorems are checked on every pair up to this. */
+  readonly everyPairTo: number;
+  /** Jacobi's steps are tabulated for every triple up to this. */
+  readonly everyTripleTo: number;
+  /** Divisions are counted for every triple up to this. */
+  readonly everyRaceTo: number;
+  readonly raceSizes: readonly number[];
+  /** Like `bitsPerCount`, for each size at which permuting is sampled. */
+  readonly bitsPerPermutingSample: number;
+}
+
+const WORDS: readonly WordSize[] = [4, 8, 16, 26, 32, 53, 64, 96, 128, '2d', '4d', '9d', '15d', '20d', '40d'];
+
+export const PAPERS_PROFILES: Record<'quick' | 'default' | 'full', PapersProfile> = {
+  quick: {
+    words: [4, 16, 32, 53, 128, '2d', '4d', '40d'],
+    claimSizes: [100, 1024],
+    sweepSizes: [100, 256, 1024],
+    largestOnWords: 1024,
+    bitsPerCount: 1024,
+    timingRounds: 2,
+    growthSizes: [1024, 2048, 4096],
+    everyPairTo: 60,
+    everyTripleTo: 100,
+    everyRaceTo: 20,
+    raceSizes: [64, 1024],
+    bitsPerPermutingSample: 8192,
+  },
+  default: {
+    words: WORDS,
+    claimSizes: [100, 1024, 4096],
+    sweepSizes: [64, 128, 256, 512, 1024, 2048, 4096, 8192],
+    largestOnWords: 4096,
+    bitsPerCount: 2048,
+    timingRounds: 3,
+    growthSizes: [1024, 2048, 4096, 8192],
+    everyPairTo: 200,
+    everyTripleTo: 200,
+    everyRaceTo: 40,
+    raceSizes: [64, 256, 1024, 4096],
+    bitsPerPermutingSample: 32_768,
+  },
+  full: {
+    words: [...WORDS, 12, 24, 40, 48, 80, '6d', '12d', '30d'],
+    claimSizes: [100, 333, 1024, 4096],
+    sweepSizes: [64, 128, 256, 512, 1024, 2048, 4096, 8192, 16_384],
+    largestOnWords: 4096,
+    bitsPerCount: 8192,
+    timingRounds: 4,
+    growthSizes: [2048, 4096, 8192, 16_384],
+    everyPairTo: 700,
+    everyTripleTo: 400,
+    everyRaceTo: 100,
+    raceSizes: [64, 256, 1024, 4096, 16_384],
+    bitsPerPermutingSample: 262_144,
+  },
+};

@@ -1,0 +1,33 @@
+import { type Corpus, take } from '../../corpora/case.ts';
+
+type Input = readonly bigint[];
+
+/** Enough different inputs for a pass of about a millisecond, so that no single one trains the branch predictor. */
+export function timingInputs(cases: ReturnType<Corpus['pairs']>, bits: number): Input[] {
+  return take(cases, Math.max(1, Math.min(256, Math.round(8192 / bits)))).map(({ operands }) => operands);
+}
+
+/**
+ * Nanoseconds per call of each contender, on the same inputs. They take turns, so that a busy spell falls on all
+ * alike, and each keeps its fastest pass, since warming up and interruptions only ever add time. Good for ranking
+ * dozens of variants in seconds; `gcdlab bench` is the tool for a figure with an interval.
+ */
+export function timeInTurns(
+  contenders: readonly ((input: Input) => bigint)[],
+  inputs: readonly Input[],
+  rounds: number,
+): number[] {
+  const fastest = contenders.map(() => Number.POSITIVE_INFINITY);
+  let agreed: bigint | undefined;
+  for (let round = 0; round < rounds; round++) {
+    for (const [i, contender] of contenders.entries()) {
+      let sum = 0n;
+      const start = performance.now();
+      for (const input of inputs) sum += contender(input);
+      fastest[i] = Math.min(fastest[i] as number, performance.now() - start);
+      agreed ??= sum;
+      if (sum !== agreed) throw new Error('two timed algorithms gave different answers');
+    }
+  }
+  return fastest.map((milliseconds) => Math.max(1, (milliseconds * 1e6) / inputs.length));
+}
