@@ -52,7 +52,7 @@ export const PAPERS_PROFILES: Record<'quick' | 'default' | 'full', PapersProfile
     everyTripleTo: 200,
     everyRaceTo: 40,
     raceSizes: [64, 256, 1024, 4096],
-    bitsPerPermutingSample: 32_768,
+    bitsPerPermutingSample: 65_536,
   },
   full: {
     words: [...WORDS, 12, 24, 40, 48, 80, '6d', '12d', '30d'],

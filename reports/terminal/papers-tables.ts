@@ -1,7 +1,7 @@
 /** The tables of the experiments. Where a section holds several sizes, the largest is shown; the report has all. */
 import { MEASURES } from '../schema/count.ts';
 import type { PapersSection } from '../schema/papers.ts';
-import { duration, grouped, percent, ratio } from '../text.ts';
+import { counted, duration, grouped, percent, ratio } from '../text.ts';
 import { MEASURE_COLUMNS, NOT_APPLICABLE, savedText } from './count.ts';
 import { type Style, wrap } from './style.ts';
 import { type Cell, type Column, table } from './table.ts';
@@ -16,16 +16,16 @@ function titled(title: string, columns: readonly Column[], rows: readonly Cell[]
 
 export function savingsTable({ claim }: PapersSection, style: Style): string[] {
   const bits = largestSize(claim.rows);
-  const rows = claim.rows
-    .filter((row) => row.corpus === 'random' && row.bits === bits)
-    .map(({ word, saved }) => [
-      word,
-      ...MEASURES.map((measure): Cell => {
-        const text = savedText(saved[measure]);
-        return (saved[measure] ?? 0) > claim.threshold ? { text, paint: style.good } : text;
-      }),
-    ]);
-  const title = `Saved against Euclid by Algorithm L, on random ${grouped(bits)}-bit pairs (words in bits, or d for digits)`;
+  const shown = claim.rows.filter((row) => row.corpus === 'random' && row.bits === bits);
+  const rows = shown.map(({ word, saved }) => [
+    word,
+    ...MEASURES.map((measure): Cell => {
+      const text = savedText(saved[measure]);
+      return (saved[measure] ?? 0) > claim.threshold ? { text, paint: style.good } : text;
+    }),
+  ]);
+  const pairs = counted(shown[0]?.samples ?? 0, `random ${grouped(bits)}-bit pair`);
+  const title = `Saved against Euclid by Algorithm L, on ${pairs} (words in bits, or d for digits)`;
   return titled(title, [...right('word'), ...MEASURE_COLUMNS], rows, style);
 }
 
@@ -48,10 +48,10 @@ export function smallestWordsTable({ claim: { smallestWords, threshold } }: Pape
 }
 
 function sweepTable({ sweep }: PapersSection, rule: string, style: Style): string[] {
-  const counted = sweep.rows.filter(({ saved }) => saved.wordOperations !== null);
-  const bits = largestSize(counted);
+  const complete = sweep.rows.filter(({ saved }) => saved.wordOperations !== null);
+  const bits = largestSize(complete);
   const from = (size: number | null | undefined): string => (size ? grouped(size) : 'never');
-  const rows = counted
+  const rows = complete
     .filter((row) => row.rule === rule && row.bits === bits)
     .map(({ word, quotientsPerBatch, fallbackRate, saved, nsPerOp, speedup }) => {
       const crossover = sweep.crossovers.find((found) => found.rule === rule && found.word === word);

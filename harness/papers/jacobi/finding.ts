@@ -1,7 +1,8 @@
-import type { ManyAlgorithm } from '../../../algorithms/algorithm.ts';
+import { jacobi, jacobiPermuted } from '../../../algorithms/jacobi/jacobi.ts';
 import { take } from '../../../corpora/case.ts';
 import { random } from '../../../corpora/random.ts';
 import { observe } from '../observe.ts';
+import type { Variant } from './step-table.ts';
 
 /** An answer by experiment to one of Johnson and Waterman's open questions. */
 export interface Finding {
@@ -13,8 +14,10 @@ export interface Finding {
   readonly sound: boolean;
 }
 
-export function stepsOf(algorithm: ManyAlgorithm, triple: readonly (number | bigint)[]): number {
-  return observe(algorithm, triple.map(BigInt)).steps.length;
+/** The steps that the real algorithm takes, as opposed to those of a table. */
+export function realSteps({ permuted, stopsAtZero }: Variant, triple: readonly (number | bigint)[]): number {
+  const { steps } = observe(permuted ? jacobiPermuted : jacobi, triple.map(BigInt));
+  return steps.filter(({ before }) => !stopsAtZero || before.length === 3).length;
 }
 
 /** Random triples of one length, ascending as in the paper. */

@@ -10,7 +10,7 @@ import { itemsOf, listed, SOURCES } from '../items.ts';
 import type { PapersProfile } from '../profiles.ts';
 import { studyPermuting, studyVariants } from './permuting.ts';
 import { runRace } from './race.ts';
-import { PERMUTED, PLAIN, StepTable } from './step-table.ts';
+import { PERMUTED, PLAIN, StepTable, untilZero, type Variant } from './step-table.ts';
 import { studyWorstCases } from './worst-cases.ts';
 
 const paper = itemsOf(SOURCES.johnsonWaterman);
@@ -49,19 +49,11 @@ function triangleItem(seed: number): PaperItem {
 /** Johnson and Waterman's open questions, answered by experiment: evidence, not proof. */
 export function studyJacobi(profile: PapersProfile, seed: number): Pick<PapersSection, 'items' | 'jacobi'> {
   const { race, finding: raceFinding } = runRace(profile, seed);
-  const plain = new StepTable(PLAIN, profile.everyTripleTo);
-  const permuted = new StepTable(PERMUTED, profile.everyTripleTo);
-  const untilZero = new StepTable(
-    { ...PERMUTED, name: 'permuted, until an operand is 0', stopsAtZero: true },
-    profile.everyTripleTo,
-  );
-  const { finding: permutingFinding, ...permuting } = studyPermuting(
-    plain,
-    permuted,
-    profile.bitsPerPermutingSample,
-    seed,
-  );
-  const worst = [plain, permuted, untilZero].map(studyWorstCases);
+  const tableOf = (variant: Variant): StepTable => new StepTable(variant, profile.everyTripleTo);
+  const tables = [tableOf(PLAIN), tableOf(PERMUTED), tableOf(untilZero(PLAIN)), tableOf(untilZero(PERMUTED))] as const;
+  const [plain, permuted, , permutedUntilZero] = tables;
+  const { finding: permutingFinding, ...permuting } = studyPermuting(tables, profile.bitsPerPermutingSample, seed);
+  const worst = [plain, permuted, permutedUntilZero].map(studyWorstCases);
   const findings = [
     raceFinding,
     permutingFinding,

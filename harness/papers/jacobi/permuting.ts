@@ -1,10 +1,9 @@
 /** How often does permuting take more steps, and is any variant never worse? */
-import { jacobi, jacobiPermuted } from '../../../algorithms/jacobi/jacobi.ts';
 import type { PapersSection } from '../../../reports/schema/papers.ts';
 import { grouped, percent } from '../../../reports/text.ts';
 import { listed, tuple } from '../items.ts';
-import { type Finding, sortedTriples, stepsOf } from './finding.ts';
-import { forEachTriple, StepTable, type Triple } from './step-table.ts';
+import { type Finding, realSteps, sortedTriples } from './finding.ts';
+import { forEachTriple, PERMUTED, PLAIN, StepTable, type Triple } from './step-table.ts';
 
 type Jacobi = PapersSection['jacobi'];
 type Tally = Jacobi['permuting'][number];
@@ -25,31 +24,44 @@ function record(tally: Tally, extraSteps: number): void {
 function sample(bits: number, seed: number, count: number): Tally {
   const tally = { scope: `random, ${bits} bits`, exhaustive: false, triples: 0, more: 0, fewer: 0 };
   for (const triple of sortedTriples(bits, seed, count))
-    record(tally, stepsOf(jacobiPermuted, triple) - stepsOf(jacobi, triple));
+    record(tally, realSteps(PERMUTED, triple) - realSteps(PLAIN, triple));
   return tally;
 }
 
-export function studyPermuting(
-  plain: StepTable,
-  permuted: StepTable,
-  bitsPerSample: number,
-  seed: number,
-): Pick<Jacobi, 'permuting' | 'smallestSlower'> & { finding: Finding } {
-  const every = { scope: `all up to ${plain.limit}`, exhaustive: true, triples: 0, more: 0, fewer: 0 };
+interface Census {
+  readonly tally: Tally;
+  readonly smallest: Jacobi['smallestSlower'];
+  readonly text: string;
+}
+
+function census(plain: StepTable, permuted: StepTable, scope: string): Census {
+  const tally = { scope, exhaustive: true, triples: 0, more: 0, fewer: 0 };
   const slower: Triple[] = [];
   let mostExtra = 0;
   forEachTriple(plain.limit, (m1, m2, m3) => {
     const extra = permuted.steps(m1, m2, m3) - plain.steps(m1, m2, m3);
-    record(every, extra);
+    record(tally, extra);
     mostExtra = Math.max(mostExtra, extra);
     if (extra > 0 && slower.length < SMALLEST_SHOWN) slower.push([m1, m2, m3]);
   });
-  const sampled = SAMPLED_SIZES.map((bits) => sample(bits, seed, Math.ceil(bitsPerSample / bits)));
-  const smallestSlower = slower.map((triple) => ({
+  const smallest = slower.map((triple) => ({
     triple: triple.map(String),
-    plainSteps: stepsOf(jacobi, triple),
-    permutedSteps: stepsOf(jacobiPermuted, triple),
+    plainSteps: realSteps(plain.variant, triple),
+    permutedSteps: realSteps(permuted.variant, triple),
   }));
+  const examples = slower.length > 0 ? `, by at most ${mostExtra}; the smallest are ${listed(slower.map(tuple))}` : '';
+  return { tally, smallest, text: `${grouped(tally.more)} (${percent(tally.more / tally.triples, 2)})${examples}` };
+}
+
+/** The paper does not say whether Euclid's steps on the last two operands count, so both readings are given. */
+export function studyPermuting(
+  [plain, permuted, plainUntilZero, permutedUntilZero]: readonly [StepTable, StepTable, StepTable, StepTable],
+  bitsPerSample: number,
+  seed: number,
+): Pick<Jacobi, 'permuting' | 'smallestSlower'> & { finding: Finding } {
+  const whole = census(plain, permuted, `all up to ${plain.limit}`);
+  const untilZero = census(plainUntilZero, permutedUntilZero, `all up to ${plain.limit}, until an operand drops out`);
+  const sampled = SAMPLED_SIZES.map((bits) => sample(bits, seed, Math.ceil(bitsPerSample / bits)));
   const shares = sampled.map(
     ({ more, triples }, i) => `${percent(more / triples, 1)} of ${grouped(triples)} at ${SAMPLED_SIZES[i]} bits`,
   );
@@ -57,11 +69,13 @@ export function studyPermuting(
     question: 'How often does permuting take more steps, and on what?',
     published: 'open; one example',
     answer:
-      `On ${percent(every.more / every.triples, 1)} of all ${grouped(every.triples)} triples up to ${plain.limit}, by at ` +
-      `most ${mostExtra}; the smallest are ${listed(slower.map(tuple))}. Of random triples: ${listed(shares)}.`,
-    sound: smallestSlower.every(({ plainSteps, permutedSteps }) => permutedSteps > plainSteps),
+      `Of all ${grouped(whole.tally.triples)} triples up to ${plain.limit}, on ${whole.text}. Counting only until an ` +
+      `operand drops out, on ${untilZero.text}. Of random triples: ${listed(shares)}.`,
+    sound: [...whole.smallest, ...untilZero.smallest].every(
+      ({ plainSteps, permutedSteps }) => permutedSteps > plainSteps,
+    ),
   };
-  return { permuting: [every, ...sampled], smallestSlower, finding };
+  return { permuting: [whole.tally, untilZero.tally, ...sampled], smallestSlower: whole.smallest, finding };
 }
 
 /** Kronecker's theorem suggests least remainders, so those two variants stand beside the paper's two. */
@@ -85,7 +99,7 @@ export function studyVariants(plain: StepTable, permuted: StepTable): Finding {
   const verdict =
     unbeaten.length === 0 ? `None of ${tables.length}` : `Up to ${limit}, ${listed(unbeaten)} is unbeaten`;
   const agrees = (triple: Triple): boolean =>
-    plain.steps(...triple) === stepsOf(jacobi, triple) && permuted.steps(...triple) === stepsOf(jacobiPermuted, triple);
+    plain.steps(...triple) === realSteps(PLAIN, triple) && permuted.steps(...triple) === realSteps(PERMUTED, triple);
   let sound = true;
   forEachTriple(Math.min(16, limit), (...triple) => (sound &&= agrees(triple)));
   return {

@@ -17,6 +17,10 @@ export interface Variant {
 export const PLAIN: Variant = { name: 'plain', permuted: false };
 export const PERMUTED: Variant = { name: 'permuted', permuted: true };
 
+export function untilZero(variant: Variant): Variant {
+  return { ...variant, name: `${variant.name}, until an operand drops out`, stopsAtZero: true };
+}
+
 export class StepTable {
   readonly variant: Variant;
   readonly limit: number;

@@ -1,11 +1,9 @@
 /** Which triples are the worst case? As in Lamé's theorem, size means the smallest operand. */
-import { jacobi, jacobiPermuted } from '../../../algorithms/jacobi/jacobi.ts';
 import type { PapersSection } from '../../../reports/schema/papers.ts';
 import { listed, tuple } from '../items.ts';
-import { observe } from '../observe.ts';
-import type { Finding } from './finding.ts';
+import { type Finding, realSteps } from './finding.ts';
 import { findRecurrence, nextTerm, type Recurrence, recurrenceText } from './recurrence.ts';
-import type { StepTable, Variant } from './step-table.ts';
+import type { StepTable } from './step-table.ts';
 
 type WorstCases = PapersSection['jacobi']['worstCases'][number];
 
@@ -31,11 +29,6 @@ function champions(table: StepTable): Champion[] {
     if (best) found.push(best);
   }
   return found;
-}
-
-function realSteps({ permuted, stopsAtZero }: Variant, triple: readonly bigint[]): number {
-  const { steps } = observe(permuted ? jacobiPermuted : jacobi, triple);
-  return steps.filter(({ before }) => !stopsAtZero || before.length === 3).length;
 }
 
 function extrapolate(found: readonly Champion[], recurrence: Recurrence): Champion[] {
