@@ -7,7 +7,7 @@ import { lowestTerms } from '../fraction.ts';
 import { checkedPolynomial, longestInBits, type Polynomial, withoutLeadingZeros } from './polynomial.ts';
 
 /** For all the coefficients of one division together. It keeps a gcd of the highest degree to seconds. */
-const MOST_BITS = 2 ** 22;
+const MOST_BITS = 2 ** 21;
 
 function primitivePart(coefficients: readonly bigint[]): bigint[] {
   const content = gcdMany(coefficients);
