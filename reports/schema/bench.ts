@@ -18,6 +18,7 @@ const dropout = z.object({
   ...cell,
   reason: z.enum(['too-slow', 'timeout', 'crashed', 'wrong', 'declined']),
   detail: z.string(),
+  known: z.boolean().describe('Whether a wrong answer or a crash is an accepted finding.'),
 });
 export type Dropout = z.infer<typeof dropout>;
 

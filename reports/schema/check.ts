@@ -38,7 +38,7 @@ const matrixCell = z.object({
   known: whole,
   failed: whole,
   declined: whole.describe('Outside the domain that the implementation states. Not passes.'),
-  skipped: whole.describe('Not run: like inputs had hung or crashed, or the time budget had ended.'),
+  skipped: whole.describe('Not run, because like inputs had hung or crashed.'),
 });
 export type MatrixCell = z.infer<typeof matrixCell>;
 
@@ -60,9 +60,7 @@ export const checkSection = z.object({
   sharedMistakes: z
     .array(z.object({ implementations: z.tuple([z.string(), z.string()]), cases: whole }))
     .describe('Pairs that gave the same wrong answer. All that pass a case agree on it.'),
-  accepted: z
-    .array(acceptance)
-    .describe("The configuration's entries that applied to this run; stale if none matched."),
+  accepted: z.array(acceptance).describe("The configuration's entries, with the failures that each matched."),
   notes: z.array(z.string()),
   bailed: z.boolean(),
   plan: z.string().describe('A digest of the options that choose the cases. Shards merge only if it is equal.'),

@@ -1,0 +1,81 @@
+/** The regression gate: samples one task until its interval clears the threshold or its time ends. */
+import type { GateCell } from '../../reports/schema/bench.ts';
+import { estimate, estimateRatio } from './statistics.ts';
+import type { Entry, Tournament } from './tournament.ts';
+
+export interface GateOptions {
+  /** 0.1 fails what is more than 10% slower. */
+  readonly threshold: number;
+  /** How many cells the run compares. */
+  readonly cells: number;
+  readonly budgetMs: number;
+  readonly timeoutMs: number;
+  /** Milliseconds. */
+  now(): number;
+}
+
+/** The parts of the budget after which the data are looked at. */
+const LOOKS = [1 / 8, 1 / 4, 3 / 8, 1 / 2, 3 / 4, 1];
+const FEWEST_PROCESSES = 3;
+/** The chance of any wrong verdict in a run, shared out over its cells and their looks. */
+const ERROR_RATE = 0.05;
+
+type Judgement = Pick<GateCell, 'verdict' | 'ratio' | 'interval' | 'detail'>;
+
+function judgeDropout(candidate: Entry, baseline: Entry, timeoutMs: number): Judgement | undefined {
+  const dropout = candidate.dropout ?? baseline.dropout;
+  if (!dropout) return undefined;
+  const detail = `${dropout.implementation}: ${dropout.detail}`;
+  if (!candidate.dropout || dropout.known || dropout.reason === 'declined') return { verdict: 'inconclusive', detail };
+  if (dropout.reason === 'wrong' || dropout.reason === 'crashed') return { verdict: 'failed', detail };
+  // Out of time where the baseline has plenty to spare.
+  const baselineMs = baseline.dropout
+    ? Number.POSITIVE_INFINITY
+    : estimate([...baseline.times, ...baseline.times]).value / 1e6;
+  return { verdict: baselineMs < timeoutMs / 4 ? 'slower' : 'inconclusive', detail };
+}
+
+/** The tournament has one task, with the candidates first and the baseline last. */
+export async function judgeTask(tournament: Tournament, options: GateOptions): Promise<GateCell[]> {
+  const { threshold, cells, budgetMs, timeoutMs, now } = options;
+  const candidates = tournament.entries.slice(0, -1);
+  const baseline = tournament.entries.at(-1) as Entry;
+  const confidence = 1 - ERROR_RATE / (cells * LOOKS.length);
+  const latest = new Map<Entry, Judgement>();
+  const settled = new Set<Entry>();
+
+  const started = now();
+  for (let [epochs, look] = [1, 0]; settled.size < candidates.length && look < LOOKS.length; epochs++) {
+    await tournament.playEpoch();
+    // Counted as due when one more epoch would overrun it.
+    const reached = ((now() - started) * (epochs + 1)) / epochs / budgetMs;
+    const due = LOOKS.filter((part) => part <= reached).length;
+    const looks = due > look && epochs >= FEWEST_PROCESSES;
+    if (looks) look = due;
+    for (const candidate of candidates.filter((entry) => !settled.has(entry))) {
+      const dropped = judgeDropout(candidate, baseline, timeoutMs);
+      if (dropped) {
+        latest.set(candidate, dropped);
+        settled.add(candidate);
+      } else if (looks) {
+        const { value, interval } = estimateRatio(candidate.times, baseline.times, confidence);
+        const verdict =
+          interval[0] > 1 + threshold ? 'slower' : interval[1] < 1 + threshold ? 'not-slower' : 'inconclusive';
+        latest.set(candidate, { verdict, ratio: value, interval });
+        if (verdict !== 'inconclusive') settled.add(candidate);
+      }
+    }
+  }
+  return candidates.map((candidate) => {
+    const { operation, corpus, bits } = candidate.task;
+    const judgement = latest.get(candidate) as Judgement;
+    return {
+      implementation: candidate.contender.name,
+      operation,
+      corpus,
+      bits,
+      processes: candidate.times.length,
+      ...judgement,
+    };
+  });
+}

@@ -1,0 +1,121 @@
+/** Timings, and the gate on them. */
+import { Random } from '../../corpora/seeded-random.ts';
+import type { BenchSection, GateCell } from '../../reports/schema/bench.ts';
+import { grouped } from '../../reports/text.ts';
+import type { Acceptance } from '../check/acceptance.ts';
+import { acceptancesFor } from '../check/known-findings.ts';
+import { type Contender, mapOnCores } from '../implementations/contenders.ts';
+import type { Limits } from '../isolation/launch.ts';
+import type { Profile, Progress } from '../profiles.ts';
+import type { EngineName } from './engines.ts';
+import { judgeTask } from './gate.ts';
+import { ProcessSampler } from './sampler.ts';
+import { standingsOf } from './standings.ts';
+import { type Series, type Task, tasksOf } from './task.ts';
+import { type Entry, type Method, Tournament } from './tournament.ts';
+
+export interface BenchOptions {
+  readonly series: readonly Series[];
+  /** Those that the user named. They stay in at sizes where the others drop out. */
+  readonly named: readonly Contender[];
+  /** True when the sizes were given: then a named contender drops out only at the timeout. */
+  readonly sizesGiven: boolean;
+  readonly profile: Profile;
+  readonly engine: EngineName;
+  readonly seed: number;
+  readonly limits: Limits;
+  readonly accept: readonly Acceptance[];
+  readonly progress: Progress;
+}
+
+export interface Gate {
+  readonly against: Contender;
+  readonly threshold: number;
+  readonly strict: boolean;
+  /** For each cell. */
+  readonly budgetMs?: number;
+}
+
+interface Pace extends Pick<Method, 'rounds' | 'sampleMs' | 'warmUpMs'> {
+  readonly processes: number;
+  readonly sampleBits: number;
+  readonly callLimitMs: number;
+}
+
+const NAMED: Record<Profile, Pace> = {
+  quick: { processes: 3, rounds: 2, sampleMs: 2, warmUpMs: 4, sampleBits: 2 ** 15, callLimitMs: 10 },
+  default: { processes: 5, rounds: 4, sampleMs: 8, warmUpMs: 20, sampleBits: 2 ** 18, callLimitMs: 600 },
+  full: { processes: 10, rounds: 6, sampleMs: 20, warmUpMs: 50, sampleBits: 2 ** 19, callLimitMs: 3000 },
+};
+
+/** For some twenty-five contenders at once. */
+const SURVEY: Record<Profile, Pace> = {
+  quick: { processes: 2, rounds: 1, sampleMs: 1, warmUpMs: 2, sampleBits: 2 ** 13, callLimitMs: 2 },
+  default: { processes: 4, rounds: 2, sampleMs: 2, warmUpMs: 4, sampleBits: 2 ** 16, callLimitMs: 40 },
+  full: NAMED.full,
+};
+
+const GATE = { rounds: 12, sampleMs: 6, warmUpMs: 15, sampleBits: 2 ** 15 };
+const GATE_BUDGET_MS: Record<Profile, number> = { quick: 4000, default: 12_000, full: 40_000 };
+
+function opener({ limits, engine, accept }: BenchOptions): Method['open'] {
+  return async (contenders) => {
+    const samplers = contenders.map(
+      (contender) => new ProcessSampler(contender, limits, engine, acceptancesFor(contender, accept)),
+    );
+    try {
+      await mapOnCores(samplers, (sampler) => sampler.started());
+      return samplers;
+    } catch (error) {
+      await Promise.all(samplers.map((sampler) => sampler.stop()));
+      throw error;
+    }
+  };
+}
+
+const labelOf = ({ operation, corpus, bits }: Task): string => `${operation}, ${corpus}, ${grouped(bits)} bits`;
+
+export async function timeContenders(options: BenchOptions): Promise<BenchSection> {
+  const { series, named, profile, seed, limits, sizesGiven, engine, progress } = options;
+  const pace = (named.length > 0 ? NAMED : SURVEY)[profile];
+  const tasks = series.flatMap((one) => tasksOf(one, seed, pace.sampleBits));
+  const callLimitMs = (contender: Contender): number => {
+    if (!named.includes(contender)) return SURVEY[sizesGiven && profile === 'quick' ? 'default' : profile].callLimitMs;
+    return sizesGiven ? limits.timeoutMs : Math.min(pace.callLimitMs, limits.timeoutMs);
+  };
+  const tournament = new Tournament(tasks, { ...pace, callLimitMs, open: opener(options) }, new Random(seed, 'order'));
+  let done = 0;
+  for (let epoch = 0; epoch < pace.processes; epoch++) {
+    await tournament.playEpoch((task) => progress(done++, pace.processes * tasks.length, labelOf(task)));
+  }
+  return { engine, ...standingsOf(tournament.entries) };
+}
+
+/** The baseline is the last contender of every series. */
+export async function gateContenders(
+  options: BenchOptions,
+  { against, threshold, strict, budgetMs }: Gate,
+): Promise<BenchSection> {
+  const { series, profile, seed, limits, engine, progress } = options;
+  const tasks = series
+    .flatMap((one) => tasksOf(one, seed, GATE.sampleBits))
+    .filter(({ contenders }) => contenders.length > 1 && contenders.includes(against));
+  const method: Method = { ...GATE, callLimitMs: () => limits.timeoutMs, open: opener(options) };
+  const settings = {
+    threshold,
+    cells: tasks.reduce((sum, { contenders }) => sum + contenders.length - 1, 0),
+    budgetMs: budgetMs ?? GATE_BUDGET_MS[profile],
+    timeoutMs: limits.timeoutMs,
+    now: () => performance.now(),
+  };
+  const cells: GateCell[] = [];
+  const entries: Entry[] = [];
+  for (const [index, task] of tasks.entries()) {
+    progress(index, tasks.length, labelOf(task));
+    const rounds = task.bits > 20_000 ? 2 : task.bits > 5000 ? 4 : GATE.rounds;
+    const tournament = new Tournament([task], { ...method, rounds }, new Random(seed, 'order', index));
+    cells.push(...(await judgeTask(tournament, settings)));
+    entries.push(...tournament.entries);
+  }
+  return { engine, ...standingsOf(entries), gate: { against: against.name, threshold, strict, cells } };
+}

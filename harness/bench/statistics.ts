@@ -1,0 +1,68 @@
+export const mean = (values: readonly number[]): number =>
+  values.reduce((sum, value) => sum + value, 0) / values.length;
+
+export function median(values: readonly number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  return mean(sorted.slice((sorted.length - 1) >> 1, (sorted.length >> 1) + 1));
+}
+
+/** P(|T| ≤ √ν·tan θ) for Student's T with a whole number ν of degrees of freedom: a finite series in cos θ. */
+function coverage(theta: number, freedom: number): number {
+  const cosine = Math.cos(theta);
+  const isOdd = freedom % 2 === 1;
+  let [sum, term] = [0, isOdd ? cosine : 1];
+  for (let power = isOdd ? 1 : 0; power <= freedom - 2; power += 2) {
+    sum += term;
+    term *= (cosine * cosine * (power + 1)) / (power + 2);
+  }
+  return isOdd ? (2 / Math.PI) * (theta + Math.sin(theta) * sum) : Math.sin(theta) * sum;
+}
+
+/** The t with P(|T| ≤ t) = confidence. */
+export function studentQuantile(confidence: number, freedom: number): number {
+  let [low, high] = [0, Math.PI / 2];
+  for (let step = 0; step < 50; step++) {
+    const middle = (low + high) / 2;
+    if (coverage(middle, freedom) < confidence) low = middle;
+    else high = middle;
+  }
+  return Math.sqrt(freedom) * Math.tan(low);
+}
+
+export interface Estimate {
+  readonly value: number;
+  readonly interval: [low: number, high: number];
+}
+
+/**
+ * From the rounds of each of two or more processes. A process counts once, by its median round: rounds of one process
+ * share its compiled code and its layout in memory, so they are not independent. Noise multiplies, hence logarithms.
+ */
+export function estimate(processes: readonly (readonly number[])[], confidence = 0.95): Estimate {
+  const logs = processes.map((rounds) => median(rounds.map(Math.log)));
+  const centre = mean(logs);
+  const freedom = logs.length - 1;
+  const error = Math.sqrt(mean(logs.map((log) => (log - centre) ** 2)) / freedom);
+  const margin = studentQuantile(confidence, freedom) * error;
+  return { value: Math.exp(centre), interval: [Math.exp(centre - margin), Math.exp(centre + margin)] };
+}
+
+/** Divides round by round, so that whatever slowed the machine during a round cancels. */
+export function estimateRatio(
+  times: readonly (readonly number[])[],
+  baseline: readonly (readonly number[])[],
+  confidence = 0.95,
+): Estimate {
+  const paired = times.map((rounds, process) => {
+    const others = baseline[process] ?? [];
+    return rounds.slice(0, others.length).map((time, round) => time / (others[round] ?? time));
+  });
+  return estimate(paired, confidence);
+}
+
+/** Of the least-squares line through the logarithms. */
+export function logLogSlope(points: readonly (readonly [x: number, y: number])[]): number {
+  const centreX = mean(points.map(([x]) => Math.log(x)));
+  const centred = points.map(([x, y]) => [Math.log(x) - centreX, Math.log(y)] as const);
+  return mean(centred.map(([x, y]) => x * y)) / mean(centred.map(([x]) => x * x));
+}

@@ -1,0 +1,105 @@
+/** Turns a group of failures into a finding that can be acted on: small, and known to reproduce. */
+import type { Finding } from '../../../reports/schema/check.ts';
+import { type Outcome, requestLine } from '../../isolation/protocol.ts';
+import type { Session } from '../../isolation/session.ts';
+import { answerText, OPERATIONS } from '../../operations.ts';
+import { type Acceptance, acceptanceOf } from '../acceptance.ts';
+import { withoutImplied } from '../conditions.ts';
+import type { Hazards } from '../hazards.ts';
+import { judge, type OperationCall, outcomeText } from '../judge.ts';
+import type { Failure, FailureGroup } from '../ledger.ts';
+import { neededHistory, storedHistory } from './history.ts';
+import { pastedTest } from './pasted-test.ts';
+import { shrink } from './shrink.ts';
+
+export interface Investigation {
+  readonly implementation: string;
+  readonly session: Session;
+  readonly hazards: Hazards;
+  readonly acceptances: readonly Acceptance[];
+  readonly shrinkMs: number;
+}
+
+interface Reproduction extends Failure {
+  readonly reproduces: Finding['reproduces'];
+  readonly history: readonly string[];
+}
+
+/** Inputs this short are not worth a process for each try. */
+const SMALL_BITS = 8;
+
+async function reproduce(
+  group: FailureGroup,
+  { session, hazards, acceptances, shrinkMs }: Investigation,
+): Promise<Reproduction> {
+  const { first, smallest, fault, acceptance } = group;
+  const isSameFault = (call: OperationCall, outcome: Outcome | undefined): outcome is Outcome => {
+    const verdict = outcome && judge(call, outcome);
+    return (
+      typeof verdict === 'object' &&
+      verdict.cause === fault.cause &&
+      acceptanceOf(acceptances, call, fault.cause) === acceptance
+    );
+  };
+  const afresh = async (call: OperationCall, history: readonly string[] = []): Promise<Outcome | undefined> => {
+    const outcome = await session.afresh([...history, requestLine(call)], hazards.limitFor(call));
+    return isSameFault(call, outcome) ? outcome : undefined;
+  };
+
+  async function shrunk(failure: Failure): Promise<Failure> {
+    const { operation } = failure.call;
+    const isCostly = fault.kind === 'timeout' || fault.kind === 'crashed';
+    if (isCostly && failure.origin.bits <= SMALL_BITS) return failure;
+    const fails = async (input: readonly bigint[]): Promise<boolean> => {
+      const call = { operation, input };
+      if (!OPERATIONS[operation].admits(input) || (!isCostly && hazards.avoids(call))) return false;
+      const [answer] = await session.answer([requestLine(call)], () => hazards.limitFor(call));
+      return isSameFault(call, answer?.outcome);
+    };
+    const call = { operation, input: await shrink(failure.call.input, fails, shrinkMs) };
+    if (call.input === failure.call.input) return failure;
+    // The process has made many calls by now, and hangs were given the short limit: confirm on equal terms.
+    const limitMs = failure.outcome.kind === 'timeout' ? failure.outcome.limitMs : hazards.limitFor(call);
+    const outcome = await session.afresh([requestLine(call)], limitMs);
+    return isSameFault(call, outcome) ? { ...failure, call, outcome } : failure;
+  }
+
+  for (const failure of new Set([smallest.call === first.call ? first : smallest, first])) {
+    // Twice, so that a fault that comes by chance is seldom taken for a steady one.
+    const isSteady =
+      (await afresh(failure.call)) && (fault.kind === 'timeout' || acceptance || (await afresh(failure.call)));
+    if (isSteady) return { ...(await shrunk(failure)), reproduces: 'alone', history: [] };
+  }
+  const failsAfter = async (lines: readonly string[]): Promise<boolean> =>
+    (await afresh(first.call, lines)) !== undefined;
+  const history = await neededHistory(first.history.log.slice(0, first.history.length), failsAfter, shrinkMs);
+  if (history && (await failsAfter(history))) return { ...first, reproduces: 'after-history', history };
+  return { ...smallest, reproduces: 'intermittently', history: [] };
+}
+
+export async function investigate(group: FailureGroup, investigation: Investigation): Promise<Finding> {
+  const { call, outcome, origin, reproduces, ...found } = await reproduce(group, investigation);
+  const { kind, cause, message } = group.fault;
+  const input = call.input.map(String);
+  const expected = OPERATIONS[call.operation].expected(call.input);
+  const history = storedHistory(found.history);
+  return {
+    implementation: investigation.implementation,
+    operation: call.operation,
+    kind,
+    cause,
+    message,
+    input,
+    expected: answerText(expected),
+    actual: outcomeText(outcome),
+    known: group.acceptance !== undefined,
+    reason: group.acceptance?.reason,
+    occurrences: group.occurrences,
+    when: withoutImplied(group.when),
+    origin,
+    reproduces,
+    history,
+    timeoutMs: outcome.kind === 'timeout' ? outcome.limitMs : undefined,
+    test: pastedTest(call.operation, input, expected, history),
+  };
+}

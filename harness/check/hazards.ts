@@ -1,0 +1,121 @@
+/** Keeps hangs and crashes from eating the run, and slow code from being taken for a hang. */
+import { sizeOf } from '../../corpora/bits.ts';
+import type { OperationName } from '../../corpora/case.ts';
+import { Random } from '../../corpora/seeded-random.ts';
+import { type Fatal, type Outcome, requestLine } from '../isolation/protocol.ts';
+import type { Answered, Session } from '../isolation/session.ts';
+import { type Acceptance, acceptanceOf, covers } from './acceptance.ts';
+import { holding } from './conditions.ts';
+import type { OperationCall } from './judge.ts';
+
+/** Once a hang is certain or expected, ordinary cases get this long, which is still a thousand times their due. */
+const SHORT_LIMIT_MS = 250;
+/** An operation that has failed the gate is given up after this many hangs and crashes, or this much time in them. */
+const MOST_FATALS = 12;
+const MOST_FATAL_MS = 1500;
+/** A timeout is a finding only this far beyond what smaller cases predict. */
+const PREDICTION_MARGIN = 10;
+/** Up to this size no algorithm worth the name is slow. */
+const ORDINARY_SIZE = 1024;
+
+const bulkOf = ({ input }: OperationCall): number => Math.max(sizeOf(input), input.length);
+
+/** Inputs of one class probably take the same path. */
+const classOf = (call: OperationCall): string =>
+  `${call.operation} ${holding(call.input).filter((name) => !/^(bits<|length>)/.test(name))}`;
+
+interface Record {
+  fatals: number;
+  lostMs: number;
+  hung: boolean;
+  /** Milliseconds over bulk², once measured. */
+  pace?: number;
+}
+
+export class Hazards {
+  readonly #session: Session;
+  readonly #timeoutMs: number;
+  readonly #acceptances: readonly Acceptance[];
+  readonly #records = new Map<OperationName, Record>();
+  readonly #fatalClasses = new Set<string>();
+  readonly #seenAcceptances: Acceptance[] = [];
+  #hasHung = false;
+
+  constructor(session: Session, timeoutMs: number, acceptances: readonly Acceptance[]) {
+    this.#session = session;
+    this.#timeoutMs = timeoutMs;
+    this.#acceptances = acceptances;
+  }
+
+  /** An accepted hang hides only the inputs that its entry covers. One that fails the gate hides its whole class. */
+  avoids(call: OperationCall): boolean {
+    if (this.#seenAcceptances.some((entry) => covers(entry, call))) return true;
+    const record = this.#records.get(call.operation);
+    if (!record?.fatals) return false;
+    return record.fatals >= MOST_FATALS || record.lostMs >= MOST_FATAL_MS || this.#fatalClasses.has(classOf(call));
+  }
+
+  limitFor(call: OperationCall): number {
+    const bulk = bulkOf(call);
+    if (bulk > ORDINARY_SIZE) {
+      return Math.max(this.#timeoutMs, PREDICTION_MARGIN * (this.#records.get(call.operation)?.pace ?? 0) * bulk ** 2);
+    }
+    const isExpected = this.#hasHung || acceptanceOf(this.#acceptances, call, 'timeout');
+    return isExpected ? Math.min(SHORT_LIMIT_MS, this.#timeoutMs) : this.#timeoutMs;
+  }
+
+  /**
+   * The second try of a call that timed out: alone in a fresh process, then after the same earlier calls.
+   * `too-slow` when the call may only be slow, and `allowedMs` is too little to find out.
+   */
+  async tryAgain(call: OperationCall, first: Answered, allowedMs: number): Promise<Outcome | 'too-slow'> {
+    const record = this.#recordOf(call.operation);
+    if (bulkOf(call) > ORDINARY_SIZE) record.pace ??= await this.#measurePace(call);
+    const limitMs = this.limitFor(call);
+    if (limitMs > Math.max(allowedMs, this.#timeoutMs)) return 'too-slow';
+    if (record.hung && first.outcome.kind === 'timeout' && first.outcome.limitMs >= limitMs) return first.outcome;
+
+    const line = requestLine(call);
+    const alone = (await this.#session.afresh([line], limitMs)) ?? first.outcome;
+    if (alone.kind === 'timeout' || first.history.length === 0 || bulkOf(call) > ORDINARY_SIZE) return alone;
+    return (await this.#session.afresh([...first.history.log.slice(0, first.history.length), line], limitMs)) ?? alone;
+  }
+
+  record(call: OperationCall, fatal: Fatal, elapsedMs: number): void {
+    const accepted = acceptanceOf(this.#acceptances, call, fatal.kind);
+    if (accepted) {
+      this.#seenAcceptances.push(accepted);
+      return;
+    }
+    const record = this.#recordOf(call.operation);
+    if (record.fatals++ > 0) record.lostMs += elapsedMs;
+    record.hung ||= fatal.kind === 'timeout';
+    this.#hasHung ||= record.hung;
+    this.#fatalClasses.add(classOf(call));
+  }
+
+  #recordOf(operation: OperationName): Record {
+    const record = this.#records.get(operation) ?? { fatals: 0, lostMs: 0, hung: false };
+    this.#records.set(operation, record);
+    return record;
+  }
+
+  /** Times random inputs of doubling size, up to half that of the call, and keeps the last that ends. */
+  async #measurePace(call: OperationCall): Promise<number> {
+    const random = new Random(0, 'pace');
+    const isList = call.input.length > sizeOf(call.input);
+    let pace = 0;
+    await this.#session.answer([], () => this.#timeoutMs);
+    for (let bulk = ORDINARY_SIZE / 2; 2 * bulk <= bulkOf(call); bulk *= 2) {
+      const input = isList ? call.input.slice(0, bulk) : [random.exactly(bulk), random.exactly(bulk)];
+      const line = requestLine({ operation: call.operation, input });
+      const started = performance.now();
+      const [answer] = await this.#session.answer([line], () => this.#timeoutMs);
+      const elapsedMs = performance.now() - started;
+      if (answer?.outcome.kind === 'timeout') break;
+      pace = elapsedMs / bulk ** 2;
+      if (elapsedMs > this.#timeoutMs / 16) break;
+    }
+    return pace;
+  }
+}

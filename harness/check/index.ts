@@ -1,0 +1,153 @@
+/** The correctness gate. */
+import { createHash } from 'node:crypto';
+import type { OperationName } from '../../corpora/case.ts';
+import type { CheckSection, Finding } from '../../reports/schema/check.ts';
+import { counted } from '../../reports/text.ts';
+import { type Contender, mapOnCores } from '../implementations/contenders.ts';
+import type { Limits } from '../isolation/launch.ts';
+import { Session } from '../isolation/session.ts';
+import type { Profile, Progress } from '../profiles.ts';
+import { type Acceptance, describeAcceptance } from './acceptance.ts';
+import { Examination } from './examination.ts';
+import { investigate } from './findings/investigate.ts';
+import { Hazards } from './hazards.ts';
+import { acceptancesFor } from './known-findings.ts';
+import { Ledger } from './ledger.ts';
+import { inStandardOrder } from './merge.ts';
+import { effortOf } from './plan/effort.ts';
+import { type PlanOptions, planStages } from './plan/index.ts';
+
+export interface CheckOptions extends PlanOptions {
+  readonly contenders: readonly Contender[];
+  /** True when nothing was named, and each implementation gets a thinner plan. */
+  readonly survey: boolean;
+  readonly profile: Profile;
+  readonly operations: readonly OperationName[];
+  readonly limits: Limits;
+  readonly budgetMs?: number;
+  readonly accept: readonly Acceptance[];
+  readonly bail: boolean;
+  readonly shard?: CheckSection['shard'];
+  readonly progress: Progress;
+}
+
+interface Examined extends Pick<CheckSection, 'ladders' | 'notes'> {
+  readonly name: string;
+  readonly ledger: Ledger;
+  readonly findings: Finding[];
+}
+
+async function examine(
+  contender: Contender,
+  options: CheckOptions,
+  advance: (fraction: number) => void,
+  run: { failed: boolean },
+): Promise<Examined> {
+  const { name, source } = contender;
+  // What we ship as the fastest is never given the thin plan.
+  const effort = effortOf(options.profile, options.survey && name !== 'fast');
+  const operations = contender.operations.filter((operation) => options.operations.includes(operation));
+  const acceptances = acceptancesFor(contender, options.accept);
+  const session = new Session(source, options.limits);
+  const hazards = new Hazards(session, options.limits.timeoutMs, acceptances);
+  const ledger = new Ledger(name, acceptances);
+  const shouldStop = (): boolean => {
+    run.failed ||= ledger.failed;
+    return options.bail && run.failed;
+  };
+  const budgetMs = options.budgetMs ?? effort.budgetMs;
+  const examination = new Examination(session, hazards, ledger, {
+    operations,
+    shard: options.shard,
+    budgetMs,
+    shouldStop,
+    advance,
+  });
+  const stages = operations.length > 0 ? planStages(options, effort) : [];
+  const findings: Finding[] = [];
+  try {
+    await examination.run(stages);
+    run.failed ||= ledger.failed;
+    for (const group of ledger.groups) {
+      findings.push(
+        await investigate(group, { implementation: name, session, hazards, acceptances, shrinkMs: effort.shrinkMs }),
+      );
+    }
+  } finally {
+    await session.stop();
+  }
+
+  const targetBits = stages.findLast(({ rung }) => rung?.climb === 'full-length')?.rung?.bits;
+  const ladders = operations.flatMap((operation) =>
+    targetBits
+      ? [{ implementation: name, operation, reachedBits: examination.reachedBits.get(operation) ?? 0, targetBits }]
+      : [],
+  );
+  const notes = [...examination.unusedRows].map(
+    ([path, rows]) => `${path}: ${counted(rows, 'row')} fit no checked operation of ${name} (${operations.join(', ')})`,
+  );
+  return { name, ledger, findings, ladders, notes };
+}
+
+function sharedMistakes(examined: readonly Examined[]): CheckSection['sharedMistakes'] {
+  return examined.flatMap((first, index) =>
+    examined.slice(index + 1).flatMap((second): CheckSection['sharedMistakes'] => {
+      const cases = [...first.ledger.mistakes].filter((mistake) => second.ledger.mistakes.has(mistake)).length;
+      return cases > 0 ? [{ implementations: [first.name, second.name], cases }] : [];
+    }),
+  );
+}
+
+function planDigest({ contenders, survey, profile, operations, corpora, files, bits, seed }: CheckOptions): string {
+  const chosen = [contenders.map(({ name }) => name), survey, profile, operations, corpora, bits, seed];
+  const described = JSON.stringify([...chosen, files.map(({ path, rows, radix }) => [path, rows, radix])]);
+  return createHash('sha256').update(described).digest('hex').slice(0, 16);
+}
+
+export async function checkContenders(options: CheckOptions): Promise<CheckSection> {
+  const installed = options.contenders.filter((contender) => contender.installed);
+  const fractions = new Map<string, number>();
+  const run = { failed: false };
+  const examined = await mapOnCores(installed, async (contender) => {
+    const advance = (fraction: number): void => {
+      fractions.set(contender.name, fraction);
+      options.progress(
+        [...fractions.values()].reduce((sum, part) => sum + part),
+        installed.length,
+        contender.name,
+      );
+    };
+    const result = await examine(contender, options, advance, run);
+    advance(1);
+    return result;
+  });
+
+  const matrix = examined.flatMap(({ ledger }) => ledger.matrix);
+  const groups = examined.flatMap(({ ledger }) => ledger.groups);
+  const accepted = options.accept.map((entry) => ({
+    implementation: entry.implementation,
+    operation: entry.operation,
+    description: describeAcceptance(entry),
+    reason: entry.reason,
+    matched: groups.reduce((sum, group) => sum + (group.acceptance === entry ? group.occurrences : 0), 0),
+  }));
+  return inStandardOrder(installed, {
+    cases: matrix.reduce((sum, cell) => sum + cell.passed + cell.known + cell.failed, 0),
+    findings: examined.flatMap(({ findings }) => findings),
+    matrix,
+    ladders: examined.flatMap(({ ladders }) => ladders),
+    sharedMistakes: sharedMistakes(examined),
+    accepted,
+    notes: [
+      ...options.files.flatMap(({ path, rows, format, notes }) =>
+        [`${counted(rows, 'row')}, read as ${format}`, ...notes].map((note) =>
+          note.startsWith(path) ? note : `${path}: ${note}`,
+        ),
+      ),
+      ...examined.flatMap(({ notes }) => notes),
+    ],
+    bailed: options.bail && run.failed,
+    plan: planDigest(options),
+    shard: options.shard,
+  });
+}

@@ -1,0 +1,46 @@
+import { OPERATION_NAMES } from '../../corpora/case.ts';
+import type { Finding } from '../../reports/schema/check.ts';
+import type { Source } from '../../reports/schema/report.ts';
+import type { Limits } from '../isolation/launch.ts';
+import { requestLine } from '../isolation/protocol.ts';
+import { Session } from '../isolation/session.ts';
+import { unknownChoice } from '../usage-error.ts';
+import { historyLines } from './findings/history.ts';
+import { judge, outcomeText } from './judge.ts';
+
+export interface Replayed {
+  readonly finding: Finding;
+  /** `changed` still fails, for another cause. */
+  readonly status: 'reproduced' | 'changed' | 'fixed' | 'declined';
+  readonly actual: string;
+}
+
+const INTERMITTENT_CALLS = 100_000;
+const INTERMITTENT_MS = 5000;
+
+/** Makes the finding's calls again in a fresh process, and verifies the last as a check would. */
+export async function replayFinding(finding: Finding, source: Source, limits: Limits): Promise<Replayed> {
+  const operation = OPERATION_NAMES.find((name) => name === finding.operation);
+  if (!operation) throw unknownChoice('operation in the report', finding.operation, OPERATION_NAMES);
+  const call = { operation, input: finding.input.map(BigInt) };
+  const line = requestLine(call);
+  const limitMs = finding.timeoutMs ?? limits.timeoutMs;
+  const session = new Session(source, limits);
+  try {
+    const last = await session.afresh([...historyLines(finding.history), line], limitMs);
+    if (!last) return { finding, status: 'changed', actual: 'one of the earlier calls hung or crashed' };
+    let outcome = last;
+    const deadline = performance.now() + INTERMITTENT_MS;
+    for (let calls = 0; finding.reproduces === 'intermittently' && calls < INTERMITTENT_CALLS; calls += 100) {
+      if (judge(call, outcome) !== 'passed' || performance.now() > deadline) break;
+      const answers = await session.answer(new Array(100).fill(line), () => limitMs);
+      outcome = answers.find((answer) => judge(call, answer.outcome) !== 'passed')?.outcome ?? outcome;
+    }
+    const verdict = judge(call, outcome);
+    const actual = outcomeText(outcome);
+    if (typeof verdict === 'string') return { finding, status: verdict === 'passed' ? 'fixed' : verdict, actual };
+    return { finding, status: verdict.cause === finding.cause ? 'reproduced' : 'changed', actual };
+  } finally {
+    await session.stop();
+  }
+}

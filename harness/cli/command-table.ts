@@ -1,0 +1,130 @@
+/** Every command: its help, its flags, and the module that carries it out, which loads only when it is chosen. */
+import { CALCULATIONS } from '../calc/calculations.ts';
+import type { Phase } from '../commands/options.ts';
+import type { FlagName, Flags } from './flags.ts';
+
+export interface CommandEntry {
+  readonly usage: string;
+  readonly summary: string;
+  readonly flags: readonly FlagName[];
+  readonly examples: readonly string[];
+  readonly moreHelp?: string;
+  /** Resolves to the exit code. */
+  act(args: string[], flags: Flags): Promise<number>;
+}
+
+const SELECTION: FlagName[] = [
+  'impl',
+  'exec',
+  'op',
+  'corpus',
+  'radix',
+  'bits',
+  'seed',
+  'profile',
+  'timeout',
+  'memory',
+  'config',
+];
+const CHECKING: FlagName[] = ['budget', 'bail', 'shard'];
+const TIMING: FlagName[] = ['engine', 'against', 'against-exec', 'fail-slower', 'strict'];
+const OUTPUT: FlagName[] = ['out', 'json', 'junit', 'markdown', 'benchmark-json'];
+
+const DEFAULT_FOLDER = 'gcdlab-report';
+
+const measuring =
+  (...phases: Phase[]): CommandEntry['act'] =>
+  async (plugins, flags) => {
+    const { measure } = await import('./measure.ts');
+    return measure(phases, plugins, phases.length > 1 ? { out: DEFAULT_FOLDER, ...flags } : flags);
+  };
+
+export const COMMANDS: Readonly<Record<string, CommandEntry>> = {
+  run: {
+    usage: '[plugins...]',
+    summary: `check, count, bench and papers, into ${DEFAULT_FOLDER}/ (the default command)`,
+    flags: [...SELECTION, ...CHECKING, ...TIMING, ...OUTPUT],
+    examples: ['run --profile quick', 'run ./src/gcd.ts --out report'],
+    act: measuring('check', 'count', 'bench', 'papers'),
+  },
+  check: {
+    usage: '[plugins...]',
+    summary: 'verify every answer on inputs aimed at where GCD code breaks',
+    flags: [...SELECTION, ...CHECKING, ...OUTPUT],
+    examples: [
+      'check ./src/gcd.ts',
+      'check ./src/gcd.ts --corpus cases.csv --junit junit.xml',
+      'check --exec "python3 gcd.py" --shard 1/4 --json shard-1.json',
+    ],
+    act: measuring('check'),
+  },
+  count: {
+    usage: '[plugins...]',
+    summary: 'count long operations, and the savings against classic Euclid',
+    flags: [...SELECTION, 'bail', ...OUTPUT],
+    examples: ['count', 'count --impl lehmer-4d,lehmer-64 --corpus pi --bits 4096'],
+    act: measuring('count'),
+  },
+  bench: {
+    usage: '[plugins...]',
+    summary: 'time implementations, or gate one against another',
+    flags: [...SELECTION, ...TIMING, 'budget', 'bail', ...OUTPUT],
+    examples: [
+      'bench --impl fast,lehmer-32,euclid --bits 2048',
+      'bench ./src/gcd.ts --against ../main/src/gcd.ts --fail-slower 10%',
+    ],
+    act: measuring('bench'),
+  },
+  papers: {
+    usage: '',
+    summary: 'recompute the published examples and claims',
+    flags: ['seed', 'profile', ...OUTPUT],
+    examples: ['papers', 'papers --profile full --out report'],
+    act: measuring('papers'),
+  },
+  compare: {
+    usage: '<base.json> <head.json>',
+    summary: 'fail on new findings, risen counts and vanished rows between two reports',
+    flags: ['tolerance', 'fail-slower', 'json', 'markdown'],
+    examples: ['compare base.json head.json', 'compare base.json head.json --tolerance 2% --markdown comment.md'],
+    act: async (paths, flags) => (await import('./saved-reports.ts')).compareSaved(paths, flags),
+  },
+  report: {
+    usage: '<reports...>',
+    summary: `merge shards or sections, and render them into ${DEFAULT_FOLDER}/`,
+    flags: OUTPUT,
+    examples: ['report shard-*.json --out report', 'report report.json --markdown -'],
+    async act(paths, flags) {
+      const named = flags.json ?? flags.junit ?? flags.markdown ?? flags.benchmarkJson;
+      return (await import('./saved-reports.ts')).renderSaved(
+        paths,
+        named === undefined ? { out: DEFAULT_FOLDER, ...flags } : flags,
+      );
+    },
+  },
+  replay: {
+    usage: '<report.json> [plugin]',
+    summary: "run a report's findings again, on its own code or on the plug-in given",
+    flags: ['finding', 'exec', 'timeout', 'memory'],
+    examples: ['replay gcdlab-report/report.json', 'replay report.json ./src/mended.ts --finding 2'],
+    act: async (args, flags) => (await import('./replay.ts')).replay(args, flags),
+  },
+  calc: {
+    usage: '<operation> [arguments...]',
+    summary: 'one answer, with its working if asked',
+    flags: ['impl', 'trace', 'terms', 'radix'],
+    examples: [
+      ...CALCULATIONS.map(({ example }) => `calc ${example}`),
+      'calc gcd 27182818 10000000 --impl lehmer-4d --trace',
+    ],
+    moreHelp: `Operations:\n${CALCULATIONS.map(({ usage, summary }) => `  ${usage}\n      ${summary}`).join('\n')}`,
+    act: async (args, flags) => (await import('./calc.ts')).calc(args, flags),
+  },
+  list: {
+    usage: '',
+    summary: 'the implementations, corpora and operations',
+    flags: ['json'],
+    examples: ['list', 'list --json -'],
+    act: async (_, flags) => (await import('./list.ts')).list(flags),
+  },
+};

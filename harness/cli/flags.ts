@@ -1,0 +1,100 @@
+import { Option } from 'commander';
+import type { Options } from '../commands/options.ts';
+import { fraction, listOf, milliseconds, radix, shard, sizes, whole } from './values.ts';
+
+const repeated = (text: string, earlier: string[] = []): string[] => [...earlier, text];
+
+type Parser = (text: string, earlier: never) => unknown;
+
+const FLAGS = {
+  impl: ['<names>', 'built-in implementations, from gcdlab list', listOf('--impl', String)],
+  exec: ['<command>', 'a process that speaks the line protocol; may be repeated', repeated],
+  op: ['<names>', 'gcd, xgcd, modInverse, lcm, gcdMany, continuedFraction', listOf('--op', String)],
+  corpus: ['<names|files>', 'corpora or your own case files, in place of the default ones', listOf('--corpus', String)],
+  radix: ['<10|16>', 'the radix of numbers without a prefix', radix],
+  bits: ['<sizes>', 'operand sizes, in place of the default ones', sizes],
+  seed: ['<number>', 'of the generated inputs (default: 1938)', whole('--seed', '1938')],
+  profile: ['<name>', 'quick, default or full'],
+  timeout: ['<time>', 'for one case (default: 5s)', milliseconds('--timeout')],
+  budget: ['<time>', "for each operation on the ladder of sizes, or each of a gate's cells", milliseconds('--budget')],
+  memory: ['<MiB>', 'for each child process, or 0 for no cap (default: 1024)', whole('--memory', '1024')],
+  bail: ['', 'stop at the first finding'],
+  shard: ['<I/N>', 'check only part I of N; gcdlab report merges the parts', shard],
+  config: ['<file>', 'accepted findings (default: gcdlab.config.json, if it exists)'],
+  engine: ['<name>', 'mitata (default) or tinybench'],
+  against: ['<plugin>', 'the baseline, timed in the same run'],
+  'against-exec': ['<command>', 'the baseline as a process that speaks the line protocol'],
+  'fail-slower': [
+    '<percent>',
+    'exit 1 when clearly slower than the baseline by more than this',
+    fraction('--fail-slower'),
+  ],
+  strict: ['', 'exit 1 on an inconclusive verdict too'],
+  tolerance: ['<percent>', 'the rise in a count that still passes (default: 0%)', fraction('--tolerance')],
+  finding: ['<numbers>', 'only these findings, counted from 1', listOf('--finding', whole('--finding', '1'))],
+  trace: ['', 'print the working as the sources tabulate it'],
+  terms: ['<number>', 'how many terms to give', whole('--terms', '100')],
+  out: ['<folder>', 'write index.html and report.json there'],
+  json: ['<file|->', 'write the JSON report'],
+  junit: ['<file|->', 'write JUnit XML'],
+  markdown: ['<file|->', 'write a Markdown summary'],
+  'benchmark-json': ['<file|->', 'write the JSON that github-action-benchmark reads'],
+} satisfies Record<string, [value: string, description: string, parse?: Parser]>;
+
+export type FlagName = keyof typeof FLAGS;
+
+export function optionFor(name: FlagName): Option {
+  const [value, description, parse] = FLAGS[name] as [string, string, Parser?];
+  const option = new Option(`--${name} ${value}`.trim(), description);
+  return parse ? option.argParser(parse as (text: string, earlier: unknown) => unknown) : option;
+}
+
+type SameName =
+  | 'exec'
+  | 'radix'
+  | 'bits'
+  | 'seed'
+  | 'profile'
+  | 'bail'
+  | 'shard'
+  | 'config'
+  | 'engine'
+  | 'against'
+  | 'againstExec'
+  | 'failSlower'
+  | 'strict';
+
+/** The flags as commander hands them over. */
+export interface Flags extends Pick<Options, SameName> {
+  readonly impl?: string[];
+  readonly op?: Options['operations'];
+  readonly corpus?: string[];
+  readonly timeout?: number;
+  readonly budget?: number;
+  readonly memory?: number;
+  readonly tolerance?: number;
+  readonly finding?: number[];
+  readonly trace?: boolean;
+  readonly terms?: number;
+  readonly out?: string;
+  readonly json?: string;
+  readonly junit?: string;
+  readonly markdown?: string;
+  readonly benchmarkJson?: string;
+}
+
+export function optionsOf(
+  plugins: readonly string[],
+  { impl, op, corpus, timeout, budget, memory, ...rest }: Flags,
+): Options {
+  return {
+    ...rest,
+    plugins,
+    implementations: impl,
+    operations: op,
+    corpora: corpus,
+    timeoutMs: timeout,
+    budgetMs: budget,
+    memoryMiB: memory,
+  };
+}

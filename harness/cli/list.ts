@@ -1,0 +1,52 @@
+import { wrap } from '../../reports/terminal/style.ts';
+import { table } from '../../reports/terminal/table.ts';
+import { CHECK_CORPORA } from '../check/plan/index.ts';
+import { BUILT_INS } from '../implementations/built-in.ts';
+import { installedVersion } from '../implementations/packages.ts';
+import { describeBuiltIn, isInstalled, STANDARD_NAMES } from '../implementations/sources.ts';
+import { OPERATIONS } from '../operations.ts';
+import type { Flags } from './flags.ts';
+import { deliver, requireDestinations, styleFor } from './output.ts';
+
+const MORE_NAMES =
+  'Any word resolves, up to 128 bits or 40 digits: lehmer-53, lehmer-20d, lehmer-theorem-a-4d, jacobi-lehmer-16. ' +
+  'A textbook algorithm runs on another back end as NAME@jsbi, NAME@bn.js or NAME@words.';
+
+export async function list(flags: Flags): Promise<number> {
+  const implementations = STANDARD_NAMES.map((name) => {
+    const behind = BUILT_INS.get(name)?.package;
+    const installed = isInstalled({ kind: 'built-in', target: name });
+    return { name, description: describeBuiltIn(name) ?? '', installed, version: behind && installedVersion(behind) };
+  });
+  const corpora = CHECK_CORPORA.map(({ name, description }) => ({ name, description }));
+  const operations = Object.entries(OPERATIONS).map(([name, { summary }]) => ({ name, description: summary }));
+  if (flags.json !== undefined) {
+    await requireDestinations(flags);
+    await deliver(flags.json, `${JSON.stringify({ implementations, corpora, operations }, null, 1)}\n`);
+    return 0;
+  }
+
+  const style = styleFor(process.stdout);
+  const described = (title: string, entries: readonly { name: string; description: string }[]): string[] => [
+    style.heading(title),
+    ...table(
+      [{ title: 'name' }, { title: 'what' }],
+      entries.map(({ name, description }) => [name, description]),
+      style,
+    ),
+  ];
+  const versioned = implementations.map(({ name, description, installed, version }) => ({
+    name,
+    description: installed && !version ? description : `${description} (${version ?? 'not installed'})`,
+  }));
+  const lines = [
+    ...described('Implementations', versioned),
+    ...wrap(MORE_NAMES, '  '),
+    '',
+    ...described('Corpora', corpora),
+    '',
+    ...described('Operations', operations),
+  ];
+  console.log(lines.join('\n'));
+  return 0;
+}

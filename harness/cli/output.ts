@@ -1,0 +1,85 @@
+/** Where results go: files, standard output, and the summary for the terminal. */
+import { access, constants, stat } from 'node:fs/promises';
+import { dirname, join, resolve } from 'node:path';
+import type { Report } from '../../reports/schema/report.ts';
+import { renderTerminal } from '../../reports/terminal/index.ts';
+import { createStyle, type Style } from '../../reports/terminal/style.ts';
+import { printable } from '../../reports/text.ts';
+import { EXIT_CODES, verdictOf } from '../../reports/verdict.ts';
+import { type Format, render } from '../index.ts';
+import { fileErrorCause } from '../json-file.ts';
+import { writeAtomically } from '../report-files.ts';
+import { UsageError } from '../usage-error.ts';
+import type { Flags } from './flags.ts';
+
+export function styleFor(stream: NodeJS.WriteStream): Style {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  const isForced = FORCE_COLOR !== undefined && FORCE_COLOR !== '0';
+  return createStyle(!NO_COLOR && (isForced || (stream.isTTY && TERM !== 'dumb' && FORCE_COLOR !== '0')));
+}
+
+/** The JSON comes first, so that the measurements are safe whatever happens to a renderer. */
+function destinations({ out, json, junit, markdown, benchmarkJson }: Flags): [Format, string][] {
+  const all: [Format, string | undefined][] = [
+    ['json', json],
+    ['json', out === undefined ? undefined : join(out, 'report.json')],
+    ['junit', junit],
+    ['markdown', markdown],
+    ['benchmark-json', benchmarkJson],
+    ['html', out === undefined ? undefined : join(out, 'index.html')],
+  ];
+  return all.filter((entry): entry is [Format, string] => entry[1] !== undefined);
+}
+
+async function requireWritable(path: string): Promise<void> {
+  for (let place = resolve(path); ; place = dirname(place)) {
+    try {
+      const isFolder = (await stat(place)).isDirectory();
+      if (isFolder === (place === resolve(path)))
+        throw new Error(isFolder ? 'it is a folder' : `${place} is not a folder`);
+      return await access(place, constants.W_OK);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'ENOENT')
+        throw new UsageError(`cannot write ${path}: ${fileErrorCause(error)}`);
+    }
+  }
+}
+
+/** Before the work, so that a long run is not lost to a mistyped path, and no input is overwritten. */
+export async function requireDestinations(flags: Flags, inputs: readonly string[] = []): Promise<void> {
+  const all = destinations(flags);
+  if (flags.out === '' || all.some(([, path]) => path === '')) throw new UsageError('an output path is empty');
+  const swallowed = [flags.out, ...all.map(([, path]) => path)].find((path) => path?.startsWith('--'));
+  if (swallowed)
+    throw new UsageError(`an output option needs a path, or - for standard output, but is followed by ${swallowed}`);
+  for (const [format, path] of all) {
+    if (all.some(([other, otherPath]) => other !== format && resolve(otherPath) === resolve(path))) {
+      throw new UsageError(`two outputs would go to ${path === '-' ? 'standard output' : path}`);
+    }
+    if (path === '-') continue;
+    if (inputs.some((input) => resolve(input) === resolve(path)))
+      throw new UsageError(`${path} is an input, and would be overwritten`);
+    await requireWritable(path);
+  }
+}
+
+export async function deliver(path: string, text: string): Promise<void> {
+  if (path === '-') process.stdout.write(text);
+  else await writeAtomically(path, text);
+}
+
+/** Standard output, unless a document goes there. */
+export function summaryStream(flags: Flags): NodeJS.WriteStream {
+  return destinations(flags).some(([, path]) => path === '-') ? process.stderr : process.stdout;
+}
+
+/** Resolves to the exit code. */
+export async function publish(report: Report, flags: Flags, savedAt?: string): Promise<number> {
+  const all = destinations(flags);
+  const files = all.filter(([, path]) => path !== '-');
+  const stream = summaryStream(flags);
+  stream.write(renderTerminal(report, styleFor(stream), files.find(([format]) => format === 'json')?.[1] ?? savedAt));
+  for (const [format, path] of all) await deliver(path, await render(report, format));
+  if (files.length > 0) console.error(printable(`Wrote ${[...new Set(files.map(([, path]) => path))].join(', ')}`));
+  return EXIT_CODES[verdictOf(report).status];
+}

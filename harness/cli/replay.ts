@@ -1,0 +1,66 @@
+import type { Finding } from '../../reports/schema/check.ts';
+import type { Report, Source } from '../../reports/schema/report.ts';
+import { table } from '../../reports/terminal/table.ts';
+import { callText, clipped, counted, printable, shortenIntegers } from '../../reports/text.ts';
+import { type Replayed, replayFinding } from '../check/replay.ts';
+import { isInstalled, sourceOf } from '../implementations/sources.ts';
+import { DEFAULT_LIMITS } from '../isolation/launch.ts';
+import { readReport } from '../report-files.ts';
+import { UsageError } from '../usage-error.ts';
+import type { Flags } from './flags.ts';
+import { styleFor } from './output.ts';
+
+function recordedSource({ implementations }: Report, { implementation }: Finding): Source {
+  const source = implementations.find(({ name }) => name === implementation)?.source;
+  if (!source)
+    throw new UsageError(`the report does not say where ${implementation} comes from: name a plug-in after it`);
+  if (!isInstalled(source)) throw new UsageError(`${implementation} is not installed: npm install ${source.target}`);
+  return source.kind === 'module' ? sourceOf(source.target) : source;
+}
+
+/** Exits with 1 while a finding that is not known, or that was asked for by number, still fails. */
+export async function replay([path = '', plugin]: readonly string[], flags: Flags): Promise<number> {
+  const report = await readReport(path);
+  if (!report.check) throw new UsageError(`${path} has no check section, so there is nothing to replay`);
+  const { findings } = report.check;
+  const numbers = flags.finding ?? findings.map((_, index) => index + 1);
+  const outside = numbers.find((number) => !findings[number - 1]);
+  if (outside !== undefined)
+    throw new UsageError(`there is no finding ${outside}: ${path} has ${counted(findings.length, 'finding')}`);
+  if (numbers.length === 0) throw new UsageError(`${path} has no findings, so there is nothing to replay`);
+
+  const [command] = flags.exec ?? [];
+  const given: Source | undefined =
+    command === undefined ? (plugin === undefined ? undefined : sourceOf(plugin)) : { kind: 'exec', target: command };
+  const limits = {
+    timeoutMs: flags.timeout ?? DEFAULT_LIMITS.timeoutMs,
+    memoryMiB: flags.memory ?? DEFAULT_LIMITS.memoryMiB,
+  };
+  const results: Replayed[] = [];
+  for (const number of numbers) {
+    const finding = findings[number - 1] as Finding;
+    const source = given ?? recordedSource(report, finding);
+    if (source.kind === 'exec') console.error(printable(`Running ${source.target}`));
+    results.push(await replayFinding({ ...finding, timeoutMs: flags.timeout ?? finding.timeoutMs }, source, limits));
+  }
+
+  const style = styleFor(process.stdout);
+  const brief = (text: string): string => clipped(shortenIntegers(text, 24), 120);
+  const rows = results.map(({ finding, status, actual }, index) => [
+    String(numbers[index]),
+    {
+      text: finding.known ? `${status} (known)` : status,
+      paint: status === 'fixed' ? style.good : finding.known ? style.warning : style.bad,
+    },
+    finding.implementation,
+    brief(callText(finding.operation, finding.input)),
+    brief(finding.expected),
+    brief(actual),
+  ]);
+  const failing = results.filter(({ status }) => status === 'reproduced' || status === 'changed');
+  const columns = ['finding', 'now', 'implementation', 'call', 'expected', 'actual'].map((title) => ({ title }));
+  console.log(
+    [...table(columns, rows, style), '', `Still failing: ${failing.length} of ${results.length}.`].join('\n'),
+  );
+  return failing.some(({ finding, status }) => !finding.known || status === 'changed' || flags.finding) ? 1 : 0;
+}

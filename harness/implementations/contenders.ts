@@ -1,0 +1,53 @@
+import { availableParallelism } from 'node:os';
+import type { OperationName } from '../../corpora/case.ts';
+import type { Source } from '../../reports/schema/report.ts';
+import { type Limits, launch } from '../isolation/launch.ts';
+import { isInstalled } from './sources.ts';
+
+/** An implementation that is known to load, under the name that reports give it. */
+export interface Contender {
+  readonly name: string;
+  readonly source: Source;
+  readonly installed: boolean;
+  readonly operations: readonly OperationName[];
+}
+
+/** Maps with at most one task for each core, in order. After a failure no task starts, and those running end first. */
+export async function mapOnCores<T, R>(items: readonly T[], task: (item: T) => Promise<R>): Promise<R[]> {
+  const results: R[] = [];
+  const failures: unknown[] = [];
+  const queue = items.entries();
+  const lane = async (): Promise<void> => {
+    for (const [index, item] of queue) {
+      if (failures.length > 0) return;
+      try {
+        results[index] = await task(item);
+      } catch (error) {
+        failures.push(error);
+      }
+    }
+  };
+  await Promise.all(Array.from({ length: Math.min(4, availableParallelism()) }, lane));
+  if (failures.length > 0) throw failures[0];
+  return results;
+}
+
+async function introduce(source: Source, limits: Limits): Promise<Contender> {
+  const fallback = source.target.replace(/^\.\/(?=.)/, source.kind === 'module' ? '' : './');
+  if (!isInstalled(source)) return { name: fallback, source, installed: false, operations: [] };
+  const { child, name, operations } = await launch(source, limits);
+  await child.stop();
+  return { name: source.kind === 'built-in' ? fallback : (name ?? fallback), source, installed: true, operations };
+}
+
+/** Loads each once, so that a plug-in that cannot load stops the run before it begins. Names come out distinct. */
+export async function introduceAll(sources: readonly Source[], limits: Limits): Promise<Contender[]> {
+  const taken = new Set<string>();
+  return (await mapOnCores(sources, (source) => introduce(source, limits))).map((contender) => {
+    let { name } = contender;
+    if (taken.has(name) && !contender.source.target.endsWith(name)) name = `${name} (${contender.source.target})`;
+    for (let copy = 2; taken.has(name); copy++) name = `${contender.name} (${copy})`;
+    taken.add(name);
+    return { ...contender, name };
+  });
+}

@@ -1,0 +1,23 @@
+import { defineImplementation, type Implementation, type PluginOperations } from '../define.ts';
+import { importPackage } from '../packages.ts';
+
+interface BigintGcd {
+  (a: bigint, b: bigint): bigint;
+  gcdext?(a: bigint, b: bigint): [x: bigint, y: bigint, g: bigint];
+  invmod?(a: bigint, m: bigint): bigint;
+}
+
+export async function load(): Promise<Implementation> {
+  const gcd = await importPackage<BigintGcd>('bigint-gcd');
+  const { gcdext, invmod } = gcd;
+  const operations: Partial<PluginOperations> = { gcd };
+  if (gcdext) {
+    operations.xgcd = (a, b) => {
+      const [x, y, g] = gcdext(a, b);
+      return [g, x, y];
+    };
+  }
+  // 0 means "no inverse", except modulo 1.
+  if (invmod) operations.modInverse = (a, m) => invmod(a, m) || (m === 1n ? 0n : null);
+  return defineImplementation({ operations });
+}

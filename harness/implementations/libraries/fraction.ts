@@ -1,0 +1,33 @@
+import { defineImplementation, type Implementation } from '../define.ts';
+import { importPackage } from '../packages.ts';
+
+interface Fraction {
+  /** The sign, numerator and denominator: bigints from release 5, numbers before it. */
+  readonly s: bigint | number;
+  readonly n: bigint | number;
+  readonly d: bigint | number;
+  gcd(other: Fraction): Fraction;
+  lcm(other: Fraction): Fraction;
+  div(other: Fraction): Fraction;
+  toContinued(): (bigint | number)[];
+}
+
+/** Quotients come back as plain integers. */
+type Value = Fraction | bigint | number;
+
+export async function load(): Promise<Implementation<Value>> {
+  const Rational = await importPackage<new (text: string) => Fraction>('fraction.js');
+  return defineImplementation<Value>({
+    encode: (value) => new Rational(value.toString()),
+    decode(value) {
+      if (typeof value !== 'object') return BigInt(value);
+      if (BigInt(value.d) !== 1n) throw new RangeError(`${value.n}/${value.d} is not an integer`);
+      return BigInt(value.s) * BigInt(value.n);
+    },
+    operations: {
+      gcd: (a: Fraction, b: Fraction) => a.gcd(b),
+      lcm: (a: Fraction, b: Fraction) => a.lcm(b),
+      continuedFraction: (p: Fraction, q: Fraction) => p.div(q).toContinued(),
+    },
+  });
+}

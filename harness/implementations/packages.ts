@@ -1,0 +1,35 @@
+/** Finds third-party packages: in the user's project first, so that their release is the one under test. */
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+
+const resolvers = (): NodeJS.Require[] => [join(process.cwd(), 'index.js'), import.meta.url].map(createRequire);
+
+/** Undefined when it is not installed. Looks in the folders itself, since `exports` may hide package.json. */
+export function installedVersion(name: string): string | undefined {
+  const manifest = resolvers()
+    .flatMap((resolver) => resolver.resolve.paths(name) ?? [])
+    .map((folder) => join(folder, name, 'package.json'))
+    .find(existsSync);
+  if (manifest === undefined) return undefined;
+  return (JSON.parse(readFileSync(manifest, 'utf8')) as { version?: string }).version ?? 'unknown';
+}
+
+/** The package's main export, typed by the caller. */
+export async function importPackage<T>(specifier: string): Promise<T> {
+  for (const resolver of resolvers()) {
+    let path: string;
+    try {
+      path = resolver.resolve(specifier);
+    } catch {
+      continue;
+    }
+    const module: { default?: T } = await import(pathToFileURL(path).href);
+    return module.default ?? (module as T);
+  }
+  throw new Error(`${specifier} is not installed`);
+}
+
+/** Of `@scope/name/file` or `name/file`. */
+export const packageOf = (specifier: string): string => /^(@[^/]*\/)?[^/]*/.exec(specifier)?.[0] ?? specifier;

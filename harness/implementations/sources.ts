@@ -1,0 +1,56 @@
+/** From what the user typed to where an implementation comes from. */
+import { existsSync, statSync } from 'node:fs';
+import { relative, resolve, sep } from 'node:path';
+import type { Source } from '../../reports/schema/report.ts';
+import { parseTextbookName, TEXTBOOK_NAMES } from '../backends/textbook-names.ts';
+import { quoted, UsageError, unknownChoice } from '../usage-error.ts';
+import { BUILT_INS } from './built-in.ts';
+import { installedVersion, packageOf } from './packages.ts';
+
+/** What runs when no implementation is named: every standard name, and one algorithm on each other back end. */
+export const STANDARD_NAMES: readonly string[] = [
+  ...TEXTBOOK_NAMES,
+  'lehmer-32@jsbi',
+  'lehmer-32@bn.js',
+  'lehmer-4d@words',
+  ...BUILT_INS.keys(),
+];
+
+/** Undefined when no built-in implementation has that name. */
+export function describeBuiltIn(name: string): string | undefined {
+  try {
+    return BUILT_INS.get(name)?.description ?? parseTextbookName(name)?.description;
+  } catch (error) {
+    throw error instanceof RangeError ? new UsageError(error.message) : error;
+  }
+}
+
+export function isInstalled({ kind, target }: Source): boolean {
+  const needed = kind === 'built-in' ? BUILT_INS.get(target)?.package : undefined;
+  return needed === undefined || installedVersion(needed) !== undefined;
+}
+
+const looksLikePath = (text: string): boolean => /^[./\\]|\.[cm]?[jt]sx?$/.test(text);
+
+/** Relative to the working folder and with forward slashes, so that a report names it alike on every machine. */
+function portablePath(path: string): string {
+  const inner = relative('.', resolve(path)).split(sep).join('/');
+  if (inner.startsWith('../../')) return resolve(path);
+  return inner.startsWith('../') ? inner : `./${inner}`;
+}
+
+/** A file, else a built-in name, else an installed package, else a folder. */
+export function sourceOf(text: string): Source {
+  const file: Source = { kind: 'module', target: portablePath(text) };
+  if (text !== '' && statSync(text, { throwIfNoEntry: false })?.isFile()) return file;
+  if (BUILT_INS.has(text)) return { kind: 'built-in', target: text };
+  if (/^[@\w]/.test(text) && installedVersion(packageOf(text)) && !TEXTBOOK_NAMES.includes(text)) {
+    return { kind: 'module', target: text };
+  }
+  if ((!looksLikePath(text) || text.endsWith('@bn.js')) && describeBuiltIn(text))
+    return { kind: 'built-in', target: text };
+  if (existsSync(text)) return file;
+  if (looksLikePath(text) && !/^[\w-]+\.js$/.test(text))
+    throw new UsageError(`cannot find the plug-in ${quoted(text)}`);
+  throw unknownChoice('implementation, file or package', text, STANDARD_NAMES);
+}

@@ -1,0 +1,74 @@
+/**
+ * gcdlab as a library. Plug-ins import this module for `defineImplementation` in every child process, so all that is
+ * heavy loads on first use.
+ */
+import type { Comparison } from '../reports/comparison.ts';
+import type { Report } from '../reports/schema/report.ts';
+import { verdictOf } from '../reports/verdict.ts';
+import type { Options, Phase } from './commands/options.ts';
+import type { CompareOptions } from './compare.ts';
+
+export type { Comparison, Difference } from '../reports/comparison.ts';
+export type { Finding } from '../reports/schema/check.ts';
+export type { Report } from '../reports/schema/report.ts';
+export { type Verdict, verdictOf } from '../reports/verdict.ts';
+export { defineImplementation, type Implementation, type PluginOperations } from './implementations/define.ts';
+export { UsageError } from './usage-error.ts';
+export type { CompareOptions, Options };
+
+async function perform(phases: readonly Phase[], options: Options): Promise<Report> {
+  return (await import('./commands/perform.ts')).perform(phases, options);
+}
+
+/** Each of these resolves to a report whether or not it passed, writes no file, and rejects on bad input. */
+export const run = (options: Options = {}): Promise<Report> => perform(['check', 'count', 'bench', 'papers'], options);
+export const check = (options: Options = {}): Promise<Report> => perform(['check'], options);
+export const count = (options: Options = {}): Promise<Report> => perform(['count'], options);
+export const bench = (options: Options = {}): Promise<Report> => perform(['bench'], options);
+export const papers = (options: Options = {}): Promise<Report> => perform(['papers'], options);
+
+/**
+ * The correctness gate for a test runner: rejects with the findings unless the plug-in passes.
+ * @example test('gcd', () => assertCorrect('./src/gcd.ts'), 120_000);
+ */
+export async function assertCorrect(plugin: string, options: Options = {}): Promise<void> {
+  const report = await check({ ...options, plugins: [plugin, ...(options.plugins ?? [])] });
+  if (verdictOf(report).status !== 'passed') throw new Error(await render(report, 'text'));
+}
+
+export async function compare(base: Report, head: Report, options: CompareOptions = {}): Promise<Comparison> {
+  return (await import('./compare.ts')).compareReports(base, head, options);
+}
+
+/** Reads and validates one report, or merges several: the shards of a check, or sections from different commands. */
+export async function readReport(...paths: readonly string[]): Promise<Report> {
+  const files = await import('./report-files.ts');
+  const reports: Report[] = [];
+  for (const path of paths) reports.push(await files.readReport(path));
+  return files.mergeReports(reports);
+}
+
+export type Format = 'json' | 'html' | 'text' | 'markdown' | 'junit' | 'benchmark-json';
+
+export async function render(report: Report, format: Format): Promise<string> {
+  switch (format) {
+    case 'json':
+      return `${JSON.stringify(report, null, 1)}\n`;
+    case 'html':
+      return (await import('../reports/html/index.ts')).renderHtml(report);
+    case 'markdown':
+      return (await import('../reports/markdown.ts')).renderMarkdown(report);
+    case 'junit':
+      return (await import('../reports/junit.ts')).renderJunit(report);
+    case 'benchmark-json':
+      return (await import('../reports/benchmark-history.ts')).renderBenchmarkHistory(report);
+    case 'text': {
+      const { createStyle } = await import('../reports/terminal/style.ts');
+      return (await import('../reports/terminal/index.ts')).renderTerminal(report, createStyle(false));
+    }
+    default:
+      throw new RangeError(
+        `render: the format must be json, html, text, markdown, junit or benchmark-json, not ${format}`,
+      );
+  }
+}

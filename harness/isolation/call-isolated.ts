@@ -1,0 +1,27 @@
+import type { OperationName } from '../../corpora/case.ts';
+import { sourceOf } from '../implementations/sources.ts';
+import { UsageError } from '../usage-error.ts';
+import { DEFAULT_LIMITS, launch } from './launch.ts';
+import { parseReply, requestLine } from './protocol.ts';
+
+/** One unverified answer from a library or a plug-in; null for "no inverse". Anything else is a UsageError. */
+export async function callIsolated(
+  name: string,
+  operation: OperationName,
+  input: readonly bigint[],
+): Promise<readonly bigint[] | null> {
+  const { child, operations } = await launch(sourceOf(name), DEFAULT_LIMITS);
+  try {
+    if (!operations.includes(operation))
+      throw new UsageError(`${name} has no ${operation}; it has ${operations.join(', ')}`);
+    const { replies, fatal } = await child.ask([requestLine({ operation, input })], () => 4 * DEFAULT_LIMITS.timeoutMs);
+    const outcome = fatal ?? parseReply(replies[0] ?? '');
+    if (outcome.kind === 'ok') return outcome.values;
+    if (outcome.kind === 'timeout') throw new UsageError(`${name} gave no answer in ${outcome.limitMs / 1000} s`);
+    if (operation === 'modInverse' && (outcome.kind === 'none' || outcome.kind === 'error')) return null;
+    if (outcome.kind === 'declined') throw new UsageError(`${name} declines this input`);
+    throw new UsageError(`${name} gave no answer: ${outcome.detail}`);
+  } finally {
+    await child.stop();
+  }
+}

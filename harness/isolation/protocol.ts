@@ -1,0 +1,65 @@
+/** The line protocol that both the JavaScript worker and `--exec` processes speak. docs/plugins.md describes it. */
+
+/** Starts every reply, so that whatever else a process prints is ignored. */
+export const MARKER = '@gcdlab ';
+
+/** Hexadecimal converts in linear time in every language; decimal does not. */
+export function toHex(value: bigint): string {
+  return value.toString(16);
+}
+
+export function fromHex(text: string): bigint {
+  return text.charCodeAt(0) === 45 ? -BigInt(`0x${text.slice(1)}`) : BigInt(`0x${text}`);
+}
+
+export interface Call<Name extends string = string> {
+  readonly operation: Name;
+  readonly input: readonly bigint[];
+}
+
+export function requestLine({ operation, input }: Call): string {
+  let line = operation;
+  for (const value of input) line += ` ${toHex(value)}`;
+  return line;
+}
+
+export function parseRequest(line: string): Call {
+  const [operation = '', ...values] = line.split(' ');
+  return { operation, input: values.map(fromHex) };
+}
+
+/** What ends a process. */
+export type Fatal =
+  { readonly kind: 'timeout'; readonly limitMs: number } | { readonly kind: 'crashed'; readonly detail: string };
+
+export type Outcome =
+  | { readonly kind: 'ok'; readonly values: readonly bigint[] }
+  | { readonly kind: 'none' | 'declined' | 'error' | 'invalid' | 'mutated'; readonly detail: string }
+  | Fatal;
+
+export const isFatal = (outcome: Outcome): outcome is Fatal => outcome.kind === 'timeout' || outcome.kind === 'crashed';
+
+export function splitReply(reply: string): [word: string, rest: string] {
+  const space = reply.indexOf(' ');
+  return space < 0 ? [reply, ''] : [reply.slice(0, space), reply.slice(space + 1)];
+}
+
+export function parseReply(reply: string): Outcome {
+  const [word, rest] = splitReply(reply);
+  switch (word) {
+    case 'ok':
+      try {
+        return { kind: 'ok', values: rest === '' ? [] : rest.split(/ +/).map(fromHex) };
+      } catch {
+        return { kind: 'invalid', detail: `not hexadecimal integers: ${rest.slice(0, 200)}` };
+      }
+    case 'none':
+    case 'declined':
+    case 'error':
+    case 'invalid':
+    case 'mutated':
+      return { kind: word, detail: rest.slice(0, 500) };
+    default:
+      return { kind: 'invalid', detail: `not a reply of the protocol: ${reply.slice(0, 200)}` };
+  }
+}

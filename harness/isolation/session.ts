@@ -1,0 +1,72 @@
+import type { Source } from '../../reports/schema/report.ts';
+import type { Child } from './child.ts';
+import { type Limits, launch } from './launch.ts';
+import { type Outcome, parseReply } from './protocol.ts';
+
+/** The requests that a process had answered before some call: the first `length` of `log`. */
+export interface History {
+  readonly log: readonly string[];
+  readonly length: number;
+}
+
+export interface Answered {
+  readonly outcome: Outcome;
+  readonly history: History;
+}
+
+/** The log forgets its older half beyond these, which keeps memory flat on a run of any length. */
+const LOGGED_REQUESTS = 200_000;
+const LOGGED_CHARACTERS = 16e6;
+
+/** An implementation that can be called whatever happens to it: a process that ends is replaced on the next call. */
+export class Session {
+  readonly #source: Source;
+  readonly #limits: Limits;
+  #child: Child | undefined;
+  #log: string[] = [];
+  #characters = 0;
+
+  constructor(source: Source, limits: Limits) {
+    this.#source = source;
+    this.#limits = limits;
+  }
+
+  /** Answers the requests in order, and stops after one that hangs or crashes. */
+  async answer(lines: readonly string[], limitOf: (index: number) => number): Promise<Answered[]> {
+    if (!this.#child) {
+      this.#child = (await launch(this.#source, this.#limits)).child;
+      [this.#log, this.#characters] = [[], 0];
+    }
+    this.#forgetOldRequests();
+    const { replies, fatal } = await this.#child.ask(lines, limitOf);
+    const outcomes = replies.map(parseReply);
+    if (fatal && outcomes.length < lines.length) outcomes.push(fatal);
+    if (fatal) await this.stop();
+    return outcomes.map((outcome, index) => {
+      const line = lines[index] ?? '';
+      this.#characters += line.length;
+      return { outcome, history: { log: this.#log, length: this.#log.push(line) - 1 } };
+    });
+  }
+
+  /** The outcome of the last request in a fresh process; undefined when an earlier one ends that process. */
+  async afresh(lines: readonly string[], limitMs: number): Promise<Outcome | undefined> {
+    await this.stop();
+    const earlierLimit = Math.max(limitMs, this.#limits.timeoutMs);
+    const answers = await this.answer(lines, (index) => (index === lines.length - 1 ? limitMs : earlierLimit));
+    return answers[lines.length - 1]?.outcome;
+  }
+
+  async stop(): Promise<void> {
+    const child = this.#child;
+    this.#child = undefined;
+    await child?.stop();
+  }
+
+  #forgetOldRequests(): void {
+    if (this.#log.length < LOGGED_REQUESTS && this.#characters < LOGGED_CHARACTERS) return;
+    // A new array, since histories that were handed out point into the old one.
+    this.#log = this.#log.slice((this.#log.length + 1) >> 1);
+    this.#characters = this.#log.reduce((sum, line) => sum + line.length, 0);
+  }
+}

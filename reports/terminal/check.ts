@@ -1,0 +1,94 @@
+import { checkRemarks, FIGURE_TITLES, type ImplementationRow, implementationRows } from '../check-summary.ts';
+import { acceptEntry, findingNotes, findingTitle, replayCommand } from '../finding-text.ts';
+import type { CheckSection, Finding } from '../schema/check.ts';
+import type { Report } from '../schema/report.ts';
+import { callText, clipped, counted, printable, shortenIntegers } from '../text.ts';
+import { type Paint, type Style, wrap } from './style.ts';
+import { table } from './table.ts';
+
+const MOST_DETAILED = 12;
+/** Up to 1,100 bits an operand is printed whole. */
+const LONGEST_LITERAL = 340;
+const LONGEST_TEST = 2500;
+
+const shown = (text: string): string => printable(clipped(shortenIntegers(text, LONGEST_LITERAL), 1200));
+
+function labelled(label: string, text: string): string[] {
+  return wrap(text, `     ${label.padEnd(10)}`, ' '.repeat(15));
+}
+
+export function findingLines(report: Report, finding: Finding, style: Style, reportPath?: string): string[] {
+  const { operation, input, expected, actual, test } = finding;
+  const number = `${(report.check?.findings.indexOf(finding) ?? 0) + 1}.`.padStart(4);
+  const testLines = test.length <= LONGEST_TEST ? test.split('\n') : ['(too long to print: it is in the JSON report)'];
+  return [
+    ...wrap(printable(findingTitle(finding)), `${number} `, '     ').map(style.bad),
+    ...labelled('call', shown(callText(operation, input))),
+    ...labelled('expected', shown(expected)),
+    ...labelled('actual', shown(actual)),
+    ...findingNotes(finding).flatMap((note) => wrap(printable(note), '     ')),
+    ...testLines.map((line) => style.dim(`       ${printable(line)}`)),
+    ...labelled('to accept', printable(acceptEntry(finding))).map(style.dim),
+    ...(reportPath === undefined ? [] : [`     replay    ${printable(replayCommand(report, finding, reportPath))}`]),
+    '',
+  ];
+}
+
+function briefTable(title: string, findings: readonly Finding[], style: Style): string[] {
+  if (findings.length === 0) return [];
+  const brief = (text: string): string => clipped(shortenIntegers(text, 12), 80);
+  const rows = findings.map(({ implementation, operation, input, expected, actual }) => [
+    implementation,
+    brief(callText(operation, input)),
+    brief(expected),
+    brief(actual),
+  ]);
+  return [
+    ...table(
+      [title, 'call', 'expected', 'actual'].map((text) => ({ title: text })),
+      rows,
+      style,
+    ),
+    '',
+  ];
+}
+
+export function renderCheck(report: Report, check: CheckSection, style: Style, reportPath?: string): string[] {
+  const paints: Record<ImplementationRow['status'], Paint> = {
+    passed: style.good,
+    known: style.warning,
+    failed: style.bad,
+    'not checked': style.warning,
+    'not installed': style.dim,
+  };
+  const columns = [
+    { title: 'implementation' },
+    { title: 'result' },
+    ...FIGURE_TITLES.map((title) => ({ title, align: 'right' as const })),
+  ];
+  const rows = implementationRows(report, check).map(({ name, status, figures }) => [
+    name,
+    { text: status, paint: paints[status] },
+    ...figures,
+  ]);
+  const fresh = check.findings.filter(({ known }) => !known);
+  const advice = [
+    'To accept a finding, give its entry a reason and list it under "accept" in gcdlab.config.json.',
+    ...(reportPath === undefined ? ['With --json FILE, gcdlab replay FILE runs the findings again.'] : []),
+  ];
+  return [
+    style.heading(`Check: ${counted(check.cases, 'answer')} verified by certificate`),
+    ...table(columns, rows, style),
+    '',
+    ...briefTable(
+      'known findings',
+      check.findings.filter(({ known }) => known),
+      style,
+    ),
+    ...fresh.slice(0, MOST_DETAILED).flatMap((finding) => findingLines(report, finding, style, reportPath)),
+    ...briefTable('more findings', fresh.slice(MOST_DETAILED), style),
+    ...[...checkRemarks(report, check), ...(fresh.length > 0 ? advice : [])].flatMap((remark) =>
+      wrap(printable(remark), '  ', '    '),
+    ),
+  ];
+}
