@@ -4,6 +4,29 @@ import { NO_FLOOR, type Pair, pairOf, type Steps, takeStep } from './steps.ts';
 import type { Thresholds } from './thresholds.ts';
 import { Trail } from './trail.ts';
 
+const EXACT_LIMIT = 1n << 53n;
+
+/** So near to a double that a batch costs more than the few divisions that it would save. */
+const SHORT_LIMIT = 1n << 80n;
+
+function gcdOfShort(a: bigint, b: bigint): bigint {
+  let [larger, smaller] = a < b ? [b, a] : [a, b];
+  while (larger >= EXACT_LIMIT) {
+    if (smaller === 0n) return larger;
+    const remainder = larger % smaller;
+    larger = smaller;
+    smaller = remainder;
+  }
+  let x = Number(larger);
+  let y = Number(smaller);
+  while (y !== 0) {
+    const remainder = x - Math.floor(x / y) * y;
+    x = y;
+    y = remainder;
+  }
+  return BigInt(x);
+}
+
 /** Lehmer's algorithm and half-GCD on BigInt alone. */
 export function createBigIntEngine({ bigintEuclid, bigintRecursion }: Thresholds): Engine {
   /** Runs Euclid to its end, where one number is zero. */
@@ -19,6 +42,7 @@ export function createBigIntEngine({ bigintEuclid, bigintRecursion }: Thresholds
 
   return {
     gcd(a: bigint, b: bigint): bigint {
+      if (a < SHORT_LIMIT && b < SHORT_LIMIT) return gcdOfShort(a, b);
       const end = run(a, b, new Trail());
       return end.a + end.b;
     },

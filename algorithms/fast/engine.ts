@@ -1,3 +1,5 @@
+export const WORD_LIMIT = 1n << 64n;
+
 export type Bezout = [g: bigint, x: bigint, y: bigint];
 
 /** Euclid's algorithm on operands that are not negative. Signs and argument checks are the caller's. */

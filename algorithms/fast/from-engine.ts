@@ -1,37 +1,40 @@
 // The six operations on top of an engine: argument checks, signs, and the cases that one BigInt division settles.
 import { NO_INVERSE, requireBigInt, requireBigInts, requirePositive } from '../arguments.ts';
 import type { Operations } from '../operations.ts';
-import type { Bezout, Engine } from './engine.ts';
-
-const WORD_LIMIT = 1n << 64n;
+import { type Bezout, type Engine, WORD_LIMIT } from './engine.ts';
 
 function abs(n: bigint): bigint {
   return n < 0n ? -n : n;
 }
 
-/** Dividing first keeps the long operand out of the engine. A word is never worth it. */
+/** Dividing first keeps the long operand out of the engine. */
 function dwarfs(a: bigint, b: bigint): boolean {
-  return a >= WORD_LIMIT && a > b && a > b << 32n;
+  return a > b << 16n;
 }
 
 function gcdOf(engine: Engine, a: bigint, b: bigint): bigint {
   if (a < WORD_LIMIT && b < WORD_LIMIT) return engine.gcd(a, b);
-  let larger = a < b ? b : a;
-  let smaller = a < b ? a : b;
-  if (smaller !== 0n && dwarfs(larger, smaller)) [larger, smaller] = [smaller, larger % smaller];
-  return smaller === 0n ? larger : engine.gcd(larger, smaller);
+  if (a === b) return a;
+  const isInOrder = a > b;
+  const larger = isInOrder ? a : b;
+  const smaller = isInOrder ? b : a;
+  if (smaller === 0n) return larger;
+  if (!dwarfs(larger, smaller)) return engine.gcd(larger, smaller);
+  const remainder = larger % smaller;
+  return remainder === 0n ? smaller : engine.gcd(smaller, remainder);
 }
 
 /** For a ≥ 0 and b > 0. */
 function xgcdOf(engine: Engine, a: bigint, b: bigint, needsY: boolean): Bezout {
-  if (a === 0n) return [b, 0n, 1n];
-  if (dwarfs(a, b)) {
+  if (a < WORD_LIMIT && b < WORD_LIMIT) return engine.xgcd(a, b, needsY);
+  if (a === 0n || a === b) return [b, 0n, 1n];
+  if (a > b && dwarfs(a, b)) {
     if (!needsY) return xgcdOf(engine, a % b, b, false);
     const q = a / b;
     const [g, x, y] = xgcdOf(engine, a - q * b, b, true);
     return [g, x, y - q * x];
   }
-  if (dwarfs(b, a)) {
+  if (b > a && dwarfs(b, a)) {
     const q = b / a;
     const [g, y, x] = engine.xgcd(b - q * a, a, true);
     return [g, x - q * y, y];

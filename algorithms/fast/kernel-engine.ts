@@ -1,14 +1,29 @@
-import type { Bezout, Engine } from './engine.ts';
+import { type Bezout, type Engine, WORD_LIMIT } from './engine.ts';
 import { compileKernel, KernelInstance, MOST_PAGES, OutOfKernelMemory } from './kernel-instance.ts';
 import type { Thresholds } from './thresholds.ts';
 import { Trail } from './trail.ts';
 
-const WORD_LIMIT = 1n << 64n;
-
 /** WebAssembly memory never shrinks, so an instance that has outgrown this is dropped after its call. */
 const KEPT_BYTES = 32 * 2 ** 20;
 
+/** The gcd, if a and b are small multiples of it. The two multipliers are then in the kernel's result words. */
+function gcdFromRatio(kernel: KernelInstance, a: bigint, b: bigint): bigint | undefined {
+  if (kernel.exports.guessRatio(a, b) === 0) return undefined;
+  const x = kernel.resultWords[0] as bigint;
+  const y = kernel.resultWords[1] as bigint;
+  if (x === 1n) return a * y === b ? a : undefined;
+  if (y === 1n) return b * x === a ? b : undefined;
+  return a * y === b * x ? a / x : undefined;
+}
+
+function xgcdOfWords(kernel: KernelInstance, a: bigint, b: bigint): Bezout {
+  const g = BigInt.asUintN(64, kernel.exports.xgcdOfWordsInto(a, b));
+  return [g, kernel.resultWords[0] as bigint, kernel.resultWords[1] as bigint];
+}
+
 function gcdIn(kernel: KernelInstance, a: bigint, b: bigint): bigint {
+  const known = gcdFromRatio(kernel, a, b);
+  if (known !== undefined) return known;
   kernel.load(a, b);
   kernel.exports.gcd();
   const twos = kernel.results[2] as number;
@@ -16,6 +31,12 @@ function gcdIn(kernel: KernelInstance, a: bigint, b: bigint): bigint {
 }
 
 function xgcdIn(kernel: KernelInstance, a: bigint, b: bigint, needsY: boolean): Bezout {
+  const known = gcdFromRatio(kernel, a, b);
+  if (known !== undefined) {
+    const result = xgcdOfWords(kernel, kernel.resultWords[0] as bigint, kernel.resultWords[1] as bigint);
+    result[0] = known;
+    return result;
+  }
   kernel.load(a, b);
   kernel.exports.xgcd();
   const g = kernel.result(0);
@@ -77,10 +98,7 @@ export class KernelEngine implements Engine {
   xgcd(a: bigint, b: bigint, needsY: boolean): Bezout {
     const kernel = this.#kernel ?? this.#load();
     if (!kernel) return this.#fallback.xgcd(a, b, needsY);
-    if (a < WORD_LIMIT && b < WORD_LIMIT) {
-      const g = BigInt.asUintN(64, kernel.exports.xgcdOfWordsInto(a, b));
-      return [g, kernel.resultWords[0] as bigint, kernel.resultWords[1] as bigint];
-    }
+    if (a < WORD_LIMIT && b < WORD_LIMIT) return xgcdOfWords(kernel, a, b);
     try {
       return xgcdIn(kernel, a, b, needsY);
     } catch (error) {

@@ -1,4 +1,5 @@
 // One instance of the WebAssembly kernel: its memory, and the way BigInts get in and out.
+import { WORD_LIMIT } from './engine.ts';
 import { KERNEL_BASE64 } from './kernel.generated.ts';
 import type { Thresholds } from './thresholds.ts';
 
@@ -8,15 +9,16 @@ interface KernelExports {
   readonly WORDS: WebAssembly.Global;
   setThresholds(gcd: number, euclid: number, recursion: number, fourier: number, hostDivision: number): void;
   begin(length: number): number;
+  beginWithWords(countA: number, countB: number): void;
   textRoom(length: number): number;
-  readWords(number: number, words: number, count: number): void;
   writeWords(words: number, number: number, length: number): void;
   readHex(number: number, text: number, characters: number): void;
   writeHex(text: number, number: number, length: number): void;
   gcd(): void;
   xgcd(): void;
   quotients(): void;
-  /** Words come back signed. */
+  /** A BigInt goes in as its lowest word, and a word comes back signed. */
+  guessRatio(a: bigint, b: bigint): 0 | 1;
   gcdOfWords(a: bigint, b: bigint): bigint;
   xgcdOfWordsInto(a: bigint, b: bigint): bigint;
 }
@@ -24,7 +26,7 @@ interface KernelExports {
 /** The kernel's memory cannot grow as far as this call needs. */
 export class OutOfKernelMemory extends Error {}
 
-export const PAGE_BYTES = 65_536;
+const PAGE_BYTES = 65_536;
 
 /** Under 2 GiB, so that no address is negative as a 32-bit integer. */
 export const MOST_PAGES = 32_767;
@@ -34,7 +36,10 @@ const SECOND_NUMBER = 4;
 const LIMB_STRIDE = 8;
 const MOST_WORDS = 64;
 
+/** Throws wherever the kernel cannot run. */
 export function compileKernel(): WebAssembly.Module {
+  // WebAssembly memory is little-endian, and typed arrays would read it in the order of the host.
+  if (new Uint8Array(Uint16Array.of(1).buffer)[0] !== 1) throw new Error('the kernel needs a little-endian host');
   const text = atob(KERNEL_BASE64);
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
@@ -49,11 +54,13 @@ export class KernelInstance {
   results!: Int32Array;
   resultWords!: BigInt64Array;
   #words!: BigUint64Array;
+  #text!: Uint8Array;
+  #textAddress = 0;
 
   readonly #memory: WebAssembly.Memory;
   readonly #wordsAddress: number;
   readonly #wordCount: number;
-  readonly #wordLimit: bigint;
+  readonly #textFrom: bigint;
   readonly #encoder = new TextEncoder();
   readonly #decoder = new TextDecoder();
 
@@ -66,16 +73,15 @@ export class KernelInstance {
     this.exports.setThresholds(gcd >> 5, euclid >> 5, recursion >> 5, fourier >> 5, hostDivision >> 5);
     this.#wordsAddress = this.exports.WORDS.value;
     this.#wordCount = words >> 6;
-    this.#wordLimit = 1n << BigInt(64 * this.#wordCount);
+    this.#textFrom = 1n << BigInt(64 * this.#wordCount);
     this.#renewViews();
   }
 
   /** Begins a call on a, b ≥ 0. */
   load(a: bigint, b: bigint): void {
-    if (a < this.#wordLimit && b < this.#wordLimit) {
-      const pair = this.exports.begin(2 * this.#wordCount);
-      this.#writeWords(pair, a);
-      this.#writeWords(pair + SECOND_NUMBER, b);
+    if (a < this.#textFrom && b < this.#textFrom) {
+      const endOfA = this.#writeWords(0, a);
+      this.exports.beginWithWords(endOfA, this.#writeWords(endOfA, b) - endOfA);
       return;
     }
     const textA = a.toString(16);
@@ -93,6 +99,7 @@ export class KernelInstance {
   read(number: number, length: number): bigint {
     let count = (length + 1) >> 1;
     if (count === 0) return 0n;
+    if (length === 1 && this.fields[number >> 2] === 1) return 1n;
     if (count > this.#wordCount) {
       const text = this.exports.textRoom(length);
       this.exports.writeHex(text, number, length);
@@ -104,16 +111,23 @@ export class KernelInstance {
     return value;
   }
 
-  #writeWords(number: number, value: bigint): void {
+  /** Returns the index after the last word. A store keeps the low 64 bits of a BigInt. */
+  #writeWords(start: number, value: bigint): number {
     const words = this.#words;
-    let count = 0;
-    for (let rest = value; rest !== 0n; rest >>= 64n) words[count++] = rest;
-    this.exports.readWords(number, this.#wordsAddress, count);
+    let end = start;
+    let rest = value;
+    for (; rest >= WORD_LIMIT; rest >>= 64n) words[end++] = rest;
+    words[end] = rest;
+    return end + 1;
   }
 
   #writeText(number: number, digits: string): void {
     const text = this.exports.textRoom((digits.length + 7) >> 3);
-    this.#encoder.encodeInto(digits, this.bytes.subarray(text));
+    if (text !== this.#textAddress) {
+      this.#textAddress = text;
+      this.#text = this.bytes.subarray(text);
+    }
+    this.#encoder.encodeInto(digits, this.#text);
     this.exports.readHex(number, text, digits.length);
   }
 
@@ -150,6 +164,7 @@ export class KernelInstance {
     this.fields = new Uint32Array(buffer);
     this.results = new Int32Array(buffer, this.exports.RESULTS.value, 8);
     this.resultWords = new BigInt64Array(buffer, this.exports.RESULTS.value, 2);
-    this.#words = new BigUint64Array(buffer, this.#wordsAddress, MOST_WORDS);
+    this.#words = new BigUint64Array(buffer, this.#wordsAddress, 2 * MOST_WORDS);
+    this.#textAddress = 0;
   }
 }

@@ -19,12 +19,12 @@ export interface Thresholds {
 }
 
 export const THRESHOLDS: Thresholds = {
-  words: 768,
-  gcd: 6144,
-  euclid: 6144,
+  words: 1024,
+  gcd: 10_240,
+  euclid: 4096,
   recursion: 3072,
-  fourier: 256,
-  hostDivision: 16384,
-  bigintEuclid: 4096,
-  bigintRecursion: 1024,
+  fourier: 512,
+  hostDivision: 8192,
+  bigintEuclid: 8192,
+  bigintRecursion: 2048,
 };

@@ -8,6 +8,7 @@
 import { mark, release } from './arena';
 import {
   above,
+  eitherLimb,
   LANE_A,
   LANE_B,
   leadingWord,
@@ -40,9 +41,9 @@ function trailingWord(number: usize, zeros: u64): u64 {
 /**
  * One batch, on numbers that both end in exactly `zeros` < 32 zero bits. Returns how many they gain: 0 if no step fits.
  *
- * The leading words start below 2⁶³ and stay at least 2³², so the entries stay below 2³¹ as in takeBatch. Their product
- * falls by 2 for each zero, so fewer than 62 of the 64 trailing bits are used up. A step at least halves the errors of
- * the two words that it combines and adds at most 1, so no error comes near 2³², and no number turns negative.
+ * The leading words stay above 2⁻³¹ of where the larger began, so the entries stay below 2³¹ as in takeBatch. Their
+ * product halves for each zero, so fewer than 62 of the 64 trailing bits are used up. A step averages the errors of two
+ * words and adds less than 2, so no error comes near the 2³¹ that a word keeps, and no number turns negative.
  */
 function takeBinaryBatch(limbs: usize, length: i32, zeros: u64): u64 {
   const skipped = leadingZeros(limbs, length);
@@ -52,15 +53,17 @@ function takeBinaryBatch(limbs: usize, length: i32, zeros: u64): u64 {
   let lowY = i64(trailingWord(limbs + LANE_B, zeros));
   let rowX = FIRST_ROW;
   let rowY = SECOND_ROW;
-  if (min(highX, highY) >> 32 === 0) return 0;
+  const least = (max(highX, highY) >> 31) + 1;
+  if (min(highX, highY) < least) return 0;
 
-  while (lowX !== lowY) {
+  while (true) {
     const low = lowX - lowY;
     const high = highX - highY;
-    const shift = ctz(low);
+    // Equal trailing words count as 32 zeros, and any count from 31 up ends the batch.
+    const shift = i64(ctz(u32(low)));
     const swap = high >> 63;
-    highX = ((high ^ swap) - swap) >> shift;
-    if (highX >> 32 === 0) break;
+    highX = (high ^ swap) >> shift;
+    if (highX < least) break;
     lowX = ((low ^ swap) - swap) >> shift;
     highY += high & swap;
     lowY += low & swap;
@@ -92,8 +95,10 @@ export function binaryGcd(pair: Pair): usize {
     if (gained !== 0) {
       const dropped = i32((zeros + gained) >> 5);
       zeros = (zeros + gained) & 31;
+      // Whether the pair has grown a limb is a toss-up, so that much is counted without a branch.
+      length += i32(eitherLimb(limbs, length) !== 0) - dropped;
       limbs = above(limbs, dropped);
-      length = pairLength(limbs, length + 1 - dropped);
+      length = pairLength(limbs, length);
       continue;
     }
     pair.limbs = limbs;

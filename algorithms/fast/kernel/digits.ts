@@ -45,15 +45,15 @@ function spreadPart(at: usize, points: i32, isolated: usize, first: i32, count: 
   if (count > 0) {
     const stop = at + usize(count) * POINT_BYTES;
     const below = isolated - STRIDE;
-    const unused = 31 - bits;
-    // Each field is a digit and the bit below it, which is what the previous digit lends.
+    const scale = v128.xor(f64x2.splat(1 / f64(1 << (32 - bits))), signs);
+    const tieBreak = i32x4.splat(1);
+    // A digit is moved to the top of a signed limb and rounded to the nearest, which adds what the one below lends.
     let position = u32(first * bits + 31);
     do {
       const limbs = v128.load(above(below, position >> 5));
-      const words = i64x2.shr_u(i32x4.shuffle(limbs, limbs, 0, 2, 1, 3), position & 31);
-      const fields = i32x4.shr_s(i32x4.shl(i32x4.shuffle(words, words, 0, 2, 0, 2), unused), unused);
-      const digits = i32x4.sub(fields, i32x4.shr_s(fields, 1));
-      v128.store(at, v128.xor(f64x2.convert_low_i32x4_s(digits), signs));
+      const words = i64x2.shl(i32x4.shuffle(limbs, limbs, 0, 2, 1, 3), 63 - bits - (position & 31));
+      const tops = v128.or(i32x4.shuffle(words, words, 1, 3, 1, 3), tieBreak);
+      v128.store(at, f64x2.nearest(f64x2.mul(f64x2.convert_low_i32x4_s(tops), scale)));
       position += bits;
       at += POINT_BYTES;
     } while (at < stop);

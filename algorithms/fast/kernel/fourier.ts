@@ -28,6 +28,15 @@ function mul(x: v128, y: v128): v128 {
   return f64x2.mul(x, y);
 }
 
+// A root stays in one register until it is used, so that a butterfly fits the sixteen of x86.
+function cosine(root: v128): v128 {
+  return f64x2.shuffle(root, root, 0, 0);
+}
+
+function sine(root: v128): v128 {
+  return f64x2.shuffle(root, root, 1, 1);
+}
+
 /** Splits each block of `size` points, from `at` to `end`, into its four factors. The first block is `node`. */
 function splitBlocks(at: usize, end: usize, size: i32, node: i32): void {
   const quarter = usize(size >> 2) * POINT_BYTES;
@@ -40,22 +49,19 @@ function splitBlocks(at: usize, end: usize, size: i32, node: i32): void {
       const at3 = at2 + quarter;
       let re = v128.load(at1);
       let im = v128.load(at1, IMAGINARY);
-      let cosine = v128.load64_splat(root, 0);
-      let sine = v128.load64_splat(root, 8);
-      const re1 = sub(mul(re, cosine), mul(im, sine));
-      const im1 = add(mul(re, sine), mul(im, cosine));
-      re = v128.load(at3);
-      im = v128.load(at3, IMAGINARY);
-      cosine = v128.load64_splat(root, 32);
-      sine = v128.load64_splat(root, 40);
-      const re3 = sub(mul(re, cosine), mul(im, sine));
-      const im3 = add(mul(re, sine), mul(im, cosine));
+      let w = v128.load(root, 0);
+      const re1 = sub(mul(re, cosine(w)), mul(im, sine(w)));
+      const im1 = add(mul(re, sine(w)), mul(im, cosine(w)));
       re = v128.load(at2);
       im = v128.load(at2, IMAGINARY);
-      cosine = v128.load64_splat(root, 16);
-      sine = v128.load64_splat(root, 24);
-      const re2 = sub(mul(re, cosine), mul(im, sine));
-      const im2 = add(mul(re, sine), mul(im, cosine));
+      w = v128.load(root, 16);
+      const re2 = sub(mul(re, cosine(w)), mul(im, sine(w)));
+      const im2 = add(mul(re, sine(w)), mul(im, cosine(w)));
+      re = v128.load(at3);
+      im = v128.load(at3, IMAGINARY);
+      w = v128.load(root, 32);
+      const re3 = sub(mul(re, cosine(w)), mul(im, sine(w)));
+      const im3 = add(mul(re, sine(w)), mul(im, cosine(w)));
       re = v128.load(at);
       im = v128.load(at, IMAGINARY);
       v128.store(at, add(add(re, re2), add(re1, re3)));
@@ -75,10 +81,9 @@ function splitBlocks(at: usize, end: usize, size: i32, node: i32): void {
 
 /** Stores (re + i·im) times the conjugate of the root. */
 function storeUnturned(at: usize, re: v128, im: v128, root: usize): void {
-  const cosine = v128.load64_splat(root, 0);
-  const sine = v128.load64_splat(root, 8);
-  v128.store(at, add(mul(re, cosine), mul(im, sine)));
-  v128.store(at, sub(mul(im, cosine), mul(re, sine)), IMAGINARY);
+  const w = v128.load(root);
+  v128.store(at, add(mul(re, cosine(w)), mul(im, sine(w))));
+  v128.store(at, sub(mul(im, cosine(w)), mul(re, sine(w))), IMAGINARY);
 }
 
 /** Undoes splitBlocks, but for a factor of 4. */

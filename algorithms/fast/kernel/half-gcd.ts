@@ -80,18 +80,16 @@ function fillingLength(points: i32): i32 {
   return 2 * (held - (held >> 5) - 2);
 }
 
-/** How many leading limbs to halve next: at most two thirds. */
-function topLength(length: i32): i32 {
-  const most = (2 * length) / 3;
+function topLength(most: i32): i32 {
   let chosen = most;
   for (let points = FEWEST_POINTS; fillingLength(points) <= most; points <<= 1) chosen = fillingLength(points);
   return chosen;
 }
 
-/** Shortens the pair by a sixth to a third. Returns the steps, newly allocated, or null if a division must come first. */
-export function takeHalfGcd(pair: Pair): Matrix | null {
+/** Halves at most `most` leading limbs. Returns the steps, newly allocated, or null if a division must come first. */
+export function takeHalfGcd(pair: Pair, most: i32): Matrix | null {
   const position = mark();
-  const length = topLength(pair.length);
+  const length = topLength(most);
   const steps = identityFor(length);
   reduceByTop(pair, pair.length - length, steps, null);
   if (!isIdentity(steps)) return steps;

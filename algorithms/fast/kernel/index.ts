@@ -19,19 +19,25 @@ import {
 } from './limbs';
 import { reserveTransforms } from './product';
 import { logEnd, logEuclid, startLog, stopLog } from './quotient-log';
+import { findSmallRatio, ratioA, ratioB } from './small-ratio';
 import { batchRowA, batchRowB, forgetSteps, laneToReduce, takeBatch, takeDivision } from './steps';
 import { euclidThreshold, gcdThreshold } from './thresholds';
+import { readWords } from './transfer';
 import { wordCofactorA, wordCofactorB, xgcdOfWords } from './words';
 
 export { setThresholds } from './thresholds';
-export { readHex, readWords, writeHex, writeWords } from './transfer';
+export { readHex, writeHex, writeWords } from './transfer';
 export { gcdOfWords } from './words';
 
 /** Where the results of a call are described, as 32-bit fields or as words. */
 export const RESULTS: usize = memory.data(32, 8);
 
-/** Room to pass one number as 64 words, and a limb to spare. */
-export const WORDS: usize = memory.data(516, 8);
+/** Room to pass two numbers of 64 words. */
+export const WORDS: usize = memory.data(1024, 8);
+
+/** Text that fits here keeps one address, so that JavaScript can keep its view of it. */
+const SHORT_TEXT_LIMBS = 1024;
+const SHORT_TEXT: usize = memory.data((SHORT_TEXT_LIMBS + 2) * 8, 8);
 
 let operands: Pair = changetype<Pair>(0);
 
@@ -54,8 +60,16 @@ export function begin(length: i32): usize {
   return operands.limbs;
 }
 
+/** Begins a call on the operands in WORDS, of which a comes first. */
+export function beginWithWords(countA: i32, countB: i32): void {
+  const limbs = begin(2 * max(countA, countB));
+  readWords(limbs + LANE_A, WORDS, countA);
+  readWords(limbs + LANE_B, WORDS + usize(8 * countA), countB);
+}
+
 /** Room for the text of a number, valid until the kernel next allocates. */
 export function textRoom(length: i32): usize {
+  if (length <= SHORT_TEXT_LIMBS) return SHORT_TEXT + 8;
   const position = mark();
   allocate(u64(length + 2) * 8);
   release(position);
@@ -68,10 +82,12 @@ function hasZero(pair: Pair): bool {
 
 /** Runs Euclid until the pair has at most `goal` ≥ 2 limbs, or holds a zero. */
 function shorten(pair: Pair, goal: i32, halfGcdFrom: i32, keepsHistory: bool): void {
+  // Halving a smaller share makes fewer products of matrices, but applies more of them; a history applies each twice.
+  const share = keepsHistory ? 2 : 3;
   pair.length = pairLength(pair.limbs, pair.length);
   while (pair.length > goal) {
     const position = mark();
-    let steps = pair.length >= halfGcdFrom ? takeHalfGcd(pair) : null;
+    let steps = pair.length >= halfGcdFrom ? takeHalfGcd(pair, pair.length / share) : null;
     if (!steps && !takeBatch(pair)) {
       steps = takeDivision(pair, -1);
       if (!steps) return;
@@ -128,6 +144,14 @@ export function xgcdOfWordsInto(a: u64, b: u64): u64 {
   store<i64>(RESULTS, wordCofactorA);
   store<i64>(RESULTS, wordCofactorB, 8);
   return g;
+}
+
+/** Takes the lowest words of the operands. Results, if it returns true: x and y of findSmallRatio, as words. */
+export function guessRatio(lowA: u64, lowB: u64): bool {
+  if (!findSmallRatio(lowA, lowB)) return false;
+  store<u64>(RESULTS, ratioA);
+  store<u64>(RESULTS, ratioB, 8);
+  return true;
 }
 
 /** Results: the start and the end of a quotient log. */

@@ -56,10 +56,15 @@ export function leadingWord(number: usize, length: i32, skipped: u64): u64 {
   return (lowWord(at + STRIDE) << skipped) | ((limb(at, 0) << skipped) >> 32);
 }
 
+/** The bits set in this limb of either number. One wide load would stall on the two narrow stores just before it. */
+export function eitherLimb(limbs: usize, index: i32): u32 {
+  const at = above(limbs, index);
+  return load<u32>(at, LANE_A) | load<u32>(at, LANE_B);
+}
+
 /** The zero bits at the top of the pair's last limb. */
 export function leadingZeros(limbs: usize, length: i32): u64 {
-  const at = above(limbs, length - 1);
-  return u64(clz(load<u32>(at, LANE_A) | load<u32>(at, LANE_B)));
+  return u64(clz<u32>(eitherLimb(limbs, length - 1)));
 }
 
 export function numberLength(number: usize, atMost: i32): i32 {
@@ -70,7 +75,10 @@ export function numberLength(number: usize, atMost: i32): i32 {
 
 export function pairLength(limbs: usize, atMost: i32): i32 {
   let length = atMost;
-  while (length > 0 && load<u64>(above(limbs, length - 1)) === 0) length--;
+  while (length > 0) {
+    if (eitherLimb(limbs, length - 1) !== 0) break;
+    length--;
+  }
   return length;
 }
 

@@ -61,10 +61,12 @@ export function takeBatch(pair: Pair): bool {
 
   // A remainder above y/2 makes the next quotient 1. Taking that step at once, without a branch, saves three
   // divisions in ten. The remainder has its own division, so that the next turn need not wait for a product.
+  // That one condition is spelt three ways, because V8 lengthens the chain to share a comparison.
   do {
     const remainder = x % y;
     const rest = y - remainder;
-    if (min(remainder, rest) >> 32 === 0) break;
+    const smaller = select<u64>(rest, remainder, remainder > y >> 1);
+    if (smaller >> 32 === 0) break;
     const row = rowX + (x / y) * rowY;
     x = select<u64>(remainder, y, rest < remainder);
     if (x >> 33 === 0) {
@@ -74,9 +76,10 @@ export function takeBatch(pair: Pair): bool {
       rowY = row;
       break;
     }
-    rowX = select<u64>(row, rowY, rest < remainder);
-    rowY = select<u64>(row + rowY, row, rest < remainder);
-    y = min(remainder, rest);
+    const ifOneNext = u64(i64((y >> 1) - remainder) >> 63);
+    rowX = rowY + ((row - rowY) & ifOneNext);
+    rowY = row + (rowY & ifOneNext);
+    y = smaller;
   } while (y >> 33 !== 0);
   if (y === min(a, b)) return false;
 

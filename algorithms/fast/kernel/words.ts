@@ -27,7 +27,10 @@ export function gcdOfWords(a: u64, b: u64): u64 {
 export let wordCofactorA: i64 = 0;
 export let wordCofactorB: i64 = 0;
 
-/** Euclid, with a quotient of 1 taken at once as in takeBatch. Only the last, unused cofactors can wrap round. */
+/**
+ * Euclid with least remainders, which skips some of the ordinary remainders and gives the others the same cofactors.
+ * Only the last, unused cofactors can wrap round.
+ */
 export function xgcdOfWords(a: u64, b: u64): u64 {
   let xOfA: i64 = 1;
   let yOfA: i64 = 0;
@@ -39,13 +42,12 @@ export function xgcdOfWords(a: u64, b: u64): u64 {
     const rest = b - remainder;
     const x = xOfA - quotient * xOfB;
     const y = yOfA - quotient * yOfB;
-    const isOneNext = rest < remainder;
-    xOfA = select<i64>(x, xOfB, isOneNext);
-    yOfA = select<i64>(y, yOfB, isOneNext);
-    xOfB = select<i64>(xOfB - x, x, isOneNext);
-    yOfB = select<i64>(yOfB - y, y, isOneNext);
-    a = select<u64>(remainder, b, isOneNext);
-    b = min(remainder, rest);
+    xOfA = xOfB;
+    yOfA = yOfB;
+    xOfB = select<i64>(xOfB - x, x, rest < remainder);
+    yOfB = select<i64>(yOfB - y, y, rest < remainder);
+    a = b;
+    b = select<u64>(rest, remainder, remainder > b >> 1);
   }
   wordCofactorA = xOfA;
   wordCofactorB = yOfA;
