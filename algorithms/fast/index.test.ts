@@ -30,7 +30,7 @@ describe.each(Object.entries({ fast, fastWithoutKernel }))('%s', (_, operations)
   });
 
   it('is right next to the powers of two where a representation ends', () => {
-    const powers = [0n, 16n, 31n, 32n, 33n, 53n, 63n, 64n, 65n, 80n, 96n, 128n].map((exponent) => 1n << exponent);
+    const powers = [0n, 16n, 31n, 32n, 33n, 53n, 63n, 64n, 65n, 80n, 96n, 127n, 128n].map((exponent) => 1n << exponent);
     const values = powers.flatMap((power) => [power - 1n, power, power + 1n, -power, 3n * power]);
     expect(faultsAmong(operations, values)).toEqual([]);
   });

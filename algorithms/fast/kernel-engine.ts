@@ -3,6 +3,8 @@ import { compileKernel, KernelInstance, MOST_PAGES, OutOfKernelMemory } from './
 import type { Thresholds } from './thresholds.ts';
 import { Trail } from './trail.ts';
 
+const DOUBLE_WORD_LIMIT = 1n << 128n;
+
 /** WebAssembly memory never shrinks, so an instance that has outgrown this is dropped after its call. */
 const KEPT_BYTES = 32 * 2 ** 20;
 
@@ -16,6 +18,12 @@ function gcdFromRatio(kernel: KernelInstance, a: bigint, b: bigint): bigint | un
   return a * y === b * x ? a / x : undefined;
 }
 
+function gcdOfDoubleWords(kernel: KernelInstance, a: bigint, b: bigint): bigint {
+  const isLong = kernel.exports.gcdOfDoubleWordsInto(a, a >> 64n, b, b >> 64n) === 1;
+  const low = BigInt.asUintN(64, kernel.resultWords[0] as bigint);
+  return isLong ? (BigInt.asUintN(64, kernel.resultWords[1] as bigint) << 64n) | low : low;
+}
+
 function xgcdOfWords(kernel: KernelInstance, a: bigint, b: bigint): Bezout {
   const g = BigInt.asUintN(64, kernel.exports.xgcdOfWordsInto(a, b));
   return [g, kernel.resultWords[0] as bigint, kernel.resultWords[1] as bigint];
@@ -24,6 +32,7 @@ function xgcdOfWords(kernel: KernelInstance, a: bigint, b: bigint): Bezout {
 function gcdIn(kernel: KernelInstance, a: bigint, b: bigint): bigint {
   const known = gcdFromRatio(kernel, a, b);
   if (known !== undefined) return known;
+  if (a < DOUBLE_WORD_LIMIT && b < DOUBLE_WORD_LIMIT) return gcdOfDoubleWords(kernel, a, b);
   kernel.load(a, b);
   kernel.exports.gcd();
   const twos = kernel.results[2] as number;

@@ -3,6 +3,7 @@
 // biome-ignore-all lint/style/useImportType: AssemblyScript has no `import type`.
 import { allocate, mark, release } from './arena';
 import { binaryGcd, commonTwos, roomForBinaryGcd } from './binary-gcd';
+import { gcdOfDoubleWords, highWord } from './double-words';
 import { takeHalfGcd } from './half-gcd';
 import { clearHistory, remember, replayHistory } from './history';
 import {
@@ -136,6 +137,13 @@ export function xgcd(): void {
   setNumberResult(2, cofactors.limbs + LANE_A, cofactors.length);
   setNumberResult(4, cofactors.limbs + LANE_B, cofactors.length);
   setResult(6, usize(positiveLane === LANE_B));
+}
+
+/** Returns whether the gcd needs two words. Results: its low word and its high word. */
+export function gcdOfDoubleWordsInto(lowA: u64, highA: u64, lowB: u64, highB: u64): bool {
+  store<u64>(RESULTS, gcdOfDoubleWords(lowA, highA, lowB, highB));
+  store<u64>(RESULTS, highWord, 8);
+  return highWord !== 0;
 }
 
 /** Returns g. Results: x and y, as signed words. */

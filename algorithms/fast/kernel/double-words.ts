@@ -1,0 +1,54 @@
+// The binary algorithm on operands below 2¹²⁸, in registers. At this size, filling the kernel's memory costs as much
+// as the gcd.
+import { gcdOfWords } from './words';
+
+/** The high word of the latest result. */
+export let highWord: u64 = 0;
+
+function zerosOf(low: u64, high: u64): u64 {
+  return low === 0 ? 64 + ctz(high) : ctz(low);
+}
+
+/** The low word after a shift right by fewer than 128 bits; `highWord` gets the other. */
+function shiftDown(low: u64, high: u64, bits: u64): u64 {
+  highWord = bits < 64 ? high >> bits : 0;
+  return bits < 64 ? (low >> bits) | ((high << 1) << (63 - bits)) : high >> (bits - 64);
+}
+
+function shiftUp(low: u64, high: u64, bits: u64): u64 {
+  highWord = bits < 64 ? (high << bits) | ((low >> 1) >> (63 - bits)) : low << (bits - 64);
+  return bits < 64 ? low << bits : 0;
+}
+
+/** Returns the low word. Neither operand may be zero. */
+export function gcdOfDoubleWords(lowA: u64, highA: u64, lowB: u64, highB: u64): u64 {
+  const zerosA = zerosOf(lowA, highA);
+  const zerosB = zerosOf(lowB, highB);
+  lowA = shiftDown(lowA, highA, zerosA);
+  highA = highWord;
+  lowB = shiftDown(lowB, highB, zerosB);
+  highB = highWord;
+
+  while ((highA | highB) !== 0) {
+    if (lowA === lowB || highA === highB) {
+      // One half cancels, so the odd part of the difference fits a word.
+      const difference = max(lowA, lowB) - min(lowA, lowB) + (max(highA, highB) - min(highA, highB));
+      if (difference === 0) return shiftUp(lowA, highA, min(zerosA, zerosB));
+      lowB = min(lowA, lowB);
+      highB = min(highA, highB);
+      lowA = difference >> ctz(difference);
+      highA = 0;
+      continue;
+    }
+    const low = lowA - lowB;
+    const zeros = ctz(low);
+    const swap = 0 - u64(highA < highB);
+    // As `low` is not zero, negating the difference carries nothing into its high word.
+    const high = (highA - highB - u64(lowA < lowB)) ^ swap;
+    lowB += low & swap;
+    highB += (highA - highB) & swap;
+    lowA = (((low ^ swap) - swap) >> zeros) | (high << (64 - zeros));
+    highA = high >> zeros;
+  }
+  return shiftUp(gcdOfWords(lowA, lowB), 0, min(zerosA, zerosB));
+}
