@@ -1,5 +1,65 @@
+/** The report as one HTML file: static SVG and text, which a small script makes easier to explore. */
+import { createHash } from 'node:crypto';
 import type { Report } from '../schema/report.ts';
+import type { Section } from './blocks.ts';
+import { html, Markup } from './markup.ts';
+import { pensOf } from './pens.ts';
+import { savingsOf } from './savings-rows.ts';
+import { SCRIPT } from './script/index.ts';
+import { agreementSection } from './sections/agreement.ts';
+import { countsSection } from './sections/counts.ts';
+import { findingsSection } from './sections/findings.ts';
+import { jacobiSection } from './sections/jacobi.ts';
+import { methodSection } from './sections/method.ts';
+import { answerCards, masthead, pageTitle } from './sections/overview.ts';
+import { papersSection } from './sections/papers.ts';
+import { savingsSection } from './sections/savings.ts';
+import { timingsSection } from './sections/timings.ts';
+import { wordSizeSection } from './sections/word-size.ts';
+import { PAGE } from './styles/page.ts';
+import { PLOTS } from './styles/plots.ts';
+import { TABLES } from './styles/tables.ts';
+import { THEME } from './styles/theme.ts';
 
-export function renderHtml(report: Report): string {
-  return `<!doctype html><title>gcdlab report</title><p>Seed ${report.seed}</p>\n`;
+const STYLE = [THEME, PAGE, TABLES, PLOTS].join('');
+
+const digest = (source: string): string => `'sha256-${createHash('sha256').update(source).digest('base64')}'`;
+
+/** Nothing may be fetched, and nothing may run or style the page but these two texts. */
+const POLICY = `default-src 'none'; script-src ${digest(SCRIPT)}; style-src ${digest(STYLE)}; base-uri 'none'; form-action 'none'`;
+
+function sectionsOf(report: Report, reportPath: string): Section[] {
+  const { check, count, bench, papers } = report;
+  const savings = savingsOf(report);
+  const pens = pensOf(report);
+  return [
+    check && agreementSection(report, check),
+    check && findingsSection(report, check, reportPath),
+    savings && savingsSection(savings, papers),
+    wordSizeSection(savings, papers),
+    count && countsSection(count),
+    bench && timingsSection(bench, pens),
+    papers && papersSection(papers),
+    papers && jacobiSection(papers, pens),
+    methodSection(report),
+  ].filter((section) => section !== undefined);
+}
+
+/** `reportPath` is where the replay commands look for the JSON report. */
+export function renderHtml(report: Report, reportPath = 'gcdlab-report/report.json'): string {
+  const sections = sectionsOf(report, reportPath);
+  const body = sections.map(
+    ({ id, title, lead, body: content }) =>
+      html`<section id="${id}"><h2>${title}</h2>${lead && html`<p class="lead">${lead}</p>`}${content}</section>\n`,
+  );
+  return html`<!doctype html>
+    <html lang="en"><head><meta charset="utf-8">
+    <meta http-equiv="Content-Security-Policy" content="${new Markup(POLICY)}">
+    <meta name="viewport" content="width=device-width, initial-scale=1">
+    <title>${pageTitle(report)}</title>
+    <style>${new Markup(STYLE)}</style></head>
+    <body>${masthead(report, sections)}
+    <main>${answerCards(report)}${body}</main>
+    <script>${new Markup(SCRIPT)}</script></body></html>
+  `.source;
 }

@@ -1,0 +1,66 @@
+/** The axes that the plots share, each with its unit. */
+import { duration, grouped } from '../../text.ts';
+import { distinct } from '../collections.ts';
+
+export interface Axis {
+  readonly label: string;
+  readonly type: 'log' | 'linear';
+  readonly domain: readonly [number, number];
+  readonly ticks: readonly number[];
+  readonly format: (value: number) => string;
+}
+
+export function extent(values: readonly number[]): [number, number] {
+  return [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
+}
+
+function padded([low, high]: readonly [number, number], factor: number): [number, number] {
+  return [low / factor, high * factor];
+}
+
+export function sizeAxis(sizes: readonly number[]): Axis {
+  const ticks = distinct(sizes).sort((a, b) => a - b);
+  return { label: 'operand size (bits)', type: 'log', domain: padded(extent(sizes), 1.12), ticks, format: grouped };
+}
+
+export function wordAxis(wordBits: readonly number[]): Axis {
+  const domain = padded(extent(wordBits), wordBits.length > 1 ? 1.06 : 2);
+  const ticks = [2, 4, 8, 16, 32, 64, 128].filter((tick) => tick >= domain[0] && tick <= domain[1]);
+  const label = 'leading word (bits; a digit is 3.3)';
+  return { label, type: 'log', domain, ticks: ticks.length > 1 ? ticks : wordBits, format: grouped };
+}
+
+/** Leaves room for the intervals, but no more than tenfold: one wild interval would flatten every line. */
+export function timeAxis(times: readonly number[], intervalEnds: readonly number[] = []): Axis {
+  const [least, most] = extent(times);
+  const [low, high] = extent([...times, ...intervalEnds]);
+  const domain = padded([Math.max(low, least / 10), Math.min(high, most * 10)], 1.25);
+  const decades = Math.log10(domain[1] / domain[0]);
+  const steps = decades > 3 ? [1] : decades > 0.8 ? [1, 2, 5] : [1, 1.5, 2, 3, 4, 5, 6, 8];
+  const ticks = Array.from({ length: 15 }, (_, power) => steps.map((step) => step * 10 ** (power - 1)))
+    .flat()
+    .filter((tick) => tick >= domain[0] && tick <= domain[1]);
+  return { label: 'time per call', type: 'log', domain, ticks, format: (tick) => withoutZeros(duration(tick)) };
+}
+
+const withoutZeros = (text: string): string => text.replace(/\.\d+/, (decimals) => decimals.replace(/\.?0*$/, ''));
+
+export function countAxis(label: string, values: readonly number[]): Axis {
+  const most = Math.max(1, extent(values)[1]);
+  const step = [1, 2, 5, 10, 20, 50].find((size) => most / size <= 6) ?? Math.ceil(most / 6);
+  const ticks = Array.from({ length: Math.ceil(most / step) + 1 }, (_, index) => index * step);
+  return { label, type: 'linear', domain: [0, ticks.at(-1) ?? most], ticks, format: grouped };
+}
+
+/** Those ticks of a logarithmic axis whose labels fit side by side in `length` pixels. */
+export function fittingTicks({ ticks, domain, format }: Axis, length: number): number[] {
+  const pixels = (from: number, to: number): number => (length * Math.log(to / from)) / Math.log(domain[1] / domain[0]);
+  const kept: number[] = [];
+  for (const tick of ticks.toReversed()) {
+    const after = kept[0];
+    if (!after || pixels(tick, after) >= 3.3 * (format(tick).length + format(after).length) + 5) kept.unshift(tick);
+  }
+  return kept;
+}
+
+export const clampedTo = ({ domain: [low, high] }: Axis, value: number): number => Math.max(low, Math.min(high, value));

@@ -1,0 +1,31 @@
+/**
+ * The page's one script, put together from the source of typed and linted functions. None of them may refer to
+ * anything outside itself but the browser. The script holds no data from the report.
+ */
+import { leaderPath, spreadLabels } from '../plots/label-layout.ts';
+import { enableCopying } from './copying.ts';
+import { enableMatrixReadout } from './matrix-readout.ts';
+import { enableMenus } from './menus.ts';
+import { enablePicking } from './picking.ts';
+
+function openLinkedFindings(): void {
+  const open = (hash: string): void =>
+    document.getElementById(hash.slice(1))?.closest('details')?.setAttribute('open', '');
+  for (const link of document.querySelectorAll<HTMLAnchorElement>('.matrix a')) {
+    link.addEventListener('click', () => open(link.hash));
+  }
+  open(location.hash);
+}
+
+export const SCRIPT = [
+  `(${enableMenus})();`,
+  `(${enablePicking})(${spreadLabels}, ${leaderPath});`,
+  `(${enableCopying})();`,
+  `(${enableMatrixReadout})();`,
+  // Last but one, so that a failure above leaves the page as it is without a script.
+  `document.documentElement.classList.add('scripted');`,
+  `(${openLinkedFindings})();`,
+]
+  .join('\n')
+  // A browser hashes the script after it has normalised line ends.
+  .replace(/\r?\n\s*/g, '\n');

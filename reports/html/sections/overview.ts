@@ -1,0 +1,59 @@
+/** The first screen: the verdict, and the answers. */
+import { type Answer, answersOf } from '../../answers.ts';
+import type { BenchSection } from '../../schema/bench.ts';
+import type { Report } from '../../schema/report.ts';
+import { clipped, duration, grouped, ratio } from '../../text.ts';
+import { verdictOf, verdictText } from '../../verdict.ts';
+import { badge, nameOf, type Section, table } from '../blocks.ts';
+import { type Content, html, joined, type Markup } from '../markup.ts';
+import { mainSeries, standingsOf } from '../standings.ts';
+import { listText, NOT_APPLICABLE, shortName } from '../wording.ts';
+
+const MOST_LEADERS = 3;
+
+const VERDICTS = {
+  passed: ['good', 'Passed'],
+  failed: ['bad', 'Failed'],
+  empty: ['warning', 'Nothing to go on'],
+} as const;
+
+function leadersTable(bench: BenchSection): Content {
+  const standings = standingsOf(mainSeries(bench) ?? []);
+  const rows = standings.map(({ bits, leaders, next }) => [
+    grouped(bits),
+    [
+      joined(leaders.slice(0, MOST_LEADERS).map(({ implementation }) => nameOf(implementation, 24))),
+      leaders.length > MOST_LEADERS && ` and ${leaders.length - MOST_LEADERS} more`,
+      leaders.length > 1 && html` <small>tied</small>`,
+    ],
+    duration(leaders[0].nsPerOp),
+    next ? [nameOf(next.implementation, 24), html` <small>${ratio(next.ratioToFastest)}</small>`] : NOT_APPLICABLE,
+  ]);
+  return table('The fastest at each size', ['bits', 'fastest', 'time', 'next'], rows, { prose: [1, 3] });
+}
+
+function card({ topic, question, headline, detail }: Answer, { bench }: Report): Markup {
+  return html`<article class="answer"><h2><a href="#${topic}">${question}</a></h2>
+    <p class="headline">${headline}</p><p>${detail}</p>${topic === 'time' && bench && leadersTable(bench)}</article>`;
+}
+
+export function pageTitle({ implementations }: Report): string {
+  const plugins = implementations.filter(({ source }) => source.kind !== 'built-in').map(({ name }) => shortName(name));
+  return plugins.length > 0 ? `gcdlab report on ${listText(plugins, 3)}` : 'gcdlab report';
+}
+
+export function masthead(report: Report, sections: readonly Section[]): Markup {
+  const { date, node, cpu } = report.environment;
+  const verdict = verdictOf(report);
+  const [tone, label] = VERDICTS[verdict.status];
+  const facts = [date.slice(0, 10), `${report.profile} profile`, `Node ${node}`, cpu].filter(Boolean);
+  return html`<header><div class="title-row"><h1>${pageTitle(report)}</h1>${badge(tone, label)}</div>
+    <p class="facts">Big-integer GCD code: checked, counted, timed. ${facts.map((fact) => clipped(fact, 60)).join(' · ')}</p>
+    ${verdict.status !== 'passed' && html`<p class="verdict ${tone}">${clipped(verdictText(verdict), 500)}</p>`}
+    <nav aria-label="Sections">${sections.map(({ id, label: text }) => html`<a href="#${id}">${text}</a>`)}</nav></header>`;
+}
+
+export function answerCards(report: Report): Content {
+  const answers = answersOf(report);
+  return answers.length > 0 && html`<div class="answers">${answers.map((answer) => card(answer, report))}</div>`;
+}

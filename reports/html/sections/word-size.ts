@@ -1,0 +1,164 @@
+/** What the leading word buys: quotients in each batch, and time. */
+import type { PapersSection } from '../../schema/papers.ts';
+import { duration, grouped, percent, ratio } from '../../text.ts';
+import { disclosure, figure, nameOf, type Section, table } from '../blocks.ts';
+import { distinct, type Group, groupsOf } from '../collections.ts';
+import { type Content, html, type Markup } from '../markup.ts';
+import { panels } from '../panels.ts';
+import { countAxis, timeAxis, wordAxis } from '../plots/axes.ts';
+import { type Line, lineChart } from '../plots/line-chart.ts';
+import type { Savings } from '../savings-rows.ts';
+import { bitsText, NOT_APPLICABLE, RULE_WORDS, type Rule, wordText } from '../wording.ts';
+import { savedFigure } from './savings.ts';
+
+type Sweep = PapersSection['sweep'];
+type SweepRow = Sweep['rows'][number];
+
+interface BatchRow {
+  readonly rule: Rule;
+  readonly word: string;
+  readonly wordBits: number;
+  readonly quotientsPerBatch?: number | null | undefined;
+  readonly fallbackRate?: number | null;
+}
+
+const RULE_PENS: Record<Rule, string> = { brackets: 'tone-0', 'theorem-a': 'tone-2', jebelean: 'tone-3 dash-1' };
+
+function linesByRule<Row extends BatchRow>(rows: readonly Row[], yOf: (row: Row) => number | null | undefined): Line[] {
+  return groupsOf(rows, ({ rule }) => rule).map((group) => ({
+    label: RULE_WORDS[group[0].rule],
+    classes: RULE_PENS[group[0].rule],
+    points: group.flatMap((row) => {
+      const y = yOf(row);
+      return typeof y === 'number' ? [{ x: row.wordBits, y }] : [];
+    }),
+  }));
+}
+
+/** A row for each value of the first column, and a column for each rule. */
+function tableByRule<Row extends { rule: Rule }>(
+  label: string,
+  [title, headOf]: readonly [string, (row: Row) => string],
+  rows: readonly Row[],
+  cellOf: (row: Row) => Content,
+): Content {
+  const rules = distinct(rows.map(({ rule }) => rule));
+  const body = groupsOf(rows, headOf).map((group) => [
+    headOf(group[0]),
+    ...rules.map((rule) => {
+      const row = group.find((found) => found.rule === rule);
+      return row ? cellOf(row) : NOT_APPLICABLE;
+    }),
+  ]);
+  return table(label, [title, ...rules.map((rule) => RULE_WORDS[rule])], body);
+}
+
+const BY_WORD = ['leading word', ({ word }: { word: string }): string => wordText(word)] as const;
+
+function batchFigure(rows: readonly BatchRow[], operands: Content, size: 'full' | 'half'): Markup {
+  const description = 'Quotients per batch against the leading word';
+  return figure({
+    caption: html`<b>Quotients per batch</b> on ${operands}.`,
+    plot: lineChart({
+      description,
+      size,
+      x: wordAxis(rows.map(({ wordBits }) => wordBits)),
+      y: countAxis(
+        'quotients per batch',
+        rows.map((row) => row.quotientsPerBatch ?? 0),
+      ),
+      lines: linesByRule(rows, (row) => row.quotientsPerBatch),
+    }),
+    table: tableByRule(description, BY_WORD, rows, ({ quotientsPerBatch, fallbackRate }) => [
+      quotientsPerBatch?.toFixed(1) ?? NOT_APPLICABLE,
+      typeof fallbackRate === 'number' && html`<small class="below">${percent(fallbackRate, 1)} fall back</small>`,
+    ]),
+  });
+}
+
+function timeFigure(rows: Group<SweepRow>, { euclid }: Sweep): Markup {
+  const description = 'Time against the leading word';
+  const baseline = euclid.filter(({ bits }) => bits === rows[0].bits);
+  return figure({
+    caption: html`<b>Time</b> for the same pairs, on bigint.`,
+    plot: lineChart({
+      description,
+      size: 'half',
+      x: wordAxis(rows.map(({ wordBits }) => wordBits)),
+      y: timeAxis([...rows, ...baseline].map(({ nsPerOp }) => nsPerOp)),
+      lines: linesByRule(rows, ({ nsPerOp }) => nsPerOp),
+      references: baseline.map(({ nsPerOp }) => ({ y: nsPerOp, label: `Euclid, ${duration(nsPerOp)}` })),
+    }),
+    table: tableByRule(description, BY_WORD, rows, ({ nsPerOp, speedup }) => [
+      duration(nsPerOp),
+      html`<small class="below">${ratio(speedup)} Euclid’s speed</small>`,
+    ]),
+  });
+}
+
+function sweepTables({ sweep: { bestWords, crossovers }, fits }: PapersSection): Content {
+  const from = (bits: number | null): string => (bits === null ? 'not in the sizes tried' : `from ${bitsText(bits)}`);
+  const best = 'The best word for each size: by time, and by word operations';
+  const ahead = 'The size from which Lehmer stays ahead of Euclid';
+  const growth = 'How word operations grow with size (the sources say n²)';
+  const fitRows = fits.map(({ implementation, operation, exponent, points }) => [
+    [nameOf(implementation), ', ', nameOf(operation)],
+    html`n<sup>${exponent.toFixed(2)}</sup>`,
+    points.map(({ bits, wordOperations }) => `${grouped(wordOperations)} at ${bitsText(bits)}`).join('; '),
+  ]);
+  return html`<div class="list">${[
+    disclosure(
+      best,
+      tableByRule(
+        best,
+        ['operands', ({ bits }) => bitsText(bits)],
+        bestWords,
+        ({ byTime, byWordOperations: byCount }) => [
+          `${wordText(byTime.word)}: ${ratio(byTime.speedup)} Euclid’s speed`,
+          byCount &&
+            html`<small class="below">${wordText(byCount.word)}: ${savedFigure(byCount.saved)} of word operations saved</small>`,
+        ],
+      ),
+    ),
+    disclosure(
+      ahead,
+      tableByRule<Sweep['crossovers'][number]>(ahead, BY_WORD, crossovers, ({ byTime, byWordOperations }) => [
+        `time: ${from(byTime)}`,
+        html`<small class="below">word operations: ${from(byWordOperations)}</small>`,
+      ]),
+    ),
+    disclosure(growth, table(growth, ['implementation', 'fit', 'word operations'], fitRows, { prose: [2] })),
+  ]}</div>`;
+}
+
+function sweepBody(papers: PapersSection): Content {
+  const ordered = papers.sweep.rows.toSorted((a, b) => a.bits - b.bits || a.wordBits - b.wordBits);
+  const views = groupsOf(ordered, ({ bits }) => bits).map((rows) => ({
+    keys: [bitsText(rows[0].bits)],
+    body: html`<div class="side-by-side">${batchFigure(rows, `random pairs of ${bitsText(rows[0].bits)}`, 'half')}${timeFigure(rows, papers.sweep)}</div>`,
+  }));
+  return [panels(['Size'], views, views.at(-1)), sweepTables(papers)];
+}
+
+function countedBody({ typical }: Savings): Content {
+  const [{ corpus, bits }] = typical;
+  const rows = typical.map((row): BatchRow => ({ ...row, rule: 'brackets' }));
+  return batchFigure(rows, [nameOf(corpus), ` operands of ${bitsText(bits)}`], 'full');
+}
+
+export function wordSizeSection(savings: Savings | undefined, papers: PapersSection | undefined): Section | undefined {
+  const body = papers ? sweepBody(papers) : savings && savings.typical.length > 1 && countedBody(savings);
+  if (!body) return undefined;
+  return {
+    id: 'words',
+    label: 'Word size',
+    title: 'The size of the word',
+    lead: [
+      'A longer leading word yields more quotients in each batch, but beyond 53 bits the inner loop no longer fits in a JavaScript number.',
+      papers &&
+        ' Three rules decide how far the quotients can be trusted: Knuth’s two brackets, Lehmer’s Theorem A with a retreat, ' +
+          'and Jebelean’s condition. These times come from one process and have no intervals.',
+    ],
+    body,
+  };
+}
