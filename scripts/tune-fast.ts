@@ -36,7 +36,7 @@ function randomPair(bits: number): Operands {
   return [randomNumber(bits), randomNumber(bits)];
 }
 
-/** Four quotients of `bits` each, since random operands never need a long division or a short product. */
+/** Four quotients of `bits` each, since random operands never need a long division. */
 function withLongQuotients(bits: number): Operands {
   let [a, b] = [randomNumber(bits), 0n];
   for (let i = 0; i < 4; i++) [a, b] = [randomNumber(bits) * a + b, a];
@@ -51,13 +51,13 @@ const TRIALS: Record<Name, Trial> = {
     operands: randomPair,
   },
   gcd: {
-    candidates: [3072, 4096, 6144, 8192, 12_288, 16_384],
+    candidates: [4096, 6144, 8192, 10_240, 12_288, 16_384],
     operation: 'gcd',
     sizes: [3500, 5000, 7000, 10_000, 14_000, 20_000],
     operands: randomPair,
   },
   euclid: {
-    candidates: [2048, 3072, 4096, 6144, 8192, 12_288],
+    candidates: [2048, 3072, 4608, 6144, 8192, 12_288],
     operation: 'xgcd',
     sizes: [2500, 3500, 5000, 7000, 10_000, 14_000],
     operands: randomPair,
@@ -71,17 +71,18 @@ const TRIALS: Record<Name, Trial> = {
   fourier: {
     candidates: [64, 128, 256, 512, 1024, 2048],
     operation: 'xgcd',
-    sizes: [96, 192, 384, 768, 1536],
-    operands: withLongQuotients,
+    // Short products come from long quotients, and from the lowest levels of half-GCD.
+    sizes: [96, 192, 384, 768, 1536, 5000, 16_384],
+    operands: (bits) => (bits < THRESHOLDS.euclid ? withLongQuotients(bits) : randomPair(bits)),
   },
   hostDivision: {
-    candidates: [4096, 8192, 16_384, 32_768, 65_536, 131_072],
+    candidates: [1024, 2048, 4096, 8192, 16_384, 32_768],
     operation: 'gcd',
-    sizes: [6000, 12_000, 24_000, 48_000, 96_000],
+    sizes: [1500, 3000, 6000, 12_000, 24_000],
     operands: withLongQuotients,
   },
   bigintEuclid: {
-    candidates: [512, 1024, 2048, 4096, 8192, 16_384],
+    candidates: [1024, 2048, 4096, 8192, 16_384, 32_768],
     operation: 'gcd',
     sizes: [750, 1500, 3000, 6000, 12_000, 24_000],
     operands: randomPair,

@@ -20,9 +20,9 @@
 //
 // and likewise for B′. So they are right for A and B, and only the low parts remain to be multiplied.
 //
-// To halve n bits, then: halve the top n/2, which leaves 3n/4; halve the top n/2 of that, which leaves n/2; and multiply
-// the two matrices. A large quotient can stop the first call early, and one division then gets past it. Two calls of
-// half the size and a few products make O(M(n)·log n), with a recursion only log n deep.
+// To halve n bits, then: halve the top n/2, which leaves 3n/4; halve the top n/2 of that, which leaves n/2; and
+// multiply the two matrices. A large quotient can stop the first call early, and one division then gets past it. Two
+// calls of half the size and a few products make O(M(n)·log n), with a recursion only log n deep.
 import { type Pair, pairOf, replace, type Steps, takeStep } from './steps.ts';
 import type { Trail } from './trail.ts';
 
@@ -34,7 +34,7 @@ function compose(earlier: Steps | undefined, later: Steps | undefined): Steps | 
   return [p * t + q * v, p * u + q * w, r * t + s * v, r * u + s * w];
 }
 
-/** Reduces the pair by a half-GCD of its bits from `low` up. A pair of `recursionBits` or more is halved recursively. */
+/** Reduces the pair by a half-GCD of its bits from `low` up. That recurses from `recursionBits` up. */
 export function reduceByTop(pair: Pair, low: number, recursionBits: number, trail: Trail): Steps | undefined {
   const k = BigInt(low);
   const top = pairOf(pair.a >> k, pair.b >> k);

@@ -1,4 +1,4 @@
-// The binary algorithm in batches. It needs no division, so a batch is found in half the time of Lehmer's.
+// The binary algorithm in batches. It needs no division, so a batch is found sooner than one of Lehmer's.
 //
 // A step takes the smaller of two odd numbers from the larger and strips the zeros of the difference. The leading words
 // tell which is larger and the trailing words how many zeros there are. Instead of halving one number, the batch

@@ -1,5 +1,5 @@
-// The binary algorithm on operands below 2¹²⁸, in registers. At this size, filling the kernel's memory costs as much
-// as the gcd.
+// The binary algorithm on operands of two words, in registers. At this size, going through the kernel's memory takes
+// 1.4 times as long.
 import { gcdOfWords } from './words';
 
 /** The high word of the latest result. */

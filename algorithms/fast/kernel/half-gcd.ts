@@ -80,6 +80,7 @@ function fillingLength(points: i32): i32 {
   return 2 * (held - (held >> 5) - 2);
 }
 
+/** The longest such length within `most`. */
 function topLength(most: i32): i32 {
   let chosen = most;
   for (let points = FEWEST_POINTS; fillingLength(points) <= most; points <<= 1) chosen = fillingLength(points);

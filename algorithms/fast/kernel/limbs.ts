@@ -7,7 +7,7 @@ export const STRIDE: usize = 8;
 export const LANE_A: usize = 0;
 export const LANE_B: usize = 4;
 
-/** Zero limbs above every pair: for a carry, and for loops that take two limbs a turn. */
+/** Zero limbs above every pair: for a carry, and for loops that take four limbs a turn. */
 const PADDING = 4;
 
 @unmanaged

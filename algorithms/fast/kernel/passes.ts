@@ -1,6 +1,6 @@
 // A batch is a 2×2 matrix [p q; r s] with entries below 2³¹, held as two rows of two 32-bit halves: p and r are the
-// low halves. A pass applies it to a pair in one sweep. Both loops take two limbs a turn, which saves an eighth of
-// their time; the padding absorbs the odd one.
+// low halves. A pass applies it to a pair in one sweep. Nearly half of a gcd of 4,096 bits is spent here, and V8
+// checks for interrupts at every turn of a loop, so both loops are written out four times; they may run into padding.
 import { above, LANE_A, LANE_B, STRIDE } from './limbs';
 
 export const FIRST_ROW: u64 = 1;
@@ -39,7 +39,19 @@ export function subtractingPass(limbs: usize, length: i32, rowA: u64, rowB: u64)
     sumB = (sumB >> 32) + (s * b - r * a);
     i64.store32(limbs, sumA, STRIDE + LANE_A);
     i64.store32(limbs, sumB, STRIDE + LANE_B);
-    limbs += 2 * STRIDE;
+    a = i64.load32_u(limbs, 2 * STRIDE + LANE_A);
+    b = i64.load32_u(limbs, 2 * STRIDE + LANE_B);
+    sumA = (sumA >> 32) + (p * a - q * b);
+    sumB = (sumB >> 32) + (s * b - r * a);
+    i64.store32(limbs, sumA, 2 * STRIDE + LANE_A);
+    i64.store32(limbs, sumB, 2 * STRIDE + LANE_B);
+    a = i64.load32_u(limbs, 3 * STRIDE + LANE_A);
+    b = i64.load32_u(limbs, 3 * STRIDE + LANE_B);
+    sumA = (sumA >> 32) + (p * a - q * b);
+    sumB = (sumB >> 32) + (s * b - r * a);
+    i64.store32(limbs, sumA, 3 * STRIDE + LANE_A);
+    i64.store32(limbs, sumB, 3 * STRIDE + LANE_B);
+    limbs += 4 * STRIDE;
   } while (limbs < end);
 }
 
@@ -68,6 +80,18 @@ export function addingPass(limbs: usize, length: i32, rowA: u64, rowB: u64): voi
     sumB = (sumB >> 32) + (r * a + s * b);
     i64.store32(limbs, sumA, STRIDE + LANE_A);
     i64.store32(limbs, sumB, STRIDE + LANE_B);
-    limbs += 2 * STRIDE;
+    a = u64(i64.load32_u(limbs, 2 * STRIDE + LANE_A));
+    b = u64(i64.load32_u(limbs, 2 * STRIDE + LANE_B));
+    sumA = (sumA >> 32) + (p * a + q * b);
+    sumB = (sumB >> 32) + (r * a + s * b);
+    i64.store32(limbs, sumA, 2 * STRIDE + LANE_A);
+    i64.store32(limbs, sumB, 2 * STRIDE + LANE_B);
+    a = u64(i64.load32_u(limbs, 3 * STRIDE + LANE_A));
+    b = u64(i64.load32_u(limbs, 3 * STRIDE + LANE_B));
+    sumA = (sumA >> 32) + (p * a + q * b);
+    sumB = (sumB >> 32) + (r * a + s * b);
+    i64.store32(limbs, sumA, 3 * STRIDE + LANE_A);
+    i64.store32(limbs, sumB, 3 * STRIDE + LANE_B);
+    limbs += 4 * STRIDE;
   } while (limbs < end);
 }

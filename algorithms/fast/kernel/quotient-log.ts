@@ -9,7 +9,7 @@ export let logEnd: usize = 0;
 
 /**
  * Operands of n limbs have at most 46.1·n + 2 quotients (Lamé), and this allows for twice as many entries. A quotient
- * comes in at most three parts, and only if it is at least 3; a long one takes 2 entries a limb and 2 more.
+ * in k parts is at least k, and leading bits leave only a few parts; a long one takes 2 entries a limb and 2 more.
  */
 export function startLog(limbs: i32): usize {
   logEnd = allocate((u64(limbs) * 93 + 16) * 4);
