@@ -12,6 +12,21 @@ function dwarfs(a: bigint, b: bigint): boolean {
   return a > b << 16n;
 }
 
+/**
+ * For operands that agree in their lowest bits, which is where the kernel would look for small multiples of a huge
+ * gcd. Euclid ends on those within these steps.
+ */
+function gcdAfterPlainSteps(engine: Engine, a: bigint, b: bigint): bigint {
+  let [u, v] = [a, b];
+  for (let step = 0; step < 10; step++) {
+    const remainder = u % v;
+    if (remainder === 0n) return v;
+    u = v;
+    v = remainder;
+  }
+  return engine.gcd(u, v);
+}
+
 function gcdOf(engine: Engine, a: bigint, b: bigint): bigint {
   if (a < WORD_LIMIT && b < WORD_LIMIT) return engine.gcd(a, b);
   if (a === b) return a;
@@ -19,9 +34,18 @@ function gcdOf(engine: Engine, a: bigint, b: bigint): bigint {
   const larger = isInOrder ? a : b;
   const smaller = isInOrder ? b : a;
   if (smaller === 0n) return larger;
-  if (!dwarfs(larger, smaller)) return engine.gcd(larger, smaller);
-  const remainder = larger % smaller;
-  return remainder === 0n ? smaller : engine.gcd(smaller, remainder);
+  // Far apart or nearly equal, the pair loses much in one step.
+  const sliver = larger >> 16n;
+  if (sliver > smaller) {
+    const remainder = larger % smaller;
+    return remainder === 0n ? smaller : engine.gcd(smaller, remainder);
+  }
+  const gap = larger - smaller;
+  if (gap < sliver) {
+    const remainder = smaller % gap;
+    return remainder === 0n ? gap : engine.gcd(gap, remainder);
+  }
+  return BigInt.asUintN(21, gap) === 0n ? gcdAfterPlainSteps(engine, smaller, gap) : engine.gcd(larger, smaller);
 }
 
 /** For a ≥ 0 and b > 0. */
