@@ -1,7 +1,8 @@
 import { defineConfig } from 'vitest/config';
 
 const browserTests = '**/*.browser.test.ts';
-const shared = { testTimeout: 120_000, hookTimeout: 120_000 };
+// The tests start hundreds of processes and open no connection, so Node need not read extra certificates for each.
+const shared = { testTimeout: 120_000, hookTimeout: 120_000, env: { NODE_EXTRA_CA_CERTS: '' } };
 
 export default defineConfig({
   test: {

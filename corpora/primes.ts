@@ -5,7 +5,7 @@ import { defineCorpus } from './define-corpus.ts';
 import type { Random } from './seeded-random.ts';
 
 /** The search for a prime costs about the fourth power of its size: 50 ms here, and seconds at 4,096 bits. */
-export const LARGEST_PRIME_BITS = 1024;
+const LARGEST_PRIME_BITS = 1024;
 const FACTOR_BITS = 128;
 
 const SMALL_PRIMES = Array.from({ length: 500 }, (_, i) => 2 * i + 3)

@@ -23,7 +23,8 @@ export function nearest(given: string, choices: readonly string[]): string | und
     .map((choice) => ({ choice, distance: editDistance(typed, choice.toLowerCase()) }))
     .filter(({ distance }) => distance <= Math.max(2, typed.length / 3) && distance < typed.length)
     .sort((a, b) => a.distance - b.distance);
-  return ranked[0]?.choice;
+  const completed = typed.length >= 3 ? choices.find((choice) => choice.toLowerCase().startsWith(typed)) : undefined;
+  return completed ?? ranked[0]?.choice;
 }
 
 export function quoted(text: string): string {

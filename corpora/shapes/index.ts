@@ -40,7 +40,7 @@ function related(random: Random, bits: number): Pair {
   return random.pick<() => Pair>([
     () => [a, random.pick([a, 0n, 1n, 2n])],
     () => [a, a - small],
-    () => [a, a ^ powerOfTwo(random.below(bits))],
+    () => [a, a ^ powerOfTwo(random.below(Math.min(bits, 2048)))],
     () => [a, a >> BigInt(smallBits)],
     () => [a, small],
     () => [a - (a % small), small],

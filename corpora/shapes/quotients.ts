@@ -14,10 +14,21 @@ const times = ([a, b, c, d]: Matrix, [e, f, g, h]: Matrix): Matrix => [
   c * f + d * h,
 ];
 
+/** Up to this many quotients, the recurrence of the convergents is quicker than products of matrices. */
+const RUN = 32;
+
+function matrixOf(quotients: readonly bigint[]): Matrix {
+  let [a, b, c, d] = [1n, 0n, 0n, 1n];
+  for (const q of quotients) [a, b, c, d] = [a * q + b, a, c * q + d, c];
+  return [a, b, c, d];
+}
+
 /** The pair that Euclid's algorithm takes to `end` by these quotients. By default that is (1, 0): they are coprime. */
 export function fromQuotients(quotients: readonly bigint[], [u, v]: Pair = [1n, 0n]): Pair {
-  const steps = quotients.map((q): Matrix => [q, 1n, 1n, 0n]);
-  const [a, b, c, d] = foldBalanced<Matrix>([[1n, 0n, 0n, 1n], ...steps], times);
+  const runs = Array.from({ length: Math.floor(quotients.length / RUN) + 1 }, (_, index) =>
+    matrixOf(quotients.slice(index * RUN, (index + 1) * RUN)),
+  );
+  const [a, b, c, d] = foldBalanced(runs, times);
   return [a * u + b * v, c * u + d * v];
 }
 

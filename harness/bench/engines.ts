@@ -36,3 +36,6 @@ async function tinybench(): Promise<Engine> {
 
 export const ENGINES = { mitata, tinybench } as const;
 export type EngineName = keyof typeof ENGINES;
+
+/** mitata sets aside 16 MB for every sample, which takes longer than a short sample does. */
+export const DEFAULT_ENGINE: EngineName = 'tinybench';

@@ -16,9 +16,9 @@ export interface GateOptions {
 
 /** The parts of the budget after which the data are looked at. */
 const LOOKS = [1 / 8, 1 / 4, 3 / 8, 1 / 2, 3 / 4, 1];
-const FEWEST_PROCESSES = 3;
+const FEWEST_PROCESSES = 4;
 /** The chance of any wrong verdict in a run, shared out over its cells and their looks. */
-const ERROR_RATE = 0.05;
+const ERROR_RATE = 0.01;
 
 type Judgement = Pick<GateCell, 'verdict' | 'ratio' | 'interval' | 'detail'>;
 

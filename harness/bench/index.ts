@@ -43,19 +43,19 @@ interface Pace extends Pick<Method, 'rounds' | 'sampleMs' | 'warmUpMs'> {
 }
 
 const NAMED: Record<Profile, Pace> = {
-  quick: { processes: 3, rounds: 2, sampleMs: 2, warmUpMs: 4, sampleBits: 2 ** 15, callLimitMs: 10 },
-  default: { processes: 5, rounds: 4, sampleMs: 8, warmUpMs: 20, sampleBits: 2 ** 18, callLimitMs: 600 },
-  full: { processes: 10, rounds: 6, sampleMs: 20, warmUpMs: 50, sampleBits: 2 ** 19, callLimitMs: 3000 },
+  quick: { processes: 3, rounds: 3, sampleMs: 2, warmUpMs: 3, sampleBits: 2 ** 15, callLimitMs: 20 },
+  default: { processes: 5, rounds: 5, sampleMs: 8, warmUpMs: 10, sampleBits: 2 ** 18, callLimitMs: 600 },
+  full: { processes: 10, rounds: 6, sampleMs: 20, warmUpMs: 20, sampleBits: 2 ** 19, callLimitMs: 3000 },
 };
 
 /** For some twenty-five contenders at once. */
 const SURVEY: Record<Profile, Pace> = {
-  quick: { processes: 2, rounds: 1, sampleMs: 1, warmUpMs: 2, sampleBits: 2 ** 13, callLimitMs: 2 },
-  default: { processes: 4, rounds: 2, sampleMs: 2, warmUpMs: 4, sampleBits: 2 ** 16, callLimitMs: 40 },
+  quick: { processes: 3, rounds: 3, sampleMs: 1.5, warmUpMs: 2, sampleBits: 2 ** 14, callLimitMs: 10 },
+  default: { processes: 3, rounds: 3, sampleMs: 1.5, warmUpMs: 2, sampleBits: 2 ** 16, callLimitMs: 40 },
   full: NAMED.full,
 };
 
-const GATE = { rounds: 12, sampleMs: 6, warmUpMs: 15, sampleBits: 2 ** 15 };
+const GATE = { rounds: 12, sampleMs: 6, warmUpMs: 6, sampleBits: 2 ** 15 };
 const GATE_BUDGET_MS: Record<Profile, number> = { quick: 4000, default: 12_000, full: 40_000 };
 
 function opener({ limits, engine, accept }: BenchOptions): Method['open'] {

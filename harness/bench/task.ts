@@ -19,7 +19,8 @@ export interface Series {
   readonly contenders: readonly Contender[];
 }
 
-const MOST_INPUTS = 2048;
+/** Shorter operands do not bring more inputs: their calls are not that much quicker. */
+const SHORTEST_BITS = 256;
 
 function inputsOf({ operation, corpus }: Series, bits: number, seed: number, wanted: number): (readonly bigint[])[] {
   const { takes, inputsFrom, expected, gives } = OPERATIONS[operation];
@@ -43,7 +44,7 @@ export function tasksOf(series: Series, seed: number, sampleBits: number): Task[
   const contenders = series.contenders.filter(({ operations }) => operations.includes(operation));
   if (contenders.length === 0) return [];
   return (corpus.sized ? sizes : [0]).flatMap((bits) => {
-    const wanted = Math.min(MOST_INPUTS, Math.max(bits > 100_000 ? 2 : 3, Math.floor(sampleBits / bits)));
+    const wanted = Math.max(bits > 100_000 ? 2 : 3, Math.floor(sampleBits / Math.max(bits, SHORTEST_BITS)));
     const inputs = inputsOf(series, bits, seed, wanted);
     if (inputs.length === 0) return [];
     return [{ operation, corpus: corpus.name, bits: bits || Math.max(...inputs.map(sizeOf)), inputs, contenders }];

@@ -27,9 +27,29 @@ export interface Entry {
 }
 
 /** The optimising compiler needs longest on the first task of an operation. */
-const COLD_WARM_UP = 6;
-/** A pass this many samples long averages the noise by itself, and is taken once in each process. */
+const COLD_WARM_UP = 2;
+/** Unoptimised code is steady too, for a while. */
+const FEWEST_WARM_UPS = 5;
+const MOST_WARM_UPS = 10;
+/** A pass this many samples long averages the noise by itself: in a warm process it is taken just once. */
 const LONG_PASS = 12;
+
+const passMs = ({ inputs }: Task, nanoseconds = 0): number => (nanoseconds * inputs.length) / 1e6;
+
+/** Samples until the last two are both near the best, or a long pass has done that much work. Gives the best. */
+async function warmUp(sampler: Sampler, task: Task, milliseconds: number): Promise<number> {
+  const times: number[] = [];
+  for (;;) {
+    times.push(await sampler.sample(milliseconds));
+    const best = Math.min(...times);
+    const isSettled =
+      (times.length >= FEWEST_WARM_UPS || passMs(task, best) > 2 * milliseconds) &&
+      times.length >= 2 &&
+      Math.max(...times.slice(-2)) < 1.15 * best;
+    const isLong = passMs(task, best) > MOST_WARM_UPS * Math.max(4, milliseconds);
+    if (isSettled || isLong || times.length >= MOST_WARM_UPS) return best;
+  }
+}
 
 export class Tournament {
   readonly entries: readonly Entry[];
@@ -66,6 +86,9 @@ export class Tournament {
 
   async #playTask(players: readonly [Entry, Sampler][], warm: Set<string>): Promise<void> {
     const { rounds, sampleMs, warmUpMs } = this.#method;
+    // In a duel both take every round, to keep them paired.
+    const isLong = ({ task, times: [first] }: Entry): boolean =>
+      players.length > 2 && passMs(task, first?.[0]) > LONG_PASS * sampleMs;
     const eachInTurn = async (act: (entry: Entry, sampler: Sampler) => Promise<void>): Promise<void> => {
       for (const [entry, sampler] of this.#random.shuffled(players)) {
         try {
@@ -85,16 +108,16 @@ export class Tournament {
       if (isFirst) await this.#qualify(entry, sampler);
       await sampler.load(entry.task, entry.task.inputs.length);
       const key = `${entry.task.operation} ${entry.contender.name}`;
-      const nanoseconds = await sampler.sample(warm.has(key) ? warmUpMs : COLD_WARM_UP * warmUpMs);
+      if (!warm.has(key) || !isLong(entry)) {
+        const nanoseconds = await warmUp(sampler, entry.task, warm.has(key) ? warmUpMs : COLD_WARM_UP * warmUpMs);
+        if (isFirst) this.#requireQuick(entry, nanoseconds, 'takes about');
+      }
       warm.add(key);
-      if (isFirst) this.#requireQuick(entry, nanoseconds, 'takes');
       entry.times.push([]);
     });
     for (let round = 0; round < rounds; round++) {
-      await eachInTurn(async ({ times, task }, sampler) => {
-        const own = times.at(-1) as number[];
-        const passMs = ((own[0] ?? 0) * task.inputs.length) / 1e6;
-        if (players.length <= 2 || passMs < LONG_PASS * sampleMs) own.push(await sampler.sample(sampleMs));
+      await eachInTurn(async (entry, sampler) => {
+        if (round === 0 || !isLong(entry)) entry.times.at(-1)?.push(await sampler.sample(sampleMs));
       });
     }
     await eachInTurn((_, sampler) => sampler.verify());
@@ -103,31 +126,25 @@ export class Tournament {
   /** Finds out as cheaply as possible that a contender is too slow: from the size before, else from one call. */
   async #qualify(entry: Entry, sampler: Sampler): Promise<void> {
     const { task, contender } = entry;
-    const [last, beforeLast] = this.entries
+    const last = this.entries
       .filter((other) => other.contender === contender && other.task.operation === task.operation)
-      .filter((other) => other.task.corpus === task.corpus && other.task.bits < task.bits)
-      .reverse();
+      .findLast((other) => other.task.corpus === task.corpus && other.task.bits < task.bits);
     if (last?.dropout?.reason === 'too-slow' || last?.dropout?.reason === 'timeout') {
       throw new Dropped('too-slow', `it had already dropped out at ${grouped(last.task.bits)} bits`);
     }
-    const [time, timeBefore] = [last?.times[0]?.[0], beforeLast?.times[0]?.[0]];
-    if (last && time) {
-      const growth =
-        beforeLast && timeBefore ? Math.log(time / timeBefore) / Math.log(last.task.bits / beforeLast.task.bits) : 1;
-      this.#requireQuick(entry, time * (task.bits / last.task.bits) ** Math.min(2, Math.max(1, growth)), 'would take');
-    }
+    // No gcd grows more slowly than its operands, and a noisy exponent would drop the innocent.
+    const before = last?.times[0];
+    if (last && before)
+      this.#requireQuick(entry, (Math.min(...before) * task.bits) / last.task.bits, 'would take at least');
     await sampler.load(task, 1);
-    // The one call is cold, so only a gross excess counts.
+    // The first call may load or compile, so it counts only when a second agrees or it has taken seconds.
     const cold = await sampler.sample(0);
-    if (cold > 50e6) this.#requireQuick(entry, cold, 'takes', 2);
+    if (cold > 50e6) this.#requireQuick(entry, cold > 2e9 ? cold : await sampler.sample(0), 'takes about', 1.5);
   }
 
   #requireQuick({ contender }: Entry, nanoseconds: number, verb: string, allowance = 1): void {
     const limit = this.#method.callLimitMs(contender) * 1e6;
     if (nanoseconds <= limit * allowance) return;
-    throw new Dropped(
-      'too-slow',
-      `a call ${verb} about ${duration(nanoseconds)}, above the limit of ${duration(limit)}`,
-    );
+    throw new Dropped('too-slow', `a call ${verb} ${duration(nanoseconds)}, above the limit of ${duration(limit)}`);
   }
 }

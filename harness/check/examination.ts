@@ -1,4 +1,5 @@
 /** Takes one implementation through a plan, in one process for as long as that lives. */
+import { sizeOf } from '../../corpora/bits.ts';
 import type { OperationName } from '../../corpora/case.ts';
 import type { CheckSection } from '../../reports/schema/check.ts';
 import { isFatal, requestLine } from '../isolation/protocol.ts';
@@ -110,7 +111,10 @@ export class Examination {
         const spent = this.#options.budgetMs - left + performance.now() - started;
         this.#spentMs.set(`${climb} ${operation}`, tooSlow ? Number.POSITIVE_INFINITY : spent);
         this.#enter(answers);
-        const answered = answers.some(([, { outcome }]) => outcome.kind !== 'declined' && !isFatal(outcome));
+        // Some shapes come out far shorter than their rung, and prove nothing about it.
+        const answered = answers.some(
+          ([{ input }, { outcome }]) => outcome.kind !== 'declined' && !isFatal(outcome) && sizeOf(input) > 0.9 * bits,
+        );
         if (climb === 'full-length' && answered) this.reachedBits.set(operation, bits);
       }
     }

@@ -24,7 +24,7 @@ const bulkOf = ({ input }: OperationCall): number => Math.max(sizeOf(input), inp
 const classOf = (call: OperationCall): string =>
   `${call.operation} ${holding(call.input).filter((name) => !/^(bits<|length>)/.test(name))}`;
 
-interface Record {
+interface Track {
   fatals: number;
   lostMs: number;
   hung: boolean;
@@ -36,7 +36,7 @@ export class Hazards {
   readonly #session: Session;
   readonly #timeoutMs: number;
   readonly #acceptances: readonly Acceptance[];
-  readonly #records = new Map<OperationName, Record>();
+  readonly #records = new Map<OperationName, Track>();
   readonly #fatalClasses = new Set<string>();
   readonly #seenAcceptances: Acceptance[] = [];
   #hasHung = false;
@@ -69,6 +69,7 @@ export class Hazards {
    * `too-slow` when the call may only be slow, and `allowedMs` is too little to find out.
    */
   async tryAgain(call: OperationCall, first: Answered, allowedMs: number): Promise<Outcome | 'too-slow'> {
+    if (acceptanceOf(this.#acceptances, call, 'timeout')) return first.outcome;
     const record = this.#recordOf(call.operation);
     if (bulkOf(call) > ORDINARY_SIZE) record.pace ??= await this.#measurePace(call);
     const limitMs = this.limitFor(call);
@@ -94,7 +95,7 @@ export class Hazards {
     this.#fatalClasses.add(classOf(call));
   }
 
-  #recordOf(operation: OperationName): Record {
+  #recordOf(operation: OperationName): Track {
     const record = this.#records.get(operation) ?? { fatals: 0, lostMs: 0, hung: false };
     this.#records.set(operation, record);
     return record;

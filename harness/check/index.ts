@@ -44,8 +44,8 @@ async function examine(
   run: { failed: boolean },
 ): Promise<Examined> {
   const { name, source } = contender;
-  // What we ship as the fastest is never given the thin plan.
-  const effort = effortOf(options.profile, options.survey && name !== 'fast');
+  // What we ship as the fastest gets the thin plan only in a quick run.
+  const effort = effortOf(options.profile, options.survey && (name !== 'fast' || options.profile === 'quick'));
   const operations = contender.operations.filter((operation) => options.operations.includes(operation));
   const acceptances = acceptancesFor(contender, options.accept);
   const session = new Session(source, options.limits);

@@ -15,7 +15,7 @@ const RESULT_LENGTHS = { integer: 1, 'integer-or-none': 1, triple: 3, list: unde
 /** The same error on other operands is the same cause. */
 const withoutNumbers = (detail: string): string =>
   detail
-    .replace(/-?\b(0x)?[\da-f]*\d[\da-f.]*(e\+\d+)?n?\b/gi, '#')
+    .replace(/-?\b(0x)?[\da-f]*\d[\da-f.]*(\+\d+)?n?\b/gi, '#')
     .slice(0, 80)
     .trimEnd();
 

@@ -15,6 +15,7 @@ export interface Replayed {
   readonly actual: string;
 }
 
+const REPEATS = 20;
 const INTERMITTENT_CALLS = 100_000;
 const INTERMITTENT_MS = 5000;
 
@@ -31,9 +32,11 @@ export async function replayFinding(finding: Finding, source: Source, limits: Li
     if (!last) return { finding, status: 'changed', actual: 'one of the earlier calls hung or crashed' };
     let outcome = last;
     const deadline = performance.now() + INTERMITTENT_MS;
-    for (let calls = 0; finding.reproduces === 'intermittently' && calls < INTERMITTENT_CALLS; calls += 100) {
+    // A fault that comes by chance may have looked steady, so one right answer never clears it.
+    const repeats = finding.reproduces === 'intermittently' ? INTERMITTENT_CALLS : REPEATS;
+    for (let calls = 0; calls < repeats; calls += REPEATS) {
       if (judge(call, outcome) !== 'passed' || performance.now() > deadline) break;
-      const answers = await session.answer(new Array(100).fill(line), () => limitMs);
+      const answers = await session.answer(new Array(REPEATS).fill(line), () => limitMs);
       outcome = answers.find((answer) => judge(call, answer.outcome) !== 'passed')?.outcome ?? outcome;
     }
     const verdict = judge(call, outcome);

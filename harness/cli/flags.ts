@@ -21,7 +21,7 @@ const FLAGS = {
   bail: ['', 'stop at the first finding'],
   shard: ['<I/N>', 'check only part I of N; gcdlab report merges the parts', shard],
   config: ['<file>', 'accepted findings (default: gcdlab.config.json, if it exists)'],
-  engine: ['<name>', 'mitata (default) or tinybench'],
+  engine: ['<name>', 'tinybench (default) or mitata'],
   against: ['<plugin>', 'the baseline, timed in the same run'],
   'against-exec': ['<command>', 'the baseline as a process that speaks the line protocol'],
   'fail-slower': [

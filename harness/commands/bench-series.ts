@@ -20,6 +20,8 @@ const FEWER_SIZES: Record<Profile, readonly number[]> = {
 
 /** In a survey these stand for the rest outside the main series. */
 const SHORT_LIST = ['euclid', 'lehmer-32', 'fast', 'bigint-gcd', 'gmp-wasm'];
+/** A quick survey has time to warm up only these, and a cold timing is worse than none. */
+const QUICK_LIST = [...SHORT_LIST, 'binary', 'lehmer-4d', 'lehmer-16', 'bn.js', 'jsbi'];
 
 function surveySeries(all: readonly Contender[], profile: Profile, bits: readonly number[] | undefined): Series[] {
   const few = profile === 'full' ? all : all.filter(({ name }) => SHORT_LIST.includes(name));
@@ -32,7 +34,7 @@ function surveySeries(all: readonly Contender[], profile: Profile, bits: readonl
   });
   const main = { ...beside('gcd', 'random', all), sizes: bits ?? SIZES[profile] };
   const many = beside('gcdMany', 'random', forMany);
-  if (profile === 'quick') return [main, many];
+  if (profile === 'quick') return [{ ...main, contenders: all.filter(({ name }) => QUICK_LIST.includes(name)) }];
   const otherCorpora = ['fibonacci', 'primes', 'pi'].map((corpus) => beside('gcd', corpus));
   return [main, ...otherCorpora, beside('xgcd', 'random'), beside('modInverse', 'random'), many];
 }
@@ -45,9 +47,12 @@ export function benchSeries(selection: Selection, corpora: readonly Corpus[] | u
 
   const offered = OPERATION_NAMES.filter((name) => subjects.some(({ operations }) => operations.includes(name)));
   // A plug-in is timed on all that it has, built-in implementations on gcd where they have it.
-  const isPlugin = subjects.some(({ source }) => source.kind !== 'built-in');
-  const mainOnes = offered.filter((name) => subjects.some(({ operations }) => operations[0] === name));
-  const operations = options.operations?.filter((name) => offered.includes(name)) ?? (isPlugin ? offered : mainOnes);
+  const usual = offered.filter((name) =>
+    subjects.some(({ source, operations }) =>
+      source.kind === 'built-in' ? operations[0] === name : operations.includes(name),
+    ),
+  );
+  const operations = options.operations?.filter((name) => offered.includes(name)) ?? usual;
   return [...new Set(operations)].flatMap((operation, index) =>
     (corpora ?? [corpusNamed('random')]).map((corpus) => {
       const isMain = options.failSlower === undefined && (index === 0 || options.operations);

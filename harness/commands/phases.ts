@@ -2,6 +2,7 @@
 import { OPERATION_NAMES, type OperationName } from '../../corpora/case.ts';
 import { corpusNamed } from '../../corpora/registry.ts';
 import type { Report } from '../../reports/schema/report.ts';
+import { DEFAULT_ENGINE } from '../bench/engines.ts';
 import { gateContenders, timeContenders } from '../bench/index.ts';
 import { checkContenders } from '../check/index.ts';
 import { CHECK_CORPORA } from '../check/plan/index.ts';
@@ -73,7 +74,7 @@ export const PHASES: { [P in Phase]: (selection: Selection, progress: Progress) 
       series: benchSeries(selection, await measuredCorpora(selection)),
       named: survey ? [] : [...subjects, ...(against ? [against] : [])],
       sizesGiven: options.bits !== undefined,
-      engine: options.engine ?? 'mitata',
+      engine: options.engine ?? DEFAULT_ENGINE,
       progress,
     };
     const { failSlower: threshold, strict = false, budgetMs } = options;

@@ -1,7 +1,8 @@
 import { availableParallelism } from 'node:os';
-import type { OperationName } from '../../corpora/case.ts';
+import { OPERATION_NAMES, type OperationName } from '../../corpora/case.ts';
 import type { Source } from '../../reports/schema/report.ts';
 import { type Limits, launch } from '../isolation/launch.ts';
+import { BUILT_INS, loadBuiltIn } from './built-in.ts';
 import { isInstalled } from './sources.ts';
 
 /** An implementation that is known to load, under the name that reports give it. */
@@ -35,6 +36,16 @@ export async function mapOnCores<T, R>(items: readonly T[], task: (item: T) => P
 async function introduce(source: Source, limits: Limits): Promise<Contender> {
   const fallback = source.target.replace(/^\.\/(?=.)/, source.kind === 'module' ? '' : './');
   if (!isInstalled(source)) return { name: fallback, source, installed: false, operations: [] };
+  if (source.kind === 'built-in' && !BUILT_INS.get(source.target)?.package) {
+    // Our own code is safe to load here, which saves a process.
+    const { operations } = await loadBuiltIn(source.target);
+    return {
+      name: fallback,
+      source,
+      installed: true,
+      operations: OPERATION_NAMES.filter((name) => name in operations),
+    };
+  }
   const { child, name, operations } = await launch(source, limits);
   await child.stop();
   return { name: source.kind === 'built-in' ? fallback : (name ?? fallback), source, installed: true, operations };

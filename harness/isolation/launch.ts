@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import type { Readable, Writable } from 'node:stream';
 import { OPERATION_NAMES, type OperationName } from '../../corpora/case.ts';
 import type { Source } from '../../reports/schema/report.ts';
-import type { EngineName } from '../bench/engines.ts';
+import { DEFAULT_ENGINE, type EngineName } from '../bench/engines.ts';
 import { OPERATIONS } from '../operations.ts';
 import { quoted, UsageError } from '../usage-error.ts';
 import type { WorkerSetup } from '../worker/main.ts';
@@ -28,21 +28,31 @@ export interface Launched {
   readonly operations: readonly OperationName[];
 }
 
-function start(source: Source, { memoryMiB }: Limits, engine: EngineName): Child {
+function start(source: Source, { memoryMiB }: Limits, engine: EngineName | undefined): Child {
   if (source.kind === 'exec') {
     const shell = spawnGroup(source.target, 'pipe', memoryMiB);
     return new Child(shell, shell.stdin as Writable, shell.stdout as Readable);
   }
-  const setup: WorkerSetup = { source, engine, signatures: OPERATIONS };
+  const setup: WorkerSetup = { source, engine: engine ?? DEFAULT_ENGINE, signatures: OPERATIONS };
   // The heap ends before the process's cap does, so that V8 says why it died.
   const heap = memoryMiB > 0 ? [`--max-old-space-size=${Math.ceil(memoryMiB / 2)}`] : [];
-  const command = [process.execPath, ...heap, createRequire(import.meta.url).resolve('#worker'), JSON.stringify(setup)];
-  const node = spawnGroup(command, ['ignore', 'ignore', 'pipe', 'pipe', 'pipe'], memoryMiB);
+  // A timed process optimises its code in its own turn, not on a thread that runs on into another's.
+  const compiler = engine ? ['--no-concurrent-recompilation'] : [];
+  const command = [
+    process.execPath,
+    ...heap,
+    ...compiler,
+    createRequire(import.meta.url).resolve('#worker'),
+    JSON.stringify(setup),
+  ];
+  // Node reads these certificates at every start, and no built-in implementation opens a connection.
+  const env = source.kind === 'built-in' ? { ...process.env, NODE_EXTRA_CA_CERTS: undefined } : process.env;
+  const node = spawnGroup(command, ['ignore', 'ignore', 'pipe', 'pipe', 'pipe'], memoryMiB, env);
   return new Child(node, node.stdio[3] as Writable, node.stdio[4] as Readable);
 }
 
 /** Starts an implementation in a fresh process. One that does not load is the user's to mend, not a finding. */
-export async function launch(source: Source, limits: Limits, engine: EngineName = 'mitata'): Promise<Launched> {
+export async function launch(source: Source, limits: Limits, engine?: EngineName): Promise<Launched> {
   const child = start(source, limits, engine);
   const { replies, fatal } = await child.ask([], () => Math.max(STARTUP_MS, limits.timeoutMs), 1);
   const refuse = async (cause: string): Promise<never> => {

@@ -43,15 +43,20 @@ export function killGroup({ pid }: ChildProcess): void {
 }
 
 /** Runs a shell command, or a program with its arguments, in a process group of its own and under a memory cap. */
-export function spawnGroup(command: string | readonly string[], stdio: StdioOptions, memoryMiB: number): ChildProcess {
+export function spawnGroup(
+  command: string | readonly string[],
+  stdio: StdioOptions,
+  memoryMiB: number,
+  env = process.env,
+): ChildProcess {
   // The data limit covers what a heap limit misses: buffers, WebAssembly and other languages.
   const cap = memoryMiB > 0 ? `ulimit -d ${Math.round(memoryMiB * 1024)} 2>/dev/null; ` : '';
   const prelude = `ulimit -c 0 2>/dev/null; ${cap}`;
   const words = typeof command === 'string' ? ['/bin/sh', '-c', command] : command;
   const [program = '', ...args] = typeof command === 'string' ? [command] : command;
   const child = POSIX
-    ? spawn('/bin/sh', ['-c', `${prelude}exec "$@"`, 'gcdlab', ...words], { detached: true, stdio })
-    : spawn(program, args, { shell: typeof command === 'string', stdio, windowsHide: true });
+    ? spawn('/bin/sh', ['-c', `${prelude}exec "$@"`, 'gcdlab', ...words], { detached: true, stdio, env })
+    : spawn(program, args, { shell: typeof command === 'string', stdio, env, windowsHide: true });
   if (child.pid !== undefined) {
     if (live.size === 0) process.on('exit', killAll);
     live.add(child.pid);

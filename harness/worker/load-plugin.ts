@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import type { Jiti } from 'jiti';
 import type { Implementation } from '../implementations/define.ts';
 
 type Exports = Record<string, unknown>;
@@ -26,15 +27,20 @@ async function importModule(target: string): Promise<unknown> {
   }
   const dist = dirname(dirname(dirname(fileURLToPath(import.meta.url))));
   const { createJiti } = createRequire(import.meta.url)('jiti') as typeof import('jiti');
-  const jiti = createJiti(join(process.cwd(), 'index.js'), {
-    interopDefault: false,
-    tsconfigPaths: path === undefined ? false : dirname(path),
-    alias: {
-      'gcdlab/algorithms': join(dist, 'algorithms/index.js'),
-      'gcdlab/corpora': join(dist, 'corpora/index.js'),
-      gcdlab: join(dist, 'harness/index.js'),
-    },
-  });
+  const alias = {
+    'gcdlab/algorithms': join(dist, 'algorithms/index.js'),
+    'gcdlab/corpora': join(dist, 'corpora/index.js'),
+    gcdlab: join(dist, 'harness/index.js'),
+  };
+  const loader = (tsconfigPaths: boolean): Jiti =>
+    createJiti(path ?? join(process.cwd(), 'index.js'), { interopDefault: false, tsconfigPaths, alias });
+  let jiti: Jiti;
+  try {
+    jiti = loader(true);
+  } catch {
+    // A tsconfig.json that cannot be read costs only its path aliases.
+    jiti = loader(false);
+  }
   return jiti.import(path ?? target);
 }
 
@@ -73,7 +79,8 @@ export async function loadPlugin(target: string, names: readonly string[]): Prom
     if (hasProperties(holder.operations)) return fromDefinition(holder, holder.operations, names);
   }
 
-  const operations: Exports = Object.assign({}, ...holders.toReversed().map((holder) => operationsOf(holder, names)));
+  // The innermost wins: a CommonJS object's methods also appear outside it, without their `this`.
+  const operations: Exports = Object.assign({}, ...holders.map((holder) => operationsOf(holder, names)));
   const isNamedOperation = (value: unknown): boolean =>
     holders.some((holder) => names.some((name) => holder[name] === value));
   const byDefault = holders.find((holder) => typeof holder === 'function');

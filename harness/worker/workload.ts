@@ -2,6 +2,9 @@ import type { Engine } from '../bench/engines.ts';
 import type { Call } from '../isolation/protocol.ts';
 import type { Invoker } from './invocation.ts';
 
+/** Quick passes are repeated between two readings of the clock, so that its own cost is lost in them. */
+const SHORTEST_READING_NS = 200_000;
+
 /** The inputs that are timed together. They are encoded as they arrive, and results are decoded only when asked for. */
 export class Workload {
   readonly #invoker: Invoker;
@@ -9,6 +12,7 @@ export class Workload {
   readonly #seconds: unknown[] = [];
   readonly #results: unknown[] = [];
   #operation = '';
+  #laps = 1;
 
   constructor(invoker: Invoker) {
     this.#invoker = invoker;
@@ -28,13 +32,20 @@ export class Workload {
   async time(engine: Engine, milliseconds: number): Promise<string> {
     const operate = this.#invoker.callable(this.#operation);
     const [firsts, seconds, results] = [this.#firsts, this.#seconds, this.#results];
+    const laps = this.#laps;
     const pairs = (): void => {
-      for (let i = 0; i < firsts.length; i++) results[i] = operate(firsts[i], seconds[i]);
+      for (let lap = 0; lap < laps; lap++) {
+        for (let i = 0; i < firsts.length; i++) results[i] = operate(firsts[i], seconds[i]);
+      }
     };
     const lists = (): void => {
-      for (let i = 0; i < firsts.length; i++) results[i] = operate(firsts[i]);
+      for (let lap = 0; lap < laps; lap++) {
+        for (let i = 0; i < firsts.length; i++) results[i] = operate(firsts[i]);
+      }
     };
-    return `ns ${await engine(seconds.length > 0 ? pairs : lists, milliseconds)}`;
+    const nanoseconds = (await engine(seconds.length > 0 ? pairs : lists, milliseconds)) / laps;
+    this.#laps = Math.ceil(SHORTEST_READING_NS / Math.max(100, nanoseconds));
+    return `ns ${nanoseconds}`;
   }
 
   answer(index: number): string {

@@ -50,12 +50,10 @@ function manySizes({ sizes, rows }: SeriesTable, style: Style): string[] {
     ];
     const body = rows.map(({ name, cells, exponent }): Cell[] => [
       name,
-      ...cells
-        .slice(from, to)
-        .map((cell) => ({
-          text: cellText(cell),
-          paint: cell && 'rank' in cell ? (cell.rank === 1 ? style.good : String) : style.dim,
-        })),
+      ...cells.slice(from, to).map((cell) => ({
+        text: cellText(cell),
+        paint: cell && 'rank' in cell ? (cell.rank === 1 ? style.good : String) : style.dim,
+      })),
       ...(isLast && exponent !== undefined ? [`n^${exponent.toFixed(2)}`] : []),
     ]);
     lines.push(...table(columns, body, style));

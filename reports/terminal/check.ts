@@ -20,7 +20,10 @@ function labelled(label: string, text: string): string[] {
 export function findingLines(report: Report, finding: Finding, style: Style, reportPath?: string): string[] {
   const { operation, input, expected, actual, test } = finding;
   const number = `${(report.check?.findings.indexOf(finding) ?? 0) + 1}.`.padStart(4);
-  const testLines = test.length <= LONGEST_TEST ? test.split('\n') : ['(too long to print: it is in the JSON report)'];
+  const testLines =
+    test.length <= LONGEST_TEST && finding.history.length <= 8
+      ? test.split('\n')
+      : ['(too long to print: it is in the JSON report)'];
   return [
     ...wrap(printable(findingTitle(finding)), `${number} `, '     ').map(style.bad),
     ...labelled('call', shown(callText(operation, input))),

@@ -10,22 +10,30 @@ export async function neededHistory(
   failsAfter: (lines: Lines) => Promise<boolean>,
   budgetMs: number,
 ): Promise<Lines | undefined> {
-  let best: Lines | undefined;
-  for (let length = 1; !best && length < 8 * log.length; length *= 8) {
-    if (await failsAfter(log.slice(-length))) best = log.slice(-length);
+  // Most such faults need one earlier call. The shortest tail of the log that brings the fault back starts with it.
+  let [tooFew, enough] = [0, 1];
+  while (!(await failsAfter(log.slice(-enough)))) {
+    if (enough >= log.length) return undefined;
+    [tooFew, enough] = [enough, Math.min(log.length, 8 * enough)];
   }
-  if (!best) return undefined;
+  while (enough - tooFew > 1) {
+    const middle = (tooFew + enough) >> 1;
+    if (await failsAfter(log.slice(-middle))) enough = middle;
+    else tooFew = middle;
+  }
+  let best = log.slice(-enough);
+  if (best.length <= 1 || (await failsAfter(best.slice(0, 1)))) return best.slice(0, 1);
 
-  const deadline = performance.now() + budgetMs;
   // A fault that only counts calls needs no particular ones.
   const shortest = best.reduce((least, line) => (line.length < least.length ? line : least));
   const repeated = best.map(() => shortest);
-  if (best.length > 8 && (await failsAfter(repeated))) return repeated;
+  if (await failsAfter(repeated)) return repeated;
 
+  const deadline = performance.now() + budgetMs;
   for (let step = best.length >> 1; step >= 1; step >>= 1) {
     for (let start = 0; start < best.length && best.length > 1; ) {
       if (performance.now() > deadline) return best;
-      const candidate: Lines = best.toSpliced(start, step);
+      const candidate = best.toSpliced(start, step);
       if (candidate.length > 0 && (await failsAfter(candidate))) best = candidate;
       else start += step;
     }

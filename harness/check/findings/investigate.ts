@@ -49,7 +49,7 @@ async function reproduce(
   async function shrunk(failure: Failure): Promise<Failure> {
     const { operation } = failure.call;
     const isCostly = fault.kind === 'timeout' || fault.kind === 'crashed';
-    if (isCostly && failure.origin.bits <= SMALL_BITS) return failure;
+    if (acceptance || (isCostly && failure.origin.bits <= SMALL_BITS)) return failure;
     const fails = async (input: readonly bigint[]): Promise<boolean> => {
       const call = { operation, input };
       if (!OPERATIONS[operation].admits(input) || (!isCostly && hazards.avoids(call))) return false;
@@ -65,10 +65,7 @@ async function reproduce(
   }
 
   for (const failure of new Set([smallest.call === first.call ? first : smallest, first])) {
-    // Twice, so that a fault that comes by chance is seldom taken for a steady one.
-    const isSteady =
-      (await afresh(failure.call)) && (fault.kind === 'timeout' || acceptance || (await afresh(failure.call)));
-    if (isSteady) return { ...(await shrunk(failure)), reproduces: 'alone', history: [] };
+    if (await afresh(failure.call)) return { ...(await shrunk(failure)), reproduces: 'alone', history: [] };
   }
   const failsAfter = async (lines: readonly string[]): Promise<boolean> =>
     (await afresh(first.call, lines)) !== undefined;

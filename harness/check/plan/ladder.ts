@@ -1,6 +1,5 @@
 /** The sizes above the mixed cases, where fast paths begin. Each climb ascends until its time budget ends. */
 import type { Corpus, OperationName } from '../../../corpora/case.ts';
-import { LARGEST_PRIME_BITS } from '../../../corpora/primes.ts';
 import { Random } from '../../../corpora/seeded-random.ts';
 import { signed } from '../../../corpora/shapes/index.ts';
 import { certifiedGcd } from '../../certificates.ts';
@@ -14,7 +13,7 @@ const CHEAP = ['related', 'common-factor', 'large-quotients'];
 const NEVER_FULL_LENGTH = [...CHEAP, 'edge', 'primes'];
 
 /** Each rung is a limb past a power of two or one and a half times one, since thresholds are usually such. */
-export function rungsUpTo(topBits: number): number[] {
+function rungsUpTo(topBits: number): number[] {
   const rungs: number[] = [];
   for (let power = 1024; power < topBits; power *= 2) rungs.push(power + 64, 1.5 * power + 64);
   return [...rungs.filter((bits) => bits * 1.1 < topBits), topBits];
@@ -25,6 +24,9 @@ export function rungStage(climb: Climb, bits: number, weight: number, families: 
   const size = Math.max(1, Math.min(40, Math.floor((16_384 / bits) ** 2)));
   return { weight, rung: { climb, bits }, batches: () => inBatches(families(), size) };
 }
+
+/** Between this rung and the one before. */
+const sizeBelow = (random: Random, bits: number): number => random.between(Math.floor(bits * 0.7), bits);
 
 const NEEDS_COPRIME: readonly OperationName[] = ['modInverse', 'continuedFraction'];
 const NEEDS_FACTOR: readonly OperationName[] = ['gcd', 'xgcd', 'lcm', 'gcdMany'];
@@ -48,59 +50,60 @@ function longList(random: Random, length: number): Family {
   return [{ corpus: 'related', operands, only: ['gcdMany'] }];
 }
 
-export function ladderStages(corpora: readonly Corpus[], { scale, topBits }: Effort, seed: number): Stage[] {
-  const rungs = rungsUpTo(topBits);
-  const cheapCorpora = corpora.filter(({ name }) => CHEAP.includes(name));
-  const fullCorpora = corpora.filter(({ name }) => !NEVER_FULL_LENGTH.includes(name));
-  const has = (name: string): boolean => corpora.some((corpus) => corpus.name === name);
+function* cheapFamilies(corpora: readonly Corpus[], bits: number, scale: number, seed: number): Generator<Family> {
+  const random = new Random(seed, 'cheap', bits);
+  const draws = corpora.map((corpus) => ({ name: corpus.name, draw: drawer((size) => corpus.pairs(size, seed)) }));
+  for (let round = 0; round < scale * Math.max(100_000 / bits, Math.min(5, 400_000 / bits)); round++) {
+    for (const { name, draw } of draws) {
+      const long = round === 0 ? bits : random.pick([bits, bits - 64, sizeBelow(random, bits)]);
+      // A long call, then a shorter one that would meet whatever it left behind.
+      yield [long, random.spread(8, bits)].map((size) => ({ corpus: name, operands: draw(size)?.operands ?? [] }));
+    }
+  }
+  if (corpora.some(({ name }) => name === 'related')) yield longList(random, Math.min(2 * bits, 200_000));
+}
 
-  const cheap = (bits: number): Stage =>
-    rungStage('cheap', bits, 400 * scale, function* () {
-      const random = new Random(seed, 'cheap', bits);
-      const rounds = Math.ceil(scale * Math.max(5, 100_000 / bits));
-      const draws = cheapCorpora.map((corpus) => ({
-        name: corpus.name,
-        draw: drawer((size) => corpus.pairs(size, seed)),
-      }));
-      for (let round = 0; round < rounds; round++) {
-        for (const { name, draw } of draws) {
-          // A long call, then a shorter one that would meet whatever it left behind.
-          const long =
-            round === 0 ? bits : random.pick([bits, bits - 64, random.between(Math.floor(bits * 0.7), bits)]);
-          yield [long, random.spread(8, bits)].map((size) => ({ corpus: name, operands: draw(size)?.operands ?? [] }));
-        }
-      }
-      if (has('related')) yield longList(random, Math.min(2 * bits, 200_000));
-    });
+/** Each rung holds as many cases as take quadratic code as long as one of this size. */
+const RUNG_WORTH_BITS = 18_000;
 
-  const fullLength = (bits: number, rung: number): Stage =>
-    rungStage('full-length', bits, 1500 * scale + (bits / 700) ** 2, function* () {
-      const random = new Random(seed, 'full-length', bits);
-      if (has('random')) yield fullLengthPair(random, bits);
-      const others = [
-        ...fullCorpora,
-        ...corpora.filter(({ name }) => name === 'primes' && bits < LARGEST_PRIME_BITS * 1.1),
-      ];
-      if (others.length === 0) return;
-      // As many cases as take quadratic code the same time on each rung, and the worst case on the top one.
-      const count = Math.max(
-        Math.round(scale * Math.min(400, (24_000 / bits) ** 2)),
-        scale > 1 || !has('random') ? others.length : 0,
-      );
-      const chosen = Array.from({ length: count }, (_, index) => others[(index + 3 * rung) % others.length] as Corpus);
-      if (bits === topBits || count > 0)
-        chosen.unshift(...others.filter(({ name }) => name === 'fibonacci' && (bits === topBits || bits < 20_000)));
-      const draws = new Map(others.map((corpus) => [corpus, drawer((size) => corpus.pairs(size, seed))]));
-      for (const [index, corpus] of chosen.entries()) {
-        const size = index < others.length ? bits : random.between(Math.floor(bits * 0.7), bits);
-        const operands = draws.get(corpus)?.(size)?.operands;
-        if (operands)
-          yield [{ corpus: corpus.name, operands: corpus.name === 'random' ? signed(random, operands) : operands }];
-      }
-    });
+function* fullLengthFamilies(
+  corpora: readonly Corpus[],
+  bits: number,
+  { scale, topBits }: Effort,
+  seed: number,
+): Generator<Family> {
+  const random = new Random(seed, 'full-length', bits);
+  const hasRandom = corpora.some(({ name }) => name === 'random');
+  if (hasRandom) yield fullLengthPair(random, bits);
 
+  const affordable = Math.floor(scale * Math.min(400, (RUNG_WORTH_BITS / bits) ** 2));
+  const count = scale > 1 || !hasRandom ? Math.max(affordable, corpora.length) : affordable;
+  const rotation = random.shuffled(corpora);
+  const chosen = Array.from({ length: count }, (_, index) => rotation[index % rotation.length] as Corpus);
+  // The worst case is what runs into a cap on steps or on the stack.
+  if (bits === topBits && count < corpora.length) chosen.push(...corpora.filter(({ name }) => name === 'fibonacci'));
+
+  const draws = new Map(corpora.map((corpus) => [corpus, drawer((size) => corpus.pairs(size, seed))]));
+  for (const [index, corpus] of chosen.entries()) {
+    const operands = draws.get(corpus)?.(index < corpora.length ? bits : sizeBelow(random, bits))?.operands;
+    if (operands)
+      yield [{ corpus: corpus.name, operands: corpus.name === 'random' ? signed(random, operands) : operands }];
+  }
+}
+
+export function ladderStages(corpora: readonly Corpus[], effort: Effort, seed: number): Stage[] {
+  const { scale, topBits } = effort;
+  const cheap = corpora.filter(({ name }) => CHEAP.includes(name));
+  const full = corpora.filter(({ name }) => !NEVER_FULL_LENGTH.includes(name));
+  const rungsFor = (members: readonly Corpus[]): number[] => (members.length > 0 ? rungsUpTo(topBits) : []);
   return [
-    ...(cheapCorpora.length > 0 ? rungs.map(cheap) : []),
-    ...(fullCorpora.length > 0 ? rungs.map(fullLength) : []),
+    ...rungsFor(cheap).map((bits) =>
+      rungStage('cheap', bits, 1000 * scale, () => cheapFamilies(cheap, bits, scale, seed)),
+    ),
+    ...rungsFor(full).map((bits) =>
+      rungStage('full-length', bits, 1500 * scale + (bits / 500) ** 2, () =>
+        fullLengthFamilies(full, bits, effort, seed),
+      ),
+    ),
   ];
 }

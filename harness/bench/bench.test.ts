@@ -1,0 +1,49 @@
+import { expect, it } from 'vitest';
+import { gcdAfter, temporaryProject } from '../fixtures/project.ts';
+import { bench, verdictOf } from '../index.ts';
+import { ENGINES } from './engines.ts';
+
+const project = temporaryProject();
+
+it.each(Object.keys(ENGINES))('%s runs a pass once when given no time, and lets its error through', async (name) => {
+  const engine = await ENGINES[name]();
+  let passes = 0;
+  await engine(() => void passes++, 0);
+  expect(passes).toBe(1);
+  await expect(engine(() => expect.unreachable('broken'), 0)).rejects.toThrow('broken');
+});
+
+it('shows a wrong answer and a hang as results, beside the times of the others', async () => {
+  const plugins = [
+    // Right on a fresh process's first calls, as a check would see it.
+    project.write('cheat.mjs', gcdAfter('if (++calls > 300) return 1n', 'let calls = 0;')),
+    project.write('hang.mjs', gcdAfter('for (;;);')),
+  ];
+  const report = await bench({
+    plugins,
+    implementations: ['euclid'],
+    bits: [64, 128],
+    profile: 'quick',
+    timeoutMs: 1000,
+  });
+  expect(report.bench.results).toMatchObject(
+    [64, 128].map((bits) => ({ implementation: 'euclid', bits, inputs: 128, processes: 3 })),
+  );
+  expect(report.bench.dropouts.map(({ reason }) => reason)).toEqual(['wrong', 'timeout', 'wrong', 'too-slow']);
+  expect(verdictOf(report).status).toBe('failed');
+});
+
+it('fails the gate on a candidate that is wrong', async () => {
+  project.write('one.mjs', 'export default () => 1n');
+  const result = await project.gcdlab(
+    'bench',
+    'one.mjs',
+    '--against',
+    'euclid',
+    '--fail-slower',
+    '10%',
+    '--bits',
+    '64',
+  );
+  expect(result).toMatchObject({ code: 1, stdout: expect.stringMatching(/Against euclid.*failed/s) });
+});

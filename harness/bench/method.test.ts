@@ -1,0 +1,181 @@
+import { describe, expect, it } from 'vitest';
+import { Random } from '../../corpora/seeded-random.ts';
+import { judgeTask } from './gate.ts';
+import { Dropped } from './sampler.ts';
+import { standingsOf } from './standings.ts';
+import { estimate, estimateRatio, studentQuantile } from './statistics.ts';
+import { Tournament } from './tournament.ts';
+
+/**
+ * A machine on a fake clock. Each contender is a function from bits to nanoseconds; each process has a bias of its
+ * own, each sample has noise, and a process is three times slower until it has run a few samples.
+ */
+function simulate(
+  costs,
+  { sizes = [1024], seed = 1, processNoise = 0.03, sampleNoise = 0.05, callLimitMs = 1000 } = {},
+) {
+  const noise = new Random(seed, 'noise');
+  const factor = (spread) =>
+    Math.exp((spread * (noise.below(1000) + noise.below(1000) + noise.below(1000) - 1498.5)) / 500);
+  const machine = { clock: 0, order: [], open: 0 };
+  const contenders = Object.keys(costs).map((name) => ({ name }));
+  const tasks = sizes.map((bits) => ({ operation: 'gcd', corpus: 'random', bits, inputs: [[], [], []], contenders }));
+  const sampler = ({ name }) => {
+    let [bits, samples] = [0, 0];
+    const bias = factor(processNoise);
+    machine.open++;
+    return {
+      async load(task) {
+        bits = task.bits;
+      },
+      async sample(ms) {
+        machine.clock += ms;
+        machine.order.push(name);
+        return costs[name](bits) * bias * factor(sampleNoise) * (samples++ < 3 ? 3 : 1);
+      },
+      async verify() {
+        if (name === 'wrong') throw new Dropped('wrong', 'a wrong answer');
+      },
+      stop: async () => void machine.open--,
+    };
+  };
+  const open = async (chosen) => {
+    machine.clock += 200;
+    return chosen.map(sampler);
+  };
+  const method = { rounds: 8, sampleMs: 10, warmUpMs: 10, callLimitMs: () => callLimitMs, open };
+  return { machine, tournament: new Tournament(tasks, method, new Random(seed)) };
+}
+
+async function standings(costs, options, epochs = 8) {
+  const { machine, tournament } = simulate(costs, options);
+  for (let epoch = 0; epoch < epochs; epoch++) await tournament.playEpoch();
+  return { machine, ...standingsOf(tournament.entries) };
+}
+
+describe('statistics', () => {
+  it.each([
+    [0.95, 1, 12.706],
+    [0.95, 2, 4.303],
+    [0.95, 5, 2.571],
+    [0.99, 10, 3.169],
+    [0.999, 30, 3.646],
+  ])("give Student's t for %d and %d degrees of freedom", (confidence, freedom, t) =>
+    expect(studentQuantile(confidence, freedom)).toBeCloseTo(t, 2),
+  );
+
+  it('take their spread from processes, however steady the rounds of each', () => {
+    const { value, interval } = estimate([new Array(99).fill(100), new Array(99).fill(121), new Array(99).fill(110)]);
+    expect(value).toBeCloseTo(110);
+    expect(interval[1] / interval[0]).toBeGreaterThan(1.5);
+  });
+
+  it('cancel what slows both sides of a round', () => {
+    const { value, interval } = estimateRatio(
+      [
+        [2, 20, 6],
+        [80, 4, 4],
+      ],
+      [
+        [1, 10, 3],
+        [40, 2, 2],
+      ],
+    );
+    expect([value, ...interval].map((ratio) => ratio.toFixed(9))).toEqual(new Array(3).fill('2.000000000'));
+  });
+
+  it('cover the true time about 95 times in 100', async () => {
+    let covered = 0;
+    for (let seed = 0; seed < 300; seed++) {
+      const [{ ci95 }] = (await standings({ a: () => 500 }, { seed }, 4)).results;
+      if (ci95[0] < 500 && 500 < ci95[1]) covered++;
+    }
+    expect(covered / 300).toBeCloseTo(0.95, 1);
+  });
+});
+
+describe('a tournament', () => {
+  it('ties equals, ranks the rest, and gives a wrong answer no time', async () => {
+    const { results, dropouts, machine } = await standings({
+      a: () => 100,
+      b: () => 100,
+      slow: () => 150,
+      wrong: () => 1,
+    });
+    expect(results.map(({ rank }) => rank)).toEqual([1, 1, 3]);
+    expect(results[2].ratioCi95.map((end) => end > 1.5)).toEqual([false, true]);
+    expect(dropouts).toMatchObject([{ implementation: 'wrong', reason: 'wrong' }]);
+    expect(machine.open).toBe(0);
+  });
+
+  it('interleaves in an order that the seed fixes', async () => {
+    const orderOf = async (seed) =>
+      (await standings({ a: () => 1, b: () => 1 }, { seed }, 1)).machine.order.slice(-16).join('');
+    expect(await orderOf(1)).toMatch(/^(ab|ba){8}$/);
+    expect(await orderOf(1)).toBe(await orderOf(1));
+    expect(await orderOf(1)).not.toBe(await orderOf(2));
+  });
+
+  it('fits growth, finds the crossover, and drops the slow from large sizes', async () => {
+    const costs = { square: (bits) => bits ** 2, line: (bits) => 500 * bits };
+    const { growth, crossovers, dropouts } = await standings(costs, {
+      sizes: [64, 256, 1024, 4096, 65_536],
+      callLimitMs: 100,
+    });
+    expect(Object.fromEntries(growth.map((fit) => [fit.implementation, fit.exponent.toFixed(1)]))).toEqual({
+      square: '2.0',
+      line: '1.0',
+    });
+    expect(crossovers).toMatchObject([{ overtakes: 'line', overtaken: 'square', bits: expect.closeTo(500, -2) }]);
+    expect(dropouts).toMatchObject([{ implementation: 'square', bits: 65_536, reason: 'too-slow' }]);
+  });
+});
+
+describe('the gate at 10%', () => {
+  async function verdicts(ratio, trials, options = {}, cells = 1) {
+    const counts = {};
+    for (let seed = 0; seed < trials; seed++) {
+      const { machine, tournament } = simulate({ new: () => 1000 * ratio, old: () => 1000 }, { seed, ...options });
+      const [{ verdict }] = await judgeTask(tournament, {
+        threshold: 0.1,
+        cells,
+        budgetMs: 12_000,
+        timeoutMs: 5000,
+        now: () => machine.clock,
+      });
+      counts[verdict] = (counts[verdict] ?? 0) + 1;
+      expect(machine.clock).toBeLessThan(12_300);
+    }
+    return counts;
+  }
+
+  it('passes identical code and fails 20% more', async () => {
+    expect(await verdicts(1, 100)).toEqual({ 'not-slower': 100 });
+    expect(await verdicts(1.2, 100)).toEqual({ slower: 100 });
+  });
+
+  it('seldom decides at the threshold, and more seldom with more cells', async () => {
+    expect((await verdicts(1.1, 200)).inconclusive).toBeGreaterThan(194);
+    expect((await verdicts(1.1, 200, {}, 20)).inconclusive).toBeGreaterThan(198);
+  });
+
+  it('is inconclusive, not alarmed, in heavy noise', async () => {
+    expect(await verdicts(1, 50, { processNoise: 0.5 })).not.toHaveProperty('slower');
+  });
+
+  it.each([
+    [{ wrong: () => 1, old: () => 1 }, 'failed'],
+    [{ new: () => 1, wrong: () => 1 }, 'inconclusive'],
+    [{ new: () => 9e9, old: () => 1 }, 'slower'],
+  ])('judges a dropout %#', async (costs, verdict) => {
+    const { machine, tournament } = simulate(costs);
+    const cells = await judgeTask(tournament, {
+      threshold: 0.1,
+      cells: 1,
+      budgetMs: 1000,
+      timeoutMs: 1000,
+      now: () => machine.clock,
+    });
+    expect(cells).toMatchObject([{ verdict }]);
+  });
+});

@@ -1,0 +1,105 @@
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { describe, expect, it } from 'vitest';
+import { compareReports } from './compare.ts';
+import { readAcceptances } from './configuration.ts';
+import { temporaryProject } from './fixtures/project.ts';
+import { render } from './index.ts';
+import { readReport } from './report-files.ts';
+
+const fixture = (name) => fileURLToPath(new URL(`fixtures/${name}`, import.meta.url));
+const text = readFileSync(fixture('report-v1.json'), 'utf8');
+const base = JSON.parse(text);
+const project = temporaryProject();
+
+function edited(edit) {
+  const report = structuredClone(base);
+  edit(report);
+  return report;
+}
+const regressions = (head, options, from = base) =>
+  compareReports(from, head, options).differences.filter(({ effect }) => effect === 'regression');
+
+describe('stored files', () => {
+  it('open whole, and render, in version 1', async () => {
+    const report = await readReport(fixture('report-v1.json'));
+    expect(report).toMatchObject(base);
+    for (const format of ['html', 'text', 'markdown', 'junit', 'benchmark-json'])
+      expect(await render(report, format)).toContain('euclid');
+    expect(await readAcceptances(fixture('config-v1.json'))).toMatchObject([
+      { when: ['a<0', 'b=0'] },
+      { input: [2n ** 64n, -6n] },
+    ]);
+  });
+
+  it('open however they were saved', async () => {
+    for (const saved of [`\ufeff${text.replaceAll('\n', '\r\n')}`, Buffer.from(`\ufeff${text}`, 'utf16le')]) {
+      expect(await readReport(project.write('saved.json', saved))).toMatchObject(base);
+    }
+  });
+
+  it.each([
+    ['', /is empty/],
+    ['{\n"schemaVersion": 1,,', /:2: not valid JSON/],
+    ['null', /not a gcdlab report/],
+    [{ ...base, schemaVersion: 2 }, /schema version 2, newer.*upgrade/],
+    [edited((report) => Object.assign(report.bench.results[0], { nsPerOp: 'fast' })), /bench\.results\[0\]\.nsPerOp/],
+  ])('are refused with the cause %#', async (content, message) => {
+    const result = await project.gcdlab('compare', fixture('report-v1.json'), project.write('bad.json', content));
+    expect(result).toMatchObject({ code: 2, stderr: expect.stringMatching(message) });
+  });
+});
+
+describe('compare', () => {
+  it('passes a report against itself, with its old findings', () => {
+    expect(compareReports(base, base)).toMatchObject({ passed: true, differences: [] });
+  });
+
+  it('fails a new finding, and one that is no longer accepted', async () => {
+    const clean = project.write(
+      'clean.json',
+      edited((report) => Object.assign(report.check, { findings: [] })),
+    );
+    const result = await project.gcdlab('compare', clean, fixture('report-v1.json'), '--markdown', '-');
+    expect(result).toMatchObject({ code: 1, stdout: expect.stringMatching(/^## gcdlab compare.*new finding/s) });
+    const unaccepted = edited((report) =>
+      Object.assign(
+        report.check.findings.find(({ known }) => known),
+        { known: false },
+      ),
+    );
+    expect(regressions(unaccepted)).toMatchObject([{ kind: 'finding' }]);
+  });
+
+  it('fails a count that rises beyond the tolerance, and no fall', () => {
+    const scaled = (factor) =>
+      edited((report) => {
+        report.count.results[0].counts.divisions *= factor;
+      });
+    expect(regressions(scaled(1.001))).toMatchObject([{ kind: 'count' }]);
+    expect(regressions(scaled(1.02), { tolerance: 0.02 })).toEqual([]);
+    expect(regressions(scaled(1.03), { tolerance: 0.02 })).toHaveLength(1);
+    expect(compareReports(base, scaled(0.5)).differences).toMatchObject([{ effect: 'improvement' }]);
+    expect(() => compareReports(base, { ...base, seed: 2 })).toThrow(/seeds/);
+  });
+
+  it.each([
+    (report) => report.check.matrix.shift(),
+    (report) => report.count.results.pop(),
+    (report) => report.bench.results.pop(),
+    (report) => report.papers.items.pop(),
+  ])('fails a row that vanished %#', (edit) => {
+    expect(regressions(edited(edit))).toMatchObject([{ kind: 'vanished' }]);
+  });
+
+  it('compares times only in a matching environment, and says why not', () => {
+    const slower = edited((report) => Object.assign(report.bench.results[0], { nsPerOp: 1e12, ci95: [9e11, 2e12] }));
+    expect(compareReports(base, slower)).toMatchObject({ passed: true, differences: [{ kind: 'time' }] });
+    expect(regressions(slower, { failSlower: 0.1 })).toHaveLength(1);
+    slower.environment.node = '99.0.0';
+    expect(compareReports(base, slower, { failSlower: 0.1 })).toMatchObject({
+      differences: [],
+      notes: [expect.stringMatching(/differ in Node \(.*99\.0\.0/)],
+    });
+  });
+});
