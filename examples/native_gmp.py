@@ -1,0 +1,15 @@
+"""Native GMP, through gmpy2 (Debian: python3-gmpy2).
+
+    gcdlab bench --exec "/usr/bin/python3 native_gmp.py"
+
+Its times include Python's cost of a call, which shows at 64 bits.
+"""
+
+import sys
+
+sys.dont_write_bytecode = True
+
+import gmpy2
+from math_gcd import serve
+
+serve("native GMP", {"gcd": gmpy2.gcd, "xgcd": gmpy2.gcdext, "modInverse": gmpy2.invert, "lcm": gmpy2.lcm}, gmpy2.mpz)
