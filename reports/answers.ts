@@ -4,12 +4,12 @@ import { distinct, groupsOf } from './html/collections.ts';
 import { type Savings, savingsOf } from './html/savings-rows.ts';
 import { mainSeries, type Standing, standingsOf } from './html/standings.ts';
 import { bitsText, listText, MEASURE_WORDS, RULE_WORDS, shortName, wordText } from './html/wording.ts';
-import type { BenchSection } from './schema/bench.ts';
+import type { BenchResult, BenchSection } from './schema/bench.ts';
 import type { CheckSection, Finding } from './schema/check.ts';
 import { MEASURES } from './schema/count.ts';
 import type { PapersSection } from './schema/papers.ts';
 import type { Report } from './schema/report.ts';
-import { counted, duration, grouped, percent, ratio } from './text.ts';
+import { counted, grouped, percent, ratio } from './text.ts';
 
 const QUESTIONS = {
   agreement: 'Did everything agree?',
@@ -30,11 +30,13 @@ export interface Answer {
 /** The headline, then sentences of detail. */
 type Reply = readonly [string, ...(string | false | undefined)[]];
 
-const names = (list: readonly string[], most = 5): string =>
+const names = (list: readonly string[], most = 6): string =>
   listText(
     distinct(list).map((name) => shortName(name)),
     most,
   );
+
+const were = (count: number): string => (count === 1 ? 'was' : 'were');
 
 function agreement({ implementations }: Report, check: CheckSection): Reply {
   const { declined, skipped } = totalsOf(check.matrix);
@@ -59,11 +61,11 @@ function agreement({ implementations }: Report, check: CheckSection): Reply {
   return [
     headline(),
     check.cases > 0 &&
-      `Verified by certificate: ${counted(check.cases, 'answer')} from ${counted(verified.length, 'implementation')}.`,
+      `${counted(check.cases, 'answer')} from ${counted(verified.length, 'implementation')} ${were(check.cases)} judged by certificate.`,
     known.length > 0 && `The known ${known.length === 1 ? 'fault is' : 'faults are'} in ${owners(known)}.`,
     unverified.length > 0 && `No answer of ${names(unverified)} was verified.`,
-    declined > 0 && `Declined as out of domain, and not counted as passed: ${counted(declined, 'case')}.`,
-    skipped > 0 && `Skipped after hangs or crashes: ${grouped(skipped)}.`,
+    declined > 0 && `${counted(declined, 'case')} ${were(declined)} declined as out of domain, which is not a pass.`,
+    skipped > 0 && `${counted(skipped, 'case')} ${were(skipped)} skipped after hangs or crashes.`,
     absent.length > 0 && `Not installed: ${names(absent, 6)}.`,
     check.bailed && 'The run stopped at its first finding.',
     check.shard && `This is only shard ${check.shard.index} of ${check.shard.count}.`,
@@ -97,17 +99,17 @@ function bestWordByTime({ sweep }: PapersSection): Reply | undefined {
   if (!best) return undefined;
   const { word, speedup } = best.byTime;
   const [leanest] = ordered
-    .flatMap(({ bits, byWordOperations }) => (byWordOperations ? [{ bits, ...byWordOperations }] : []))
+    .flatMap(({ bits, rule, byWordOperations }) => (byWordOperations ? [{ bits, rule, ...byWordOperations }] : []))
     .sort((a, b) => b.bits - a.bits || b.saved - a.saved);
   const from = sweep.crossovers.find((found) => found.rule === best.rule && found.word === word)?.byTime;
   return [
     `${wordText(word)}, by time on ${grouped(best.bits)}-bit operands.`,
-    `There Lehmer’s method runs at ${ratio(speedup)} the speed of Euclid’s (stopping rule: ${RULE_WORDS[best.rule]})` +
+    `There Lehmer’s method runs at ${ratio(speedup)} the speed of Euclid’s with the ${RULE_WORDS[best.rule]} rule` +
       `${from ? `, and it is ahead from ${bitsText(from)}` : ''}.`,
     leanest &&
-      `By word operations at ${bitsText(leanest.bits)}, the best is ${wordText(leanest.word)}, which ` +
+      `By word operations at ${bitsText(leanest.bits)}, the best is ${wordText(leanest.word)} with the ${RULE_WORDS[leanest.rule]} rule, which ` +
         `${leanest.saved < 0 ? `still costs ${percent(-leanest.saved)} more` : `saves ${percent(leanest.saved)}`}.`,
-    'These times come from one process, so close words may swap places.',
+    'Times here come from one process, so close words may swap places.',
   ];
 }
 
@@ -129,8 +131,10 @@ function bestWordByCount({ typical }: Savings): Reply | undefined {
 
 function leadText({ leaders }: Standing): string {
   const list = leaders.map(({ implementation }) => implementation);
-  if (list.length === 1) return names(list);
-  return list.length > 3 ? `a tie of ${list.length}` : `${names(list.toSorted())}, tied,`;
+  if (list.length > 3) return `${list.length} implementations tie`;
+  // Without its quotation marks, our own code's name would read as praise.
+  const quoted = list.toSorted().map((name) => (name === 'fast' ? '“fast”' : name));
+  return `${names(quoted)} ${list.length === 1 ? 'leads' : 'tie'}`;
 }
 
 function spanText(run: readonly Standing[]): string {
@@ -146,7 +150,17 @@ function gateText({ against, threshold, cells }: NonNullable<BenchSection['gate'
   return `The ${limit} gate against ${shortName(against)} judged ${counted(cells.length, 'task')}${cells.length > 0 ? `: ${listText(verdicts)}` : ''}.`;
 }
 
-function fastest(bench: BenchSection): Reply {
+/** Where the user's own code stands, at the largest size that it reached. */
+function pluginText({ implementations }: Report, series: readonly BenchResult[]): string | undefined {
+  const plugin = implementations.find(({ source }) => source.kind !== 'built-in');
+  const [result] = series
+    .filter(({ implementation }) => implementation === plugin?.name)
+    .sort((a, b) => b.bits - a.bits);
+  if (!result || result.rank === 1) return undefined;
+  return `${shortName(result.implementation)} takes ${ratio(result.ratioToFastest)} the least time at ${bitsText(result.bits)}.`;
+}
+
+function fastest(report: Report, bench: BenchSection): Reply {
   const series = mainSeries(bench);
   const gate = bench.gate && gateText(bench.gate);
   if (!series) return ['Unknown: nothing earned a time.', gate];
@@ -160,14 +174,15 @@ function fastest(bench: BenchSection): Reply {
   const leads = runs.flatMap((run) => (run[0] ? `${leadText(run[0])} ${spanText(run)}` : []));
   const [{ operation, corpus, implementation }] = series;
   const field = distinct(series.map((result) => result.implementation)).length;
-  const last = standings.at(-1)?.leaders[0];
-  const headline = leads.length > 2 ? 'It depends on the size.' : `${leads.join('; ').replace(/^a tie/, 'A tie')}.`;
+
+  const headline = `${leads.length > 2 ? `${leads.at(-1)}; below, it varies` : leads.join('; ')}.`;
   return [
     field === 1 ? `Only ${shortName(implementation)} was timed.` : headline,
-    field > 1 && leads.length > 2 && `The lead: ${leads.join('; ')}.`,
+    field > 1 && leads.length > 2 && `There, ${leads.slice(0, -1).join('; ')}.`,
+    pluginText(report, series),
     `This is ${shortName(operation)} on ${shortName(corpus)} operands${field > 1 ? `, among ${field} implementations` : ''}, on one machine.`,
-    last && `At ${bitsText(last.bits)} the least time is ${duration(last.nsPerOp)} a call.`,
-    leads.some((lead) => /(^|, | and )fast[ ,]/.test(lead)) && 'The one named “fast” is gcdlab’s own code.',
+
+    leads.some((lead) => lead.includes('“fast”')) && '“fast” is gcdlab’s own code.',
     gate,
   ];
 }
@@ -179,7 +194,7 @@ export function answersOf(report: Report): Answer[] {
     ['agreement', check && agreement(report, check)],
     ['savings', savings && claim(savings, papers)],
     ['words', papers ? bestWordByTime(papers) : savings && bestWordByCount(savings)],
-    ['time', bench && fastest(bench)],
+    ['time', bench && fastest(report, bench)],
   ];
   return replies.flatMap(([topic, reply]) => {
     if (!reply) return [];

@@ -34,8 +34,8 @@ export function pensOf({ implementations, bench, papers }: Report): Pens {
   return (name) => {
     const id = order.indexOf(name);
     const round = Math.floor(id / HUES);
-    // Each round starts three hues on, which keeps Jacobi's family off the hue of lehmer-32, its usual rival.
-    const classes = `hue-${(id + 3 * round) % HUES} dash-${round % DASHES}`;
+    // Each round starts four hues on, which keeps Jacobi's family off the hue of lehmer-32, its usual rival.
+    const classes = `hue-${(id + 4 * round) % HUES} dash-${round % DASHES}`;
     return { id, classes, isProminent: prominent.includes(name) };
   };
 }

@@ -25,7 +25,7 @@ export const MEASURE_WORDS: Record<Measure, { readonly label: string; readonly m
 };
 
 export const RULE_WORDS: Record<Rule, string> = {
-  brackets: 'two brackets',
+  brackets: 'brackets',
   'theorem-a': 'Theorem A',
   jebelean: 'Jebelean',
 };

@@ -19,15 +19,18 @@ function padded([low, high]: readonly [number, number], factor: number): [number
 }
 
 export function sizeAxis(sizes: readonly number[]): Axis {
-  const ticks = distinct(sizes).sort((a, b) => a - b);
-  return { label: 'operand size (bits)', type: 'log', domain: padded(extent(sizes), 1.12), ticks, format: grouped };
+  const ticks = distinct(sizes.map((bits) => Math.max(bits, 1))).sort((a, b) => a - b);
+  return { label: 'operand size (bits)', type: 'log', domain: padded(extent(ticks), 1.12), ticks, format: grouped };
 }
 
+/** A sweep is marked at the powers of two, and a few words each by itself. */
 export function wordAxis(wordBits: readonly number[]): Axis {
-  const domain = padded(extent(wordBits), wordBits.length > 1 ? 1.06 : 2);
-  const ticks = [2, 4, 8, 16, 32, 64, 128].filter((tick) => tick >= domain[0] && tick <= domain[1]);
-  const label = 'leading word (bits; a digit is 3.3)';
-  return { label, type: 'log', domain, ticks: ticks.length > 1 ? ticks : wordBits, format: grouped };
+  const words = distinct(wordBits).sort((a, b) => a - b);
+  const domain = padded(extent(words), words.length > 1 ? 1.04 : 2);
+  const powers = [2, 4, 8, 16, 32, 64, 128].filter((tick) => tick >= domain[0] && tick <= domain[1]);
+  const ticks = words.length > 6 && powers.length > 2 ? powers : words;
+  const format = (bits: number): string => String(Number(bits.toFixed(1)));
+  return { label: 'leading word (bits; a decimal digit is 3.3)', type: 'log', domain, ticks, format };
 }
 
 /** Leaves room for the intervals, but no more than tenfold: one wild interval would flatten every line. */

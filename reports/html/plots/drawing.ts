@@ -2,8 +2,9 @@
 import * as Plot from '@observablehq/plot';
 import { parseHTML } from 'linkedom';
 import { type Content, html, Markup } from '../markup.ts';
+import { shortName } from '../wording.ts';
 
-export const WIDTHS = { full: 800, half: 520, phone: 350 } as const;
+const WIDTHS = { full: 800, half: 520, phone: 350 } as const;
 
 export interface Sheet {
   readonly width: number;
@@ -19,6 +20,13 @@ export interface Drawing {
 /** A generous estimate for the plots' 12-pixel type, as there is nothing to measure text with. */
 export function textWidth(text: string): number {
   return [...text].reduce((sum, letter) => sum + (letter > '\u2e7f' || /[@MWmw…]/.test(letter) ? 12 : 7), 0);
+}
+
+/** A name, shortened until it is at most `width` pixels wide. */
+export function fitted(name: string, width: number): string {
+  let letters = 40;
+  while (textWidth(shortName(name, letters)) > width) letters--;
+  return shortName(name, letters);
 }
 
 /** Puts attributes on the group that holds a mark. */

@@ -1,49 +1,49 @@
-export interface LabelBox {
+/** The page's script runs both functions too, from their source, so neither may refer to anything outside itself. */
+
+/** The end of a line, and the width of its label. */
+export interface LineEnd {
   readonly x: number;
   readonly y: number;
   readonly width: number;
 }
 
-/**
- * The height of each label: as near to its own as it can be without touching another or leaving the plot.
- * The page's script runs this too, from its source, so it must refer to nothing outside itself.
- */
-export function spreadLabels(labels: readonly LabelBox[], top: number, bottom: number, gap: number): number[] {
-  const columns: { right: number; members: LabelBox[] }[] = [];
-  for (const label of [...labels].sort((a, b) => a.x - b.x)) {
-    const column = columns.at(-1);
-    if (column && label.x < column.right) {
-      column.members.push(label);
-      column.right = Math.max(column.right, label.x + label.width);
-    } else columns.push({ right: label.x + label.width, members: [label] });
-  }
-
-  const heights = new Map<LabelBox, number>();
-  for (const { members } of columns) {
-    // Labels that touch merge into a stack, centred on where its members want to be.
-    const stacks: { start: number; members: LabelBox[] }[] = [];
-    for (const label of members.sort((a, b) => a.y - b.y)) {
-      let stack = [label];
-      for (;;) {
-        const wanted = stack.reduce((sum, { y }, place) => sum + y - place * gap, 0) / stack.length;
-        const start = Math.max(top, Math.min(wanted, bottom - (stack.length - 1) * gap));
-        const above = stacks.at(-1);
-        if (!above || above.start + above.members.length * gap <= start) {
-          stacks.push({ start, members: stack });
-          break;
-        }
-        stack = [...above.members, ...stack];
-        stacks.pop();
-      }
-    }
-    for (const stack of stacks) {
-      for (const [place, label] of stack.members.entries()) heights.set(label, stack.start + place * gap);
-    }
-  }
-  return labels.map((label) => heights.get(label) ?? label.y);
+export interface Place {
+  readonly x: number;
+  readonly y: number;
 }
 
-/** From the end of a line to its label. Self-contained for the same reason. */
-export function leaderPath({ x, y }: LabelBox, labelY: number): string {
-  return `M${(x + 5).toFixed(1)},${y.toFixed(1)}L${(x + 12).toFixed(1)},${labelY.toFixed(1)}`;
+/** `edge` is where the margin for labels begins, and `gap` is the height of one. */
+export type Room = readonly [top: number, bottom: number, edge: number, gap: number];
+
+/** A label stays at the end of a short line if that spot is free. The others line up in the margin, without touching. */
+export function placeLabels(ends: readonly LineEnd[], [top, bottom, edge, gap]: Room): Place[] {
+  const isFree = (end: LineEnd): boolean =>
+    end.x + end.width <= edge &&
+    ends.every((other) => other === end || Math.abs(other.y - end.y) >= gap || other.x >= end.x + end.width);
+
+  // Labels that touch merge into a stack, centred on where its members want to be.
+  const stacks: { start: number; members: LineEnd[] }[] = [];
+  for (const end of ends.filter((one) => !isFree(one)).sort((a, b) => a.y - b.y)) {
+    let members = [end];
+    for (;;) {
+      const wanted = members.reduce((sum, { y }, row) => sum + y - row * gap, 0) / members.length;
+      const start = Math.max(top, Math.min(wanted, bottom - (members.length - 1) * gap));
+      const above = stacks.at(-1);
+      if (!above || above.start + above.members.length * gap <= start) {
+        stacks.push({ start, members });
+        break;
+      }
+      members = [...above.members, ...members];
+      stacks.pop();
+    }
+  }
+  return ends.map((end) => {
+    const stack = stacks.find(({ members }) => members.includes(end));
+    return stack ? { x: edge, y: stack.start + stack.members.indexOf(end) * gap } : { x: end.x, y: end.y };
+  });
+}
+
+/** What ties a label to its line. The text is set off from the place by its own `dx`. */
+export function leaderPath(end: LineEnd, place: Place): string {
+  return `M${Math.min(end.x + 5, place.x + 2)},${end.y}H${place.x + 2}L${place.x + 13},${place.y.toFixed(1)}`;
 }

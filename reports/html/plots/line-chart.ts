@@ -1,10 +1,10 @@
 /** Lines that are labelled at their ends. Those not picked stay as faint context, without a label. */
 import * as Plot from '@observablehq/plot';
 import { type Content, html } from '../markup.ts';
-import { shortName } from '../wording.ts';
+
 import { type Axis, clampedTo, fittingTicks } from './axes.ts';
-import { type Drawing, drawn, type Sheet, tagged, textWidth } from './drawing.ts';
-import { leaderPath, spreadLabels } from './label-layout.ts';
+import { type Drawing, drawn, fitted, type Sheet, tagged, textWidth } from './drawing.ts';
+import { leaderPath, placeLabels, type Room } from './label-layout.ts';
 
 export interface Point {
   readonly x: number;
@@ -65,32 +65,45 @@ function marksOf(line: Line, y: Axis, radius: number): Plot.Markish[] {
 
 type Scale = (value: number) => number;
 
-function labelsOf(lines: readonly Line[], textOf: (line: Line) => string, bottom: number, x: Scale, y: Scale): Content {
-  const boxes = lines.flatMap((line) => {
-    const end = line.points.at(-1);
-    const width = textWidth(textOf(line)) + LABEL_INDENT;
-    return end ? [{ line, x: Math.round(x(end.x)), y: Math.round(Math.min(y(end.y), bottom)), width }] : [];
+function labelsOf(lines: readonly Line[], room: Room, x: Scale, y: Scale): Content {
+  const [, bottom] = room;
+  const ends = lines.flatMap((line) => {
+    const last = line.points.at(-1);
+    const width = textWidth(line.label) + LABEL_INDENT;
+    return last ? [{ line, x: Math.round(x(last.x)), y: Math.round(Math.min(y(last.y), bottom)), width }] : [];
   });
-  const shown = boxes.filter(({ line }) => !line.isFaint);
-  const top = MARGIN.top - 6;
-  const heights = spreadLabels(shown, top, bottom - 4, LABEL_GAP);
-  const labels = boxes.map((box) => {
-    const height = heights[shown.indexOf(box)] ?? box.y;
-    const { line } = box;
-    const handle = line.id !== undefined && html` data-line="${line.id}" data-box="${box.x} ${box.y} ${box.width}"`;
-    return html`<g class="${classesOf(line)}"${handle}><path d="${leaderPath(box, height)}"/><text x="${box.x + LABEL_INDENT}" y="${height.toFixed(1)}" dy=".32em">${textOf(line)}</text></g>`;
+  const shown = ends.filter(({ line }) => !line.isFaint);
+  const places = placeLabels(shown, room);
+  const labels = ends.map((end) => {
+    const place = places[shown.indexOf(end)] ?? end;
+    const { line } = end;
+    const handle = line.id !== undefined && html` data-line="${line.id}" data-end="${end.x} ${end.y} ${end.width}"`;
+    return html`<g class="${classesOf(line)}"${handle}><path d="${leaderPath(end, place)}"/>
+      <text x="${place.x}" y="${place.y.toFixed(1)}" dx="${LABEL_INDENT}" dy=".32em">${line.label}</text></g>`;
   });
-  return html`<g class="labels" data-room="${top} ${bottom - 4} ${LABEL_GAP}">${labels}</g>`;
+  return html`<g class="labels" data-room="${room.join(' ')}">${labels}</g>`;
 }
 
 function drawingOf({ size, x, y, lines, references = [] }: LineChart, { width, isPhone }: Sheet): Drawing {
-  const textOf = ({ label }: Line): string => shortName(label, isPhone ? 15 : 24);
-  const widest = Math.max(0, ...lines.map((line) => textWidth(textOf(line))));
-  const marginRight = Math.min(widest + LABEL_INDENT, isPhone ? 108 : 190);
+  // The type is smaller on a phone, and a label may reach into the page's own margin.
+  const [longestLabel, widestMargin] = isPhone ? [112, 104] : [170, 170];
+  const labelled = [
+    ...lines,
+    ...references.map(({ y: level, label }) => ({
+      label,
+      classes: 'yardstick',
+      points: [{ x: x.domain[1], y: level }],
+    })),
+  ].map((line): Line => ({ ...line, label: fitted(line.label, longestLabel) }));
+  const marginRight = Math.min(
+    Math.max(0, ...labelled.map(({ label }) => textWidth(label))) + LABEL_INDENT,
+    widestMargin,
+  );
   const least = size === 'half' ? 320 : isPhone ? 400 : 460;
-  const height = Math.max(least, lines.length * LABEL_GAP + MARGIN.top + MARGIN.bottom);
+  const height = Math.max(least, labelled.length * LABEL_GAP + MARGIN.top + MARGIN.bottom);
   const ticks = fittingTicks(x, width - MARGIN.left - marginRight);
   const isDense = lines.some(({ points }) => points.length > 12);
+  // Labels go in as `text`: on a logarithmic scale Plot would blank most of those that `tickFormat` gives.
   const quiet = { tickSize: 0, render: tagged({ class: 'axis' }) };
   const grid = { render: tagged({ class: 'grid' }) };
   return {
@@ -105,8 +118,8 @@ function drawingOf({ size, x, y, lines, references = [] }: LineChart, { width, i
       marks: [
         Plot.gridX(ticks, grid),
         Plot.gridY([...y.ticks], grid),
-        Plot.axisX(ticks, { ...quiet, tickPadding: 8, tickFormat: x.format, label: null }),
-        Plot.axisY([...y.ticks], { ...quiet, tickPadding: 6, tickFormat: y.format, label: null }),
+        Plot.axisX(ticks, { ...quiet, tickPadding: 8, text: x.format, label: null }),
+        Plot.axisY([...y.ticks], { ...quiet, tickPadding: 6, text: y.format, label: null }),
         Plot.ruleY([...references], { y: 'y', render: tagged({ class: 'reference' }) }),
         ...[...lines.filter((line) => line.isFaint), ...lines.filter((line) => !line.isFaint)].flatMap((line) =>
           marksOf(line, y, isDense ? (isPhone ? 1.4 : 2) : 2.6),
@@ -116,15 +129,16 @@ function drawingOf({ size, x, y, lines, references = [] }: LineChart, { width, i
     overlay: (toX, toY) => [
       html`<text class="title" x="0" y="12">${y.label}</text>`,
       html`<text class="title across" x="${(MARGIN.left + width - marginRight) / 2}" y="${height - 5}">${x.label}</text>`,
-      references.map(
-        (reference) =>
-          html`<text class="reference" x="${MARGIN.left + 3}" y="${Math.round(toY(reference.y)) - 5}">${reference.label}</text>`,
-      ),
-      labelsOf(lines, textOf, height - MARGIN.bottom, toX, toY),
+      labelsOf(labelled, [LABEL_GAP / 2, height - MARGIN.bottom, width - marginRight, LABEL_GAP], toX, toY),
     ],
   };
 }
 
 export function lineChart(chart: LineChart): Content {
   return drawn(chart.description, chart.size, (sheet) => drawingOf(chart, sheet));
+}
+
+/** A sample of a line, for a key. */
+export function swatch(classes: string): Content {
+  return html`<svg class="swatch line ${classes}" viewBox="0 0 22 8" aria-hidden="true"><path d="M0,4H22"/></svg>`;
 }

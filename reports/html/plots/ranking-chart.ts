@@ -3,9 +3,9 @@ import * as Plot from '@observablehq/plot';
 import type { BenchResult } from '../../schema/bench.ts';
 import { type Content, html } from '../markup.ts';
 import type { Pens } from '../pens.ts';
-import { shortName } from '../wording.ts';
+
 import { clampedTo, fittingTicks, timeAxis } from './axes.ts';
-import { drawn, tagged, textWidth } from './drawing.ts';
+import { drawn, fitted, tagged, textWidth } from './drawing.ts';
 
 const ROW_HEIGHT = 26;
 const MARGIN = { top: 6, bottom: 42, right: 24 } as const;
@@ -24,8 +24,8 @@ export function rankingChart(description: string, results: readonly BenchResult[
     ];
   });
   return drawn(description, 'full', ({ width, isPhone }) => {
-    const names = rows.map(({ implementation }) => shortName(implementation, isPhone ? 18 : 32));
-    const marginLeft = Math.min(width / 2, Math.max(...names.map(textWidth)) + 12);
+    const names = rows.map(({ implementation }) => fitted(implementation, isPhone ? 150 : 240));
+    const marginLeft = Math.max(...names.map(textWidth)) + 12;
     const height = rows.length * ROW_HEIGHT + MARGIN.top + MARGIN.bottom;
     const ticks = fittingTicks(axis, width - marginLeft - MARGIN.right);
     const grid = { render: tagged({ class: 'grid' }) };
@@ -42,7 +42,7 @@ export function rankingChart(description: string, results: readonly BenchResult[
         marks: [
           Plot.gridX(ticks, grid),
           Plot.ruleY([...rows.keys()], grid),
-          Plot.axisX(ticks, { ...labels, tickFormat: axis.format }),
+          Plot.axisX(ticks, { ...labels, text: axis.format }),
           marks,
         ],
       },

@@ -2,7 +2,7 @@
  * The page's one script, put together from the source of typed and linted functions. None of them may refer to
  * anything outside itself but the browser. The script holds no data from the report.
  */
-import { leaderPath, spreadLabels } from '../plots/label-layout.ts';
+import { leaderPath, placeLabels } from '../plots/label-layout.ts';
 import { enableCopying } from './copying.ts';
 import { enableMatrixReadout } from './matrix-readout.ts';
 import { enableMenus } from './menus.ts';
@@ -19,10 +19,10 @@ function openLinkedFindings(): void {
 
 export const SCRIPT = [
   `(${enableMenus})();`,
-  `(${enablePicking})(${spreadLabels}, ${leaderPath});`,
+  `(${enablePicking})(${placeLabels}, ${leaderPath});`,
   `(${enableCopying})();`,
   `(${enableMatrixReadout})();`,
-  // Last but one, so that a failure above leaves the page as it is without a script.
+  // Shows the controls, now that they work.
   `document.documentElement.classList.add('scripted');`,
   `(${openLinkedFindings})();`,
 ]

@@ -1,20 +1,21 @@
-import type { LabelBox, leaderPath, spreadLabels } from '../plots/label-layout.ts';
+import type { leaderPath, placeLabels } from '../plots/label-layout.ts';
 
 /** Runs in the page. Lets the reader choose the lines of a plot, and lays their labels out again. */
-export function enablePicking(spread: typeof spreadLabels, leader: typeof leaderPath): void {
+export function enablePicking(place: typeof placeLabels, leader: typeof leaderPath): void {
   const numbers = (text: string | undefined): number[] => (text ?? '').split(' ').map(Number);
 
   const layOut = (labels: SVGElement): void => {
-    const [top = 0, bottom = 0, gap = 0] = numbers(labels.dataset.room);
-    const shown = [...labels.querySelectorAll<SVGElement>('.line:not(.faint)')].map((element) => {
-      const [x = 0, y = 0, width = 0] = numbers(element.dataset.box);
-      return { element, x, y, width } satisfies LabelBox & { element: SVGElement };
+    const [top = 0, bottom = 0, edge = 0, gap = 0] = numbers(labels.dataset.room);
+    const ends = [...labels.querySelectorAll<SVGElement>('.line:not(.faint)')].map((element) => {
+      const [x = 0, y = 0, width = 0] = numbers(element.dataset.end);
+      return { element, x, y, width };
     });
-    const heights = spread(shown, top, bottom, gap);
-    for (const [index, box] of shown.entries()) {
-      const height = heights[index] ?? box.y;
-      box.element.querySelector('text')?.setAttribute('y', String(height));
-      box.element.querySelector('path')?.setAttribute('d', leader(box, height));
+    const places = place(ends, [top, bottom, edge, gap]);
+    for (const [index, end] of ends.entries()) {
+      const { x, y } = places[index] ?? end;
+      end.element.querySelector('text')?.setAttribute('x', String(x));
+      end.element.querySelector('text')?.setAttribute('y', String(y));
+      end.element.querySelector('path')?.setAttribute('d', leader(end, { x, y }));
     }
   };
 

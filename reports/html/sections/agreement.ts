@@ -86,7 +86,7 @@ export function agreementSection(report: Report, check: CheckSection): Section {
   const remarks = [
     ...(check.ladders.length > 0
       ? [
-          '“Bits reached” is how far up the ladder of sizes every operation shown got within its time. Slow is not wrong.',
+          '“Bits reached” is the size up to which every operation shown was checked. It depends on the time allowed, and the ladder need not be as tall for all: it is no ranking.',
         ]
       : []),
     ...checkRemarks(report, check).map((remark) => clipped(remark, 800)),
@@ -95,10 +95,11 @@ export function agreementSection(report: Report, check: CheckSection): Section {
     id: 'agreement',
     label: 'Agreement',
     title: 'Agreement',
-    lead: `${counted(check.cases, 'answer')}, each held to a certificate and not to a vote. All that pass a case agree on it.
-      A declined case lies outside the domain that an implementation states, and is no pass.`.replace(/\s+/g, ' '),
-    body: html`${legend()}${matrices(report, check)}
-      <p class="readout needs-script" role="status">Point at a cell, or focus the matrix and use the arrow keys, for its counts.</p>
+    lead:
+      `${counted(check.cases, 'answer')}, each judged by a certificate and not by a vote. All that pass a case agree ` +
+      'on it. A declined case lies outside the domain that an implementation states, and is not a pass.',
+    body: html`${legend()}<div class="matrices">${matrices(report, check)}
+      <p class="readout needs-script" role="status">Point at a cell, or focus the matrix and use the arrow keys, for its counts.</p></div>
       ${notes(remarks)}`,
   };
 }

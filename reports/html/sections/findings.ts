@@ -60,7 +60,7 @@ export function findingsSection(report: Report, { findings }: CheckSection, repo
     lead: [
       `${fresh.length > 0 ? counted(fresh.length, 'new finding') : 'No new finding'}`,
       known.length > 0 && `, and ${counted(known.length, 'known one')}, accepted with a reason`,
-      '. Failures are grouped by cause, and each input is shrunk as far as it keeps that cause.',
+      '. Failures are grouped by cause, and an input is shrunk where that keeps the cause.',
       fresh.length > 0 && accepting,
     ],
     body: html`<div class="list">${items}</div>`,

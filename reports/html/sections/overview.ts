@@ -1,13 +1,15 @@
 /** The first screen: the verdict, and the answers. */
 import { type Answer, answersOf } from '../../answers.ts';
 import type { BenchSection } from '../../schema/bench.ts';
+import type { PapersSection } from '../../schema/papers.ts';
 import type { Report } from '../../schema/report.ts';
 import { clipped, duration, grouped, ratio } from '../../text.ts';
 import { verdictOf, verdictText } from '../../verdict.ts';
 import { badge, nameOf, type Section, table } from '../blocks.ts';
+import { groupsOf } from '../collections.ts';
 import { type Content, html, joined, type Markup } from '../markup.ts';
 import { mainSeries, standingsOf } from '../standings.ts';
-import { listText, NOT_APPLICABLE, shortName } from '../wording.ts';
+import { listText, NOT_APPLICABLE, shortName, wordText } from '../wording.ts';
 
 const MOST_LEADERS = 3;
 
@@ -32,9 +34,27 @@ function leadersTable(bench: BenchSection): Content {
   return table('The fastest at each size', ['bits', 'fastest', 'time', 'next'], rows, { prose: [1, 3] });
 }
 
-function card({ topic, question, headline, detail }: Answer, { bench }: Report): Markup {
+/** The headline names the largest size, where Lehmer does best. This shows the rest. */
+function bestWordsTable({ sweep }: PapersSection): Content {
+  const ordered = sweep.bestWords.toSorted((a, b) => a.bits - b.bits || b.byTime.speedup - a.byTime.speedup);
+  const best = groupsOf(ordered, ({ bits }) => bits).map(([first]) => first);
+  const rows = [
+    ['fastest word', ...best.map(({ byTime: { word } }) => (word.endsWith('d') ? wordText(word) : word))],
+    ['speed over Euclid’s', ...best.map(({ byTime }) => ratio(byTime.speedup))],
+  ];
+  return (
+    best.length > 1 &&
+    table('The fastest word at each size', ['operand bits', ...best.map(({ bits }) => grouped(bits))], rows)
+  );
+}
+
+function card({ topic, question, headline, detail }: Answer, { bench, papers }: Report): Markup {
+  const figures = [
+    topic === 'time' && bench && leadersTable(bench),
+    topic === 'words' && papers && bestWordsTable(papers),
+  ];
   return html`<article class="answer"><h2><a href="#${topic}">${question}</a></h2>
-    <p class="headline">${headline}</p><p>${detail}</p>${topic === 'time' && bench && leadersTable(bench)}</article>`;
+    <p class="headline">${headline}</p><p>${detail}</p>${figures}</article>`;
 }
 
 export function pageTitle({ implementations }: Report): string {
@@ -46,9 +66,15 @@ export function masthead(report: Report, sections: readonly Section[]): Markup {
   const { date, node, cpu } = report.environment;
   const verdict = verdictOf(report);
   const [tone, label] = VERDICTS[verdict.status];
-  const facts = [date.slice(0, 10), `${report.profile} profile`, `Node ${node}`, cpu].filter(Boolean);
+  const facts = [
+    'Big-integer GCD code, measured',
+    date.slice(0, 10),
+    `${report.profile} profile`,
+    `Node ${node}`,
+    cpu,
+  ].filter(Boolean);
   return html`<header><div class="title-row"><h1>${pageTitle(report)}</h1>${badge(tone, label)}</div>
-    <p class="facts">Big-integer GCD code: checked, counted, timed. ${facts.map((fact) => clipped(fact, 60)).join(' · ')}</p>
+    <p class="facts">${facts.map((fact) => clipped(fact, 60)).join(' · ')}</p>
     ${verdict.status !== 'passed' && html`<p class="verdict ${tone}">${clipped(verdictText(verdict), 500)}</p>`}
     <nav aria-label="Sections">${sections.map(({ id, label: text }) => html`<a href="#${id}">${text}</a>`)}</nav></header>`;
 }

@@ -50,7 +50,7 @@ export function papersSection(papers: PapersSection): Section {
     lead: `${counted(items.length, 'example or claim', 'examples and claims')}${items.length > 0 ? `: ${listText(tally(items))}` : ''}.`,
     body: [
       departures.length > 0 &&
-        html`<h3>Where the print and the measurement part</h3>${itemsTable(departures, { withSource: true })}`,
+        html`<h3>Where published and measured differ</h3>${itemsTable(departures, { withSource: true })}`,
       html`<h3>Every item, by source</h3><div class="list">${sources}</div>`,
       knuthExample(papers.knuthTrace),
       piBatches(papers.piBatches),

@@ -8,7 +8,8 @@ import { type Group, groupsOf } from '../collections.ts';
 import { type Content, html, type Markup } from '../markup.ts';
 import { type Panel, panels } from '../panels.ts';
 import { type Axis, wordAxis } from '../plots/axes.ts';
-import { lineChart } from '../plots/line-chart.ts';
+import { barChart } from '../plots/bar-chart.ts';
+import { lineChart, swatch } from '../plots/line-chart.ts';
 import type { Savings, SavingsRow } from '../savings-rows.ts';
 import { bitsText, MEASURE_WORDS, NOT_APPLICABLE, withMinus, wordText } from '../wording.ts';
 
@@ -25,25 +26,51 @@ function savedAxis(least: number): Axis {
   return { label: 'saved against Euclid', type: 'linear', domain: [ticks[0] ?? FLOOR, 1], ticks, format };
 }
 
+/** The last two tones are the closest, so one of them is dashed. */
+const measurePen = (index: number): string => `tone-${index} dash-${index === MEASURES.length - 1 ? 1 : 0}`;
+
 function measureKey(): Markup {
   const entries = MEASURES.map(
     (measure, index) =>
-      html`<div><dt><span class="swatch tone-${index}"></span>${MEASURE_WORDS[measure].label}</dt><dd>${MEASURE_WORDS[measure].meaning}</dd></div>`,
+      html`<div><dt>${swatch(measurePen(index))}${MEASURE_WORDS[measure].label}</dt><dd>${MEASURE_WORDS[measure].meaning}</dd></div>`,
   );
   return html`<dl class="key">${entries}</dl>`;
 }
 
-function savingsFigure(rows: Group<SavingsRow>, threshold: number): Markup {
-  const [{ operation, corpus, bits, samples }] = rows;
+function savingsPlot(rows: Group<SavingsRow>, threshold: number, axis: Axis): Content {
+  const description = `Savings under each measure, with ${percent(threshold)} marked`;
+  const claim = `Lehmer’s ${percent(threshold)}`;
   const lines = MEASURES.map((measure, index) => ({
     label: MEASURE_WORDS[measure].label,
-    classes: `tone-${index}`,
+    classes: measurePen(index),
     points: rows.flatMap(({ wordBits, saved }) => {
       const y = saved[measure];
       return typeof y === 'number' ? [{ x: wordBits, y }] : [];
     }),
   }));
-  const least = Math.min(...lines.flatMap(({ points }) => points.map(({ y }) => y)));
+  if (rows.length === 1) {
+    const bars = lines.flatMap(({ label, classes, points }) =>
+      points.map(({ y }) => ({ label: `${label}: ${savedFigure(y)}`, classes, value: y })),
+    );
+    return bars.length > 0 && barChart({ description, axis, bars, reference: { value: threshold, label: claim } });
+  }
+  const references = [
+    { y: threshold, label: claim },
+    { y: 0, label: 'Euclid' },
+  ];
+  return lineChart({
+    description,
+    size: 'full',
+    x: wordAxis(rows.map(({ wordBits }) => wordBits)),
+    y: axis,
+    lines,
+    references,
+  });
+}
+
+function savingsFigure(rows: Group<SavingsRow>, threshold: number): Markup {
+  const [{ operation, corpus, bits, samples, word: firstWord }] = rows;
+  const least = Math.min(...rows.flatMap(({ saved }) => MEASURES.map((measure) => saved[measure] ?? 0)));
   const body = rows.map(({ word, saved }) => [
     wordText(word),
     ...MEASURES.map((measure) => {
@@ -55,20 +82,11 @@ function savingsFigure(rows: Group<SavingsRow>, threshold: number): Markup {
     caption: [
       html`<b>Algorithm L against classic Euclid:</b> ${nameOf(operation)} on ${nameOf(corpus)} operands of ${bitsText(bits)}`,
       samples !== undefined && `, ${counted(samples, 'input')}`,
+      rows.length === 1 && `, with a leading word of ${wordText(firstWord)}`,
       '. Below 0%, Lehmer does more work than Euclid.',
-      least < FLOOR && ` The worst value, ${savedFigure(least)}, is below the plot.`,
+      least < FLOOR && ` The worst value, ${savedFigure(least)}, is off the plot.`,
     ],
-    plot: lineChart({
-      description: `Savings against the leading word, a line for each measure, with ${percent(threshold)} marked`,
-      size: 'full',
-      x: wordAxis(rows.map(({ wordBits }) => wordBits)),
-      y: savedAxis(least),
-      lines,
-      references: [
-        { y: threshold, label: `Lehmer’s ${percent(threshold)}` },
-        { y: 0, label: 'Euclid' },
-      ],
-    }),
+    plot: savingsPlot(rows, threshold, savedAxis(least)),
     aside: measureKey(),
     table: table('Savings by leading word', ['leading word', ...MEASURE_TITLES], body),
   });

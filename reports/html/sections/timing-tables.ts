@@ -17,7 +17,7 @@ const REASONS: Record<Dropout['reason'], string> = {
 
 function timeCell({ nsPerOp, ci95, rank, ratioToFastest }: BenchResult, isTied: boolean): Content {
   const time = duration(nsPerOp);
-  return html`${rank === 1 ? html`<b>${time}</b>` : time}<small class="below">${ci95.map(duration).join(' to ')}</small><small class="below">${isTied ? 'tied' : 'rank'} ${rank}, ${ratio(ratioToFastest)}</small>`;
+  return html`${rank === 1 ? html`<b>${time}</b>` : time}<small class="below">${ci95.map(duration).join(' to ')}</small><small class="below">${isTied ? 'tied at' : 'rank'} ${rank} · ${ratio(ratioToFastest)}</small>`;
 }
 
 export function timesTable({ title, sizes, rows }: SeriesTable): Content {

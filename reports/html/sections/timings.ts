@@ -7,14 +7,16 @@ import { type Content, html, type Markup } from '../markup.ts';
 import { type Panel, panels } from '../panels.ts';
 import type { Pens } from '../pens.ts';
 import { sizeAxis, timeAxis } from '../plots/axes.ts';
-import { type Line, lineChart } from '../plots/line-chart.ts';
+import { type Line, lineChart, swatch } from '../plots/line-chart.ts';
 import { rankingChart } from '../plots/ranking-chart.ts';
 import { standingsOf } from '../standings.ts';
 import { bitsText, shortName } from '../wording.ts';
 import { crossoverTable, dropoutNotes, timesTable } from './timing-tables.ts';
 
 /** More lines than this make a tangle, so the rest start faint. */
-const MOST_LINES = 7;
+const MOST_LINES = 8;
+
+const ENDED_EARLY = '†';
 
 const GATE_TONES = { 'not-slower': 'good', inconclusive: 'warning', slower: 'bad', failed: 'bad' } satisfies Record<
   string,
@@ -25,13 +27,15 @@ const isResult = (cell: BenchResult | Dropout | undefined): cell is BenchResult 
 
 function linesOf({ rows }: SeriesTable, results: readonly BenchResult[], pens: Pens): Line[] {
   const timed = rows.filter(({ cells }) => cells.some(isResult));
+  const largest = Math.max(...results.map(({ bits }) => bits));
   // Whoever wins a size is shown, landmark or not.
   const winners = standingsOf(results).map(({ leaders }) => leaders[0].implementation);
   return timed.map(({ name, cells }) => {
     const { id, classes, isProminent } = pens(name);
     const points = cells.filter(isResult).map(({ bits, nsPerOp, ci95 }) => ({ x: bits, y: nsPerOp, interval: ci95 }));
     return {
-      label: name,
+      // Among the labels in the margin, a line that ended early could pass for a fast one.
+      label: points.at(-1)?.x === largest ? name : `${name} ${ENDED_EARLY}`,
       id,
       classes,
       points,
@@ -43,7 +47,7 @@ function linesOf({ rows }: SeriesTable, results: readonly BenchResult[], pens: P
 function picker(lines: readonly Line[]): Markup {
   const boxes = lines.map(
     ({ label, id, classes, isFaint }) =>
-      html`<label><input type="checkbox" autocomplete="off" value="${id}"${!isFaint && html` checked`}><svg class="line ${classes}" viewBox="0 0 22 8" aria-hidden="true"><path d="M0,4H22"/></svg>${nameOf(label, 24)}</label>`,
+      html`<label><input type="checkbox" autocomplete="off" value="${id}"${!isFaint && html` checked`}>${swatch(classes)}${nameOf(label, 26)}</label>`,
   );
   return html`<fieldset class="picker needs-script"><legend>Lines to label</legend><div class="boxes">${boxes}</div>
     <button type="button" data-pick="all">All</button> <button type="button" data-pick="none">None</button>
@@ -62,9 +66,11 @@ function seriesFigure(series: SeriesTable, results: readonly BenchResult[], pens
     });
   }
   const lines = linesOf(series, results, pens);
-  const faint = lines.some(({ isFaint }) => isFaint) && ' The faint lines are the other implementations.';
+  const faint = lines.some(({ isFaint }) => isFaint) && ' Faint lines are the others.';
+  const ended =
+    lines.some(({ label }) => label.endsWith(ENDED_EARLY)) && ` ${ENDED_EARLY} Not timed at the largest size.`;
   return figure({
-    caption: html`<b>${task}.</b> Both axes are logarithmic, and lower is faster. Bars are 95% intervals.${faint}`,
+    caption: html`<b>${task}.</b> Both axes are logarithmic, and lower is faster. Bars are 95% intervals.${faint}${ended}`,
     plot: lineChart({
       description: `Time against operand size for ${task}`,
       size: 'full',
@@ -116,7 +122,7 @@ export function timingsSection(bench: BenchSection, pens: Pens): Section {
       views.length === 0
         ? 'Nothing was timed.'
         : 'One call, on the same inputs for all, with conversion left out. A wrong answer earns no time, and an ' +
-          'implementation that becomes too slow drops out, which is where its line ends.',
+          'implementation that becomes too slow drops out.',
     body: [bench.gate && gateBlock(bench.gate), panels(['Operation', 'Corpus'], views)],
   };
 }

@@ -1,7 +1,7 @@
 /** What the leading word buys: quotients in each batch, and time. */
 import type { PapersSection } from '../../schema/papers.ts';
 import { duration, grouped, percent, ratio } from '../../text.ts';
-import { disclosure, figure, nameOf, type Section, table } from '../blocks.ts';
+import { disclosure, figure, nameOf, notes, type Section, table } from '../blocks.ts';
 import { distinct, type Group, groupsOf } from '../collections.ts';
 import { type Content, html, type Markup } from '../markup.ts';
 import { panels } from '../panels.ts';
@@ -22,7 +22,7 @@ interface BatchRow {
   readonly fallbackRate?: number | null;
 }
 
-const RULE_PENS: Record<Rule, string> = { brackets: 'tone-0', 'theorem-a': 'tone-2', jebelean: 'tone-3 dash-1' };
+const RULE_PENS: Record<Rule, string> = { brackets: 'tone-0', 'theorem-a': 'tone-2', jebelean: 'tone-3' };
 
 function linesByRule<Row extends BatchRow>(rows: readonly Row[], yOf: (row: Row) => number | null | undefined): Line[] {
   return groupsOf(rows, ({ rule }) => rule).map((group) => ({
@@ -55,13 +55,13 @@ function tableByRule<Row extends { rule: Rule }>(
 
 const BY_WORD = ['leading word', ({ word }: { word: string }): string => wordText(word)] as const;
 
-function batchFigure(rows: readonly BatchRow[], operands: Content, size: 'full' | 'half'): Markup {
+function batchFigure(rows: readonly BatchRow[], operands: Content): Markup {
   const description = 'Quotients per batch against the leading word';
   return figure({
     caption: html`<b>Quotients per batch</b> on ${operands}.`,
     plot: lineChart({
       description,
-      size,
+      size: 'half',
       x: wordAxis(rows.map(({ wordBits }) => wordBits)),
       y: countAxis(
         'quotients per batch',
@@ -79,20 +79,32 @@ function batchFigure(rows: readonly BatchRow[], operands: Content, size: 'full' 
 function timeFigure(rows: Group<SweepRow>, { euclid }: Sweep): Markup {
   const description = 'Time against the leading word';
   const baseline = euclid.filter(({ bits }) => bits === rows[0].bits);
+  // One line through both kinds of word would be a saw, as decimal words are so much slower.
+  const linesOf = (isDecimal: boolean): Line[] =>
+    linesByRule(
+      rows.filter(({ word }) => word.endsWith('d') === isDecimal),
+      ({ nsPerOp }) => nsPerOp,
+    );
   return figure({
-    caption: html`<b>Time</b> for the same pairs, on bigint.`,
+    caption: html`<b>Time</b> for the same pairs, on bigint. Dashed, with (d): words of decimal digits.`,
     plot: lineChart({
       description,
       size: 'half',
       x: wordAxis(rows.map(({ wordBits }) => wordBits)),
       y: timeAxis([...rows, ...baseline].map(({ nsPerOp }) => nsPerOp)),
-      lines: linesByRule(rows, ({ nsPerOp }) => nsPerOp),
-      references: baseline.map(({ nsPerOp }) => ({ y: nsPerOp, label: `Euclid, ${duration(nsPerOp)}` })),
+      lines: [
+        ...linesOf(false),
+        ...linesOf(true).map((line) => ({ ...line, label: `${line.label} (d)`, classes: `${line.classes} dash-1` })),
+      ],
+      references: baseline.map(({ nsPerOp }) => ({ y: nsPerOp, label: 'Euclid' })),
     }),
-    table: tableByRule(description, BY_WORD, rows, ({ nsPerOp, speedup }) => [
-      duration(nsPerOp),
-      html`<small class="below">${ratio(speedup)} Euclid’s speed</small>`,
-    ]),
+    table: [
+      tableByRule(description, BY_WORD, rows, ({ nsPerOp, speedup }) => [
+        duration(nsPerOp),
+        html`<small class="below">${ratio(speedup)} Euclid’s speed</small>`,
+      ]),
+      notes(baseline.map(({ nsPerOp }) => `Euclid takes ${duration(nsPerOp)}.`)),
+    ],
   });
 }
 
@@ -135,7 +147,7 @@ function sweepBody(papers: PapersSection): Content {
   const ordered = papers.sweep.rows.toSorted((a, b) => a.bits - b.bits || a.wordBits - b.wordBits);
   const views = groupsOf(ordered, ({ bits }) => bits).map((rows) => ({
     keys: [bitsText(rows[0].bits)],
-    body: html`<div class="side-by-side">${batchFigure(rows, `random pairs of ${bitsText(rows[0].bits)}`, 'half')}${timeFigure(rows, papers.sweep)}</div>`,
+    body: html`<div class="side-by-side">${batchFigure(rows, `random pairs of ${bitsText(rows[0].bits)}`)}${timeFigure(rows, papers.sweep)}</div>`,
   }));
   return [panels(['Size'], views, views.at(-1)), sweepTables(papers)];
 }
@@ -143,7 +155,8 @@ function sweepBody(papers: PapersSection): Content {
 function countedBody({ typical }: Savings): Content {
   const [{ corpus, bits }] = typical;
   const rows = typical.map((row): BatchRow => ({ ...row, rule: 'brackets' }));
-  return batchFigure(rows, [nameOf(corpus), ` operands of ${bitsText(bits)}`], 'full');
+  const operands = [nameOf(corpus), ` operands of ${bitsText(bits)}, with Knuth’s two brackets as the stopping rule`];
+  return html`<div class="side-by-side">${batchFigure(rows, operands)}</div>`;
 }
 
 export function wordSizeSection(savings: Savings | undefined, papers: PapersSection | undefined): Section | undefined {

@@ -2,19 +2,20 @@
 export const PAGE = `
 * { box-sizing: border-box; }
 [hidden], html:not(.scripted) .needs-script, .scripted .panel > summary { display: none !important; }
-html { -webkit-text-size-adjust: 100%; text-size-adjust: 100%; }
+html { --sans: -apple-system, BlinkMacSystemFont, "Segoe UI", Roboto, "Liberation Sans", Arial, sans-serif; -webkit-text-size-adjust: 100%; text-size-adjust: 100%; }
 body {
   max-width: 72rem; margin: 0 auto; padding: 2rem 2rem 4rem; background: var(--page); color: var(--ink);
-  font: 0.9375rem/1.5 system-ui, -apple-system, "Segoe UI", Roboto, "Liberation Sans", sans-serif;
+  font: 0.9375rem/1.5 var(--sans);
   overflow-wrap: anywhere;
 }
-h1, h2, .headline { font-family: Charter, "Bitstream Charter", "Sitka Text", Cambria, Georgia, "Liberation Serif", serif; }
-h1 { margin: 0; font-size: 2rem; line-height: 1.15; }
-h2 { margin: 0 0 0.5rem; font-size: 1.625rem; line-height: 1.2; }
+h1, h2, .headline { font-weight: 600; letter-spacing: -0.015em; }
+h1 { margin: 0; font-size: 1.75rem; line-height: 1.15; }
+h2 { margin: 0 0 0.5rem; font-size: 1.375rem; line-height: 1.2; }
 h3 { margin: 2rem 0 0.5rem; font-size: 1rem; }
 p { margin: 0 0 0.75rem; max-width: 46rem; }
 b, h3 { font-weight: 600; }
 small { font-size: 0.8125rem; font-weight: 400; color: var(--muted); }
+.notes bdi, .prose bdi { display: inline-block; }
 sup, sub { line-height: 0; }
 a { color: var(--link); text-underline-offset: 0.2em; }
 code, pre, .value { font: 0.8125rem/1.5 ui-monospace, SFMono-Regular, Menlo, Consolas, "Liberation Mono", monospace; }
@@ -35,12 +36,13 @@ nav a:hover, .answer a:hover { text-decoration: underline; }
 .answers { margin: 1.25rem 0 -1.25rem; }
 .answer { padding: 1rem 0 0.75rem; border-top: 1px solid var(--rule); }
 .answer:only-child { grid-column: 1 / -1; }
-.answer h2 { margin: 0 0 0.2rem; font-family: inherit; font-size: 0.9375rem; font-weight: 600; }
+.answer h2 { margin: 0 0 0.2rem; font-size: 0.9375rem; font-weight: 400; letter-spacing: 0; }
 .answer h2 a { color: var(--muted); }
-.headline { margin-bottom: 0.4rem; font-size: 1.5rem; line-height: 1.2; }
+.headline { margin-bottom: 0.4rem; font-size: 1.3125rem; line-height: 1.25; }
 .answer .scroll { max-width: 46rem; }
 .answer th, .answer td { padding-block: 0.15rem; }
 .answer td.prose { min-width: 0; }
+.answer .scroll { margin-top: -0.25rem; }
 
 .badge { display: inline-block; padding: 0 0.45rem; border-radius: 3px; font-size: 0.75rem; font-weight: 600; white-space: nowrap; }
 .badge.good { color: var(--good); background: var(--good-fill); }
@@ -49,7 +51,7 @@ nav a:hover, .answer a:hover { text-decoration: underline; }
 .badge.quiet { color: var(--muted); background: var(--raised); }
 
 button, select { padding: 0.2rem 0.55rem; border: 1px solid var(--faint); border-radius: 4px; background: var(--page); color: var(--ink); font: inherit; }
-button { font: 0.75rem/1.3 system-ui, "Liberation Sans", sans-serif; white-space: nowrap; cursor: pointer; }
+button { font: 0.75rem/1.3 var(--sans); white-space: nowrap; cursor: pointer; }
 button:hover, select:hover { border-color: var(--muted); }
 .menus { display: flex; flex-wrap: wrap; gap: 0.5rem 1.25rem; margin-bottom: 1rem; font-size: 0.875rem; color: var(--muted); }
 .menus select { margin-left: 0.25rem; max-width: 15rem; }
@@ -57,12 +59,13 @@ button:hover, select:hover { border-color: var(--muted); }
 summary { padding: 0.4rem 0; cursor: pointer; }
 summary::marker { color: var(--muted); font-size: 0.8em; }
 .fold > summary, .panel > summary { font-size: 0.875rem; font-weight: 600; }
+figure > .fold > summary { font-weight: 400; color: var(--link); }
 .fold > summary small { margin-left: 0.5rem; }
 .fold[open], .panel[open] { padding-bottom: 0.75rem; }
 .scripted .panel { padding-bottom: 0; }
 .list > details { border-top: 1px solid var(--rule); }
 .list > details:last-child { border-bottom: 1px solid var(--rule); }
-.panels + .list, figure + .list { margin-top: 1rem; }
+.panels + .list, figure + .list, .side-by-side + .fold { margin-top: 1rem; }
 .notes { max-width: 56rem; margin: 0.75rem 0 0; padding: 0; list-style: none; font-size: 0.8125rem; color: var(--muted); }
 .notes li { margin-bottom: 0.3rem; }
 
@@ -76,13 +79,14 @@ dd { margin: 0; }
 .formula { display: block; margin: 0.2rem 0 0 1rem; }
 
 .finding > summary > * { margin-right: 0.5rem; }
+.finding code { display: inline-block; }
 .finding .message { color: var(--muted); font-size: 0.875rem; }
 .finding .pairs { margin: 0.25rem 0 1.25rem 1rem; }
 .finding summary, .finding dd { overflow: clip; overflow-clip-margin: 4px; }
 pre { margin: 0; padding: 0.4rem 0.6rem; border-radius: 4px; background: var(--raised); white-space: pre-wrap; }
 .copyable.code { display: grid; grid-template-columns: minmax(0, 1fr) auto; gap: 0 0.5rem; align-items: baseline; }
 .whole { grid-column: 1 / -1; }
-.whole summary { padding: 0.1rem 0; font: 0.75rem/1.5 system-ui, "Liberation Sans", sans-serif; color: var(--muted); }
+.whole summary { padding: 0.1rem 0; font: 0.75rem/1.5 var(--sans); color: var(--muted); }
 .whole pre { max-height: 12rem; overflow: auto; word-break: break-all; user-select: all; -webkit-user-select: all; }
 
 @media (max-width: 56rem) {
@@ -90,8 +94,8 @@ pre { margin: 0; padding: 0.4rem 0.6rem; border-radius: 4px; background: var(--r
 }
 @media (max-width: 40rem) {
   body { padding: 1.25rem 1rem 3rem; }
-  h1 { font-size: 1.625rem; }
-  h2, .headline { font-size: 1.375rem; }
+  h1 { font-size: 1.5rem; }
+  .headline { font-size: 1.1875rem; }
   section { margin-top: 2.5rem; }
   button, select { min-height: 2rem; }
   .finding .message { display: block; }

@@ -20,19 +20,19 @@ td small { font-size: 0.75rem; }
 
 .items { table-layout: fixed; }
 .items th, .items td { text-align: left; white-space: normal; }
-.items thead th:first-child { width: 28%; }
+.items thead th:nth-child(-n + 2) { width: 26%; }
 .items thead th:last-child { width: 7rem; }
 
 .trace .quotient { font-weight: 600; }
 .trace thead tr:first-child > * { padding-bottom: 0; border: 0; }
-.trace .parted > * { background: var(--warning-fill); }
+.trace tr.parted > :is(th, td) { background: var(--warning-fill); }
 .trace tr > :first-child { padding-left: 0.4rem; }
 .trace tr > :last-child { padding-right: 0.4rem; }
 
 .matrix { width: auto; border-collapse: separate; border-spacing: 0; }
 .matrix th, .matrix td { padding: 0 0 0 0.8rem; border: 0; vertical-align: middle; }
 .matrix thead th { padding-bottom: 0.35rem; vertical-align: bottom; line-height: 1.25; }
-.matrix tr > :first-child { position: sticky; left: 0; z-index: 1; padding-right: 0.5rem; background: var(--page); }
+.matrix tr > :first-child { position: sticky; left: 0; z-index: 1; padding-inline: 0 0.75rem; background: var(--page); }
 .matrix .corpus { padding-left: 0; text-align: center; }
 .matrix .corpus span { writing-mode: vertical-rl; rotate: 180deg; vertical-align: bottom; }
 .matrix .result { padding: 0 0.75rem 0 0; text-align: left; color: var(--muted); }
@@ -47,18 +47,19 @@ td small { font-size: 0.75rem; }
 .cell.known { color: var(--warning); background-color: var(--warning-fill); font-weight: 700; }
 .cell.failed { color: var(--on-bad); background-color: var(--bad); font-weight: 700; }
 .cell.declined { color: var(--ink); background-color: var(--rule); }
-.cell.skipped { color: var(--page); background-color: var(--muted); }
+.cell.skipped { color: var(--ink); background-color: var(--raised); box-shadow: inset 0 0 0 1px var(--muted); }
 .cell.partly { background-image: linear-gradient(225deg, var(--muted) 5px, transparent 5.5px); }
 .cell.none { box-shadow: inset 0 0 0 1px var(--rule); }
 .cell.current { outline: 2px solid var(--ink); outline-offset: -2px; }
 .legend { display: flex; flex-wrap: wrap; gap: 0.35rem 1.1rem; margin: 0 0 1rem; padding: 0; list-style: none; font-size: 0.8125rem; }
 .legend li { display: flex; align-items: center; gap: 0.4rem; }
 .legend .cell { width: 1.4rem; height: 1.3rem; line-height: 1.3rem; }
-.readout { position: sticky; bottom: 0; z-index: 2; max-width: none; margin: 0; padding: 0.5rem 0; background: var(--page); font-size: 0.8125rem; }
+.matrices:is(:hover, :focus-within) .readout { position: sticky; color: var(--ink); }
+.readout { bottom: 0; z-index: 2; color: var(--muted); max-width: none; margin: 0; padding: 0.5rem 0; background: var(--page); font-size: 0.8125rem; }
 
 @media (max-width: 40rem) {
   th, td { padding-left: 0.7rem; }
-  .matrix tr > :first-child { max-width: 8.5rem; overflow: hidden; text-overflow: ellipsis; }
+  .scroll tr > :first-child { position: sticky; left: 0; max-width: 9rem; padding-right: 0.4rem; overflow: hidden; text-overflow: ellipsis; background: var(--page); }
   .items thead { display: none; }
   .items, .items tbody, .items tr, .items th, .items td { display: block; padding: 0; border: 0; }
   .items tr { padding: 0.6rem 0; border-top: 1px solid var(--rule); }
