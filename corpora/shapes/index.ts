@@ -33,6 +33,13 @@ function patterned(random: Random, bits: number): Pair {
   return [pattern(random, bits), (random.oneIn(3) ? anyPattern : pattern)(random, shorter(random, bits))];
 }
 
+/** A divisor of any length, and a multiple of it less a short `remainder`. */
+function nearMultiple(random: Random, bits: number, remainder: bigint): Pair {
+  const divisor = anyPattern(random, random.between(1, bits));
+  const multiple = divisor * anyPattern(random, bits - bitLength(divisor));
+  return [multiple - (remainder % divisor), divisor];
+}
+
 function related(random: Random, bits: number): Pair {
   const a = anyPattern(random, bits);
   const smallBits = random.spread(1, Math.min(bits, 200));
@@ -47,6 +54,9 @@ function related(random: Random, bits: number): Pair {
     () => [a - (a % small), a / small],
     () => [(a / small) * small - 1n, a / small],
     () => scaled(random, bits, [small, random.upTo(smallBits)]),
+    () => nearMultiple(random, bits, 0n),
+    () => nearMultiple(random, bits, small),
+    () => scaled(random, bits, [anyPattern(random, random.between(1, bits)), small]),
   ])();
 }
 

@@ -7,6 +7,8 @@ import type { Effort } from './effort.ts';
 import { drawer } from './mixed-sizes.ts';
 import { type Climb, type Family, inBatches, type Stage } from './stage.ts';
 
+/** Further draws of `related` in each round: they cost the least, and each of its relations should meet every rung. */
+const RELATED_DRAWS = 5;
 /** Their pairs take few steps however long they are. */
 const CHEAP = ['related', 'common-factor', 'large-quotients'];
 /** Their pairs take few steps, or are much like others, or cost more to make than to check. */
@@ -57,7 +59,9 @@ function* cheapFamilies(corpora: readonly Corpus[], bits: number, scale: number,
     for (const { name, draw } of draws) {
       const long = round === 0 ? bits : random.pick([bits, bits - 64, sizeBelow(random, bits)]);
       // A long call, then a shorter one that would meet whatever it left behind.
-      yield [long, random.spread(8, bits)].map((size) => ({ corpus: name, operands: draw(size)?.operands ?? [] }));
+      const sizes = [long, random.spread(8, bits)];
+      if (name === 'related' && bits > 2048) sizes.push(...new Array<number>(RELATED_DRAWS).fill(bits));
+      yield sizes.map((size) => ({ corpus: name, operands: draw(size)?.operands ?? [] }));
     }
   }
   if (corpora.some(({ name }) => name === 'related')) yield longList(random, Math.min(2 * bits, 200_000));

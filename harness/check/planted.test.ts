@@ -1,0 +1,87 @@
+/** The default profile against planted faults, and against correct plug-ins that are unusual. It takes minutes. */
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { afterAll, describe, expect, test } from 'vitest';
+import { check, type Finding, verdictOf } from '../index.ts';
+import { answersCorrectly, operationOf, witnessFails } from './fixtures/planted/witness.mjs';
+
+const FIXTURES = fileURLToPath(new URL('./fixtures/planted/', import.meta.url));
+
+/** What the faults that never return do to a process of their own, and what the gate should call it. */
+const FATAL: Record<string, { kind: Finding['kind']; ending: object; waitMs?: number; options?: object }> = {
+  hangsOnZero: { kind: 'timeout', ending: { signal: 'SIGTERM' }, waitMs: 2000 },
+  exitsQuietly: { kind: 'crashed', ending: { status: 0 } },
+  // The cap must come before the timeout, however slowly the machine hands out pages.
+  memoryWithoutEnd: {
+    kind: 'crashed',
+    ending: { stderr: expect.stringContaining('out of memory') },
+    options: { memoryMiB: 256, timeoutMs: 60_000 },
+  },
+};
+
+interface Planted {
+  readonly name: string;
+  readonly group: string;
+  readonly url: string;
+  readonly fault: object;
+}
+
+const planted: Planted[] = [];
+for (const file of readdirSync(join(FIXTURES, 'faults'))) {
+  const url = pathToFileURL(join(FIXTURES, 'faults', file)).href;
+  for (const [name, fault] of Object.entries<object>(await import(url))) {
+    if ('witness' in fault) planted.push({ name, group: basename(file, '.mjs'), url, fault });
+  }
+}
+
+const folder = mkdtempSync(join(tmpdir(), 'gcdlab-planted-'));
+afterAll(() => rmSync(folder, { recursive: true, force: true }));
+
+function pluginFor({ name, url, fault }: Planted): string {
+  const [path, operation] = [join(folder, `${name}.mjs`), operationOf(fault)];
+  writeFileSync(path, `import { ${name} } from '${url}';\nexport const ${operation} = ${name}.${operation};\n`);
+  return path;
+}
+
+describe('the witness shows a real fault', () => {
+  test.for(planted.filter(({ name }) => !(name in FATAL)))('$name', ({ fault }) => {
+    expect(witnessFails(fault)).toBe(true);
+  });
+
+  test.for(Object.entries(FATAL))('%s', ([name, { ending, waitMs }]) => {
+    const command = ['--max-old-space-size=64', join(FIXTURES, 'prove.mjs'), 'fatal', name];
+    const child = spawnSync(process.execPath, command, { cwd: folder, encoding: 'utf8', timeout: waitMs });
+    expect(child).toMatchObject({ stdout: 'called\n', ...ending });
+  });
+});
+
+describe.concurrent('the default profile catches', () => {
+  test.for(planted)('$name', async (entry) => {
+    const { name, group, fault } = entry;
+    const report = await check({ plugins: [pluginFor(entry)], bail: true, ...FATAL[name]?.options });
+    expect(verdictOf(report).status).toBe('failed');
+
+    const finding = report.check?.findings[0] as Finding;
+    const operation = operationOf(fault);
+    expect(finding.operation).toBe(operation);
+    if (name in FATAL) expect(finding.kind).toBe(FATAL[name]?.kind);
+    else if (group === 'state') expect(finding.reproduces).not.toBe('intermittently');
+    else if (finding.kind === 'wrong') {
+      // The shrunk input must convict too.
+      const input = finding.input.map(BigInt);
+      const call = Reflect.get(fault, operation);
+      expect(answersCorrectly(operation, call, operation === 'gcdMany' ? [input] : input)).toBe(false);
+    }
+  });
+});
+
+describe.concurrent('a correct plug-in passes', () => {
+  test.for(readdirSync(join(FIXTURES, 'correct')))('%s', async (file) => {
+    const report = await check({ plugins: [join(FIXTURES, 'correct', file)] });
+    expect(report.check?.findings).toEqual([]);
+    expect(verdictOf(report).status).toBe('passed');
+  });
+});
