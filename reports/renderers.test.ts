@@ -42,6 +42,13 @@ describe("a plug-in's text stays text", () => {
   });
 });
 
+it('prints an entry to accept that parses, however it wraps', () => {
+  const when = new Array(30).fill('not coprime');
+  const findings = [{ ...report.check.findings[0], known: false, when }];
+  const output = renderTerminal({ ...report, check: { ...report.check, findings } }, createStyle(false));
+  expect(JSON.parse(/to accept (\{[^}]*\})/.exec(output)[1]).when).toEqual(when);
+});
+
 it('keeps a comment within the size that GitHub takes', () => {
   const many = { ...report, check: { ...report.check, findings: new Array(2000).fill(report.check.findings[0]) } };
   expect(renderMarkdown(many).length).toBeLessThan(65_536);

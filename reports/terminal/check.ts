@@ -13,9 +13,12 @@ const LONGEST_TEST = 2500;
 
 const shown = (text: string): string => printable(clipped(shortenIntegers(text, LONGEST_LITERAL), 1200));
 
-function labelled(label: string, text: string): string[] {
+function labelled(label: string, text: string | readonly string[]): string[] {
   return wrap(text, `     ${label.padEnd(10)}`, ' '.repeat(15));
 }
+
+/** A line that broke inside a string would not parse when pasted. */
+const wordsOfJson = (json: string): string[] => json.match(/("(\\.|[^"\\])*"|[^ "])+/g) ?? [];
 
 export function findingLines(report: Report, finding: Finding, style: Style, reportPath?: string): string[] {
   const { operation, input, expected, actual, test } = finding;
@@ -31,7 +34,7 @@ export function findingLines(report: Report, finding: Finding, style: Style, rep
     ...labelled('actual', shown(actual)),
     ...findingNotes(finding).flatMap((note) => wrap(printable(note), '     ')),
     ...testLines.map((line) => style.dim(`       ${printable(line)}`)),
-    ...labelled('to accept', printable(acceptEntry(finding))).map(style.dim),
+    ...labelled('to accept', wordsOfJson(printable(acceptEntry(finding)))).map(style.dim),
     ...(reportPath === undefined ? [] : [`     replay    ${printable(replayCommand(report, finding, reportPath))}`]),
     '',
   ];

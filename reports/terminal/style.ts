@@ -10,11 +10,11 @@ export function createStyle(colour: boolean): Style {
   return { heading: bold, dim, good: green, warning: yellow, bad: red };
 }
 
-/** Breaks a paragraph at spaces. A word that is longer than a line, such as an integer, stays whole. */
-export function wrap(text: string, indent = '', hanging = indent): string[] {
+/** Breaks a paragraph at spaces, or between the words given. A word that is longer than a line, such as an integer, stays whole. */
+export function wrap(text: string | readonly string[], indent = '', hanging = indent): string[] {
   const lines: string[] = [];
   let line: string | undefined;
-  for (const word of text.split(' ')) {
+  for (const word of typeof text === 'string' ? text.split(' ') : text) {
     if (line === undefined) line = indent + word;
     else if (line.length + 1 + word.length <= COLUMNS) line += ` ${word}`;
     else {
