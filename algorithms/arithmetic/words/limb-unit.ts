@@ -4,13 +4,16 @@ import type { Single, Word } from '../word.ts';
 export interface LimbUnit<L extends Single> {
   readonly zero: L;
   readonly one: L;
-  /** The second result of the last instruction: a carry, a borrow, the high limb of a product, or a remainder. */
+  /** The second result of the last instruction: a carry, a borrow or a remainder. */
   readonly overflow: L;
   from(value: Single): L;
   add(a: L, b: L, carry: L): L;
   subtract(a: L, b: L, borrow: L): L;
-  /** The low limb of a·b + c + d, which always fits two limbs. */
-  multiplyAdd(a: L, b: L, c: L, d: L): L;
+  /**
+   * Adds v·digit to the limbs of `target` from j up, and gives the limb that carries out; a negative digit subtracts,
+   * and the limb is then a borrow. Each unit has its own loop: a shared one sees both types, and is several times slower.
+   */
+  addMultiple(target: L[], j: number, v: readonly L[], digit: L): L;
   /** ⌊(high, low) / divisor⌋, for high < divisor. */
   divide(high: L, low: L, divisor: L): L;
   /** ⌊(u2, u1, u0) / (v1, v0)⌋, capped at the largest limb: what step D3 of Knuth's Algorithm D arrives at. */
@@ -43,10 +46,15 @@ class BigIntUnit implements LimbUnit<bigint> {
     return difference < 0n ? difference + this.base : difference;
   }
 
-  multiplyAdd(a: bigint, b: bigint, c: bigint, d: bigint): bigint {
-    const total = a * b + c + d;
-    this.overflow = total / this.base;
-    return total - this.overflow * this.base;
+  addMultiple(target: bigint[], j: number, v: readonly bigint[], digit: bigint): bigint {
+    const { base } = this;
+    let carry = 0n;
+    for (let i = 0; i < v.length; i++) {
+      const total = (target[i + j] as bigint) + (v[i] as bigint) * digit + carry;
+      carry = total < 0n ? (total + 1n) / base - 1n : total / base;
+      target[i + j] = total - carry * base;
+    }
+    return carry < 0n ? -carry : carry;
   }
 
   divide(high: bigint, low: bigint, divisor: bigint): bigint {
@@ -94,19 +102,21 @@ class NumberUnit implements LimbUnit<number> {
     return difference + this.overflow * this.base;
   }
 
-  multiplyAdd(a: number, b: number, c: number, d: number): number {
+  addMultiple(target: number[], j: number, v: readonly number[], digit: number): number {
     const { base } = this;
-    let high = 0;
-    let total = a * b + c + d;
-    if (total > Number.MAX_SAFE_INTEGER) {
-      // Splitting b at 2^16 keeps `upper` below 2^48 and the new total below 2^50.
-      const upper = a * (b >>> 16);
-      high = Math.floor(upper / base);
-      total = (upper - high * base) * HALF + a * (b & 0xffff) + c + d;
+    // Splitting the digit at 2^16 keeps `upper` below 2^48 and `total` below 2^50, in magnitude.
+    const upperDigit = Math.trunc(digit / HALF);
+    const lowerDigit = digit - upperDigit * HALF;
+    let carry = 0;
+    for (let i = 0; i < v.length; i++) {
+      const upper = (v[i] as number) * upperDigit;
+      const high = Math.floor(upper / base);
+      const total = (upper - high * base) * HALF + (v[i] as number) * lowerDigit + (target[i + j] as number) + carry;
+      const low = Math.floor(total / base);
+      carry = high * HALF + low;
+      target[i + j] = total - low * base;
     }
-    const carry = Math.floor(total / base);
-    this.overflow = high * HALF + carry;
-    return total - carry * base;
+    return Math.abs(carry);
   }
 
   divide(high: number, low: number, divisor: number): number {

@@ -23,15 +23,8 @@ function divideByLimb(machine: Machine, u: Magnitude, divisor: Single): Division
 /** Step D4: subtracts digit·v from the limbs of `rest` from j up. True when that went below zero. */
 function subtractMultiple(machine: Machine, rest: Single[], j: number, v: Magnitude, digit: Single): boolean {
   const { unit } = machine;
-  let carry = unit.zero;
-  let borrow = unit.zero;
-  for (let i = 0; i < v.length; i++) {
-    const low = unit.multiplyAdd(v[i] as Single, digit, carry, unit.zero);
-    carry = unit.overflow;
-    rest[i + j] = unit.subtract(rest[i + j] as Single, low, borrow);
-    borrow = unit.overflow;
-  }
-  rest[v.length + j] = unit.subtract(rest[v.length + j] as Single, carry, borrow);
+  const borrow = unit.addMultiple(rest, j, v, -digit);
+  rest[v.length + j] = unit.subtract(rest[v.length + j] as Single, borrow, unit.zero);
   machine.executed.multiplications += v.length;
   return unit.overflow !== unit.zero;
 }

@@ -57,12 +57,7 @@ export function multiplyMagnitudes(machine: Machine, a: Magnitude, b: Magnitude)
   for (let j = 0; j < b.length; j++) {
     const multiplier = b[j] as Single;
     if (multiplier === unit.zero) continue;
-    let carry = unit.zero;
-    for (let i = 0; i < a.length; i++) {
-      product[i + j] = unit.multiplyAdd(a[i] as Single, multiplier, product[i + j] as Single, carry);
-      carry = unit.overflow;
-    }
-    product[a.length + j] = carry;
+    product[a.length + j] = unit.addMultiple(product, j, a, multiplier);
     machine.executed.multiplications += a.length;
   }
   return trimmed(machine, product);
