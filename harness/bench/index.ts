@@ -50,10 +50,13 @@ const NAMED: Record<Profile, Pace> = {
 
 /** For some twenty-five contenders at once. */
 const SURVEY: Record<Profile, Pace> = {
-  quick: { processes: 3, rounds: 3, sampleMs: 1.5, warmUpMs: 2, sampleBits: 2 ** 14, callLimitMs: 10 },
-  default: { processes: 3, rounds: 3, sampleMs: 1.5, warmUpMs: 2, sampleBits: 2 ** 16, callLimitMs: 40 },
+  quick: { processes: 3, rounds: 3, sampleMs: 1.5, warmUpMs: 4, sampleBits: 2 ** 14, callLimitMs: 10 },
+  default: { processes: 3, rounds: 3, sampleMs: 1.5, warmUpMs: 4, sampleBits: 2 ** 15, callLimitMs: 25 },
   full: NAMED.full,
 };
+
+/** Every other line is read against these two, so they stay in up to four times the limit. */
+const YARDSTICKS = ['euclid', 'lehmer-32'];
 
 const GATE = { rounds: 12, sampleMs: 6, warmUpMs: 6, sampleBits: 2 ** 15 };
 const GATE_BUDGET_MS: Record<Profile, number> = { quick: 4000, default: 12_000, full: 40_000 };
@@ -80,8 +83,9 @@ export async function timeContenders(options: BenchOptions): Promise<BenchSectio
   const pace = (named.length > 0 ? NAMED : SURVEY)[profile];
   const tasks = series.flatMap((one) => tasksOf(one, seed, pace.sampleBits));
   const callLimitMs = (contender: Contender): number => {
-    if (!named.includes(contender)) return SURVEY[sizesGiven && profile === 'quick' ? 'default' : profile].callLimitMs;
-    return sizesGiven ? limits.timeoutMs : Math.min(pace.callLimitMs, limits.timeoutMs);
+    if (named.includes(contender)) return sizesGiven ? limits.timeoutMs : Math.min(pace.callLimitMs, limits.timeoutMs);
+    const limitMs = SURVEY[sizesGiven && profile === 'quick' ? 'default' : profile].callLimitMs;
+    return YARDSTICKS.includes(contender.name) ? 4 * limitMs : limitMs;
   };
   const tournament = new Tournament(tasks, { ...pace, callLimitMs, open: opener(options) }, new Random(seed, 'order'));
   let done = 0;

@@ -95,17 +95,31 @@ describe('statistics', () => {
 });
 
 describe('a tournament', () => {
-  it('ties equals, ranks the rest, and gives a wrong answer no time', async () => {
+  it('ties equals about 95 times in 100', async () => {
+    let tied = 0;
+    for (let seed = 0; seed < 100; seed++) {
+      const { results } = await standings({ a: () => 100, b: () => 100 }, { seed }, 4);
+      if (results[1].rank === 1) tied++;
+    }
+    expect(tied).toBeGreaterThanOrEqual(90);
+  });
+
+  it('ranks the slower, and gives a wrong answer no time', async () => {
     const { results, dropouts, machine } = await standings({
       a: () => 100,
-      b: () => 100,
       slow: () => 150,
       wrong: () => 1,
     });
-    expect(results.map(({ rank }) => rank)).toEqual([1, 1, 3]);
-    expect(results[2].ratioCi95.map((end) => end > 1.5)).toEqual([false, true]);
+    expect(results.map(({ rank }) => rank)).toEqual([1, 2]);
+    expect(results[1].ratioCi95.map((end) => end > 1.5)).toEqual([false, true]);
     expect(dropouts).toMatchObject([{ implementation: 'wrong', reason: 'wrong' }]);
     expect(machine.open).toBe(0);
+  });
+
+  it('does not take cold code for warm because it is steady', async () => {
+    let calls = 0;
+    const { results } = await standings({ late: () => (calls++ < 10 ? 1000 : 100) }, { sampleNoise: 0 }, 2);
+    expect(results[0].ci95[1]).toBeLessThan(200);
   });
 
   it('interleaves in an order that the seed fixes', async () => {

@@ -2,9 +2,10 @@
 import type { Random } from '../../corpora/seeded-random.ts';
 import type { Dropout } from '../../reports/schema/bench.ts';
 import { duration, grouped } from '../../reports/text.ts';
-import type { Contender } from '../implementations/contenders.ts';
+import { type Contender, mapOnCores } from '../implementations/contenders.ts';
 import { Dropped, type Sampler } from './sampler.ts';
 import type { Task } from './task.ts';
+import { passMs, warmUp } from './warm-up.ts';
 
 export interface Method {
   readonly rounds: number;
@@ -26,29 +27,24 @@ export interface Entry {
   dropout?: Dropout;
 }
 
-/** The optimising compiler needs longest on the first task of an operation. */
-const COLD_WARM_UP = 2;
-/** Unoptimised code is steady too, for a while. */
-const FEWEST_WARM_UPS = 5;
-const MOST_WARM_UPS = 10;
 /** A pass this many samples long averages the noise by itself: in a warm process it is taken just once. */
 const LONG_PASS = 12;
 
-const passMs = ({ inputs }: Task, nanoseconds = 0): number => (nanoseconds * inputs.length) / 1e6;
+type Player = readonly [Entry, Sampler];
 
-/** Samples until the last two are both near the best, or a long pass has done that much work. Gives the best. */
-async function warmUp(sampler: Sampler, task: Task, milliseconds: number): Promise<number> {
-  const times: number[] = [];
-  for (;;) {
-    times.push(await sampler.sample(milliseconds));
-    const best = Math.min(...times);
-    const isSettled =
-      (times.length >= FEWEST_WARM_UPS || passMs(task, best) > 2 * milliseconds) &&
-      times.length >= 2 &&
-      Math.max(...times.slice(-2)) < 1.15 * best;
-    const isLong = passMs(task, best) > MOST_WARM_UPS * Math.max(4, milliseconds);
-    if (isSettled || isLong || times.length >= MOST_WARM_UPS) return best;
-  }
+/** Acts for a player that is still in, and takes it out if it earns no time. */
+function unlessDropped(act: (...player: Player) => Promise<void>): (player: Player) => Promise<void> {
+  return async ([entry, sampler]) => {
+    try {
+      if (!entry.dropout) await act(entry, sampler);
+    } catch (error) {
+      if (!(error instanceof Dropped)) throw error;
+      const { operation, corpus, bits } = entry.task;
+      const { reason, message: detail, known } = error;
+      entry.dropout = { implementation: entry.contender.name, operation, corpus, bits, reason, detail, known };
+      entry.times.length = 0;
+    }
+  };
 }
 
 export class Tournament {
@@ -70,57 +66,56 @@ export class Tournament {
       ...new Set(this.entries.filter(({ dropout }) => !dropout).map(({ contender }) => contender)),
     ]);
     const samplers = await this.#method.open(contenders);
-    const warm = new Set<string>();
+    const warmedBits = new Map<string, number>();
     try {
       for (const task of this.#tasks) {
         onTask(task);
         const players = this.entries
           .filter((entry) => entry.task === task && !entry.dropout)
-          .map((entry): [Entry, Sampler] => [entry, samplers[contenders.indexOf(entry.contender)] as Sampler]);
-        await this.#playTask(players, warm);
+          .map((entry): Player => [entry, samplers[contenders.indexOf(entry.contender)] as Sampler]);
+        await this.#playTask(players, warmedBits);
       }
     } finally {
       await Promise.all(samplers.map((sampler) => sampler.stop()));
     }
   }
 
-  async #playTask(players: readonly [Entry, Sampler][], warm: Set<string>): Promise<void> {
+  /** `warmedBits` holds the largest size that each process has run each operation at. */
+  async #playTask(players: readonly Player[], warmedBits: Map<string, number>): Promise<void> {
     const { rounds, sampleMs, warmUpMs } = this.#method;
     // In a duel both take every round, to keep them paired.
     const isLong = ({ task, times: [first] }: Entry): boolean =>
       players.length > 2 && passMs(task, first?.[0]) > LONG_PASS * sampleMs;
-    const eachInTurn = async (act: (entry: Entry, sampler: Sampler) => Promise<void>): Promise<void> => {
-      for (const [entry, sampler] of this.#random.shuffled(players)) {
-        try {
-          if (!entry.dropout) await act(entry, sampler);
-        } catch (error) {
-          if (!(error instanceof Dropped)) throw error;
-          const { operation, corpus, bits } = entry.task;
-          const { reason, message: detail, known } = error;
-          entry.dropout = { implementation: entry.contender.name, operation, corpus, bits, reason, detail, known };
-          entry.times.length = 0;
-        }
-      }
-    };
 
-    await eachInTurn(async (entry, sampler) => {
-      const isFirst = entry.times.length === 0;
-      if (isFirst) await this.#qualify(entry, sampler);
-      await sampler.load(entry.task, entry.task.inputs.length);
-      const key = `${entry.task.operation} ${entry.contender.name}`;
-      if (!warm.has(key) || !isLong(entry)) {
-        const nanoseconds = await warmUp(sampler, entry.task, warm.has(key) ? warmUpMs : COLD_WARM_UP * warmUpMs);
-        if (isFirst) this.#requireQuick(entry, nanoseconds, 'takes about');
-      }
-      warm.add(key);
-      entry.times.push([]);
-    });
+    // Only the rounds are measured, so all else may share the machine.
+    await mapOnCores(
+      this.#random.shuffled(players),
+      unlessDropped(async (entry, sampler) => {
+        const { task, contender } = entry;
+        const isFirst = entry.times.length === 0;
+        if (isFirst) await this.#qualify(entry, sampler);
+        await sampler.load(task, task.inputs.length);
+        const key = `${task.operation} ${contender.name}`;
+        const warmed = warmedBits.get(key) ?? 0;
+        if (warmed === 0 || !isLong(entry)) {
+          const novelty = warmed === 0 ? 'new operation' : task.bits > warmed ? 'new size' : 'familiar';
+          const nanoseconds = await warmUp(sampler, task, warmUpMs, novelty);
+          if (isFirst) this.#requireQuick(entry, nanoseconds, 'takes about');
+        }
+        warmedBits.set(key, Math.max(warmed, task.bits));
+        entry.times.push([]);
+      }),
+    );
     for (let round = 0; round < rounds; round++) {
-      await eachInTurn(async (entry, sampler) => {
+      const measure = unlessDropped(async (entry, sampler) => {
         if (round === 0 || !isLong(entry)) entry.times.at(-1)?.push(await sampler.sample(sampleMs));
       });
+      for (const player of this.#random.shuffled(players)) await measure(player);
     }
-    await eachInTurn((_, sampler) => sampler.verify());
+    await mapOnCores(
+      players,
+      unlessDropped((_, sampler) => sampler.verify()),
+    );
   }
 
   /** Finds out as cheaply as possible that a contender is too slow: from the size before, else from one call. */

@@ -21,7 +21,7 @@ const FEWER_SIZES: Record<Profile, readonly number[]> = {
 /** In a survey these stand for the rest outside the main series. */
 const SHORT_LIST = ['euclid', 'lehmer-32', 'fast', 'bigint-gcd', 'gmp-wasm'];
 /** A quick survey has time to warm up only these, and a cold timing is worse than none. */
-const QUICK_LIST = [...SHORT_LIST, 'binary', 'lehmer-4d', 'lehmer-16', 'bn.js', 'jsbi'];
+const QUICK_LIST = [...SHORT_LIST, 'bn.js'];
 
 function surveySeries(all: readonly Contender[], profile: Profile, bits: readonly number[] | undefined): Series[] {
   const few = profile === 'full' ? all : all.filter(({ name }) => SHORT_LIST.includes(name));

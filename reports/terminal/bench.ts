@@ -103,6 +103,7 @@ export function renderBench(bench: BenchSection, style: Style, { brief = false }
   const slow = bench.dropouts.find(({ reason }) => reason === 'too-slow');
   const remarks = [
     `${FASTEST_MARK}.${slow ? ' Those too slow for a size drop out; --impl with --bits keeps them in.' : ''}`,
+    ...(bench.growth.length > 0 ? ['Growth is fitted on the last three sizes that each reached.'] : []),
     ...(all.length > series.length
       ? [
           `The report also has ${all
