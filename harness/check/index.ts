@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import type { OperationName } from '../../corpora/case.ts';
 import type { CheckSection, Finding } from '../../reports/schema/check.ts';
 import { counted } from '../../reports/text.ts';
+import { BUILT_INS } from '../implementations/built-in.ts';
 import { type Contender, mapOnCores } from '../implementations/contenders.ts';
 import type { Limits } from '../isolation/launch.ts';
 import { Session } from '../isolation/session.ts';
@@ -15,7 +16,7 @@ import { acceptancesFor } from './known-findings.ts';
 import { Ledger } from './ledger.ts';
 import { inStandardOrder } from './merge.ts';
 import { effortOf } from './plan/effort.ts';
-import { type PlanOptions, planStages } from './plan/index.ts';
+import { type PlanOptions, planner } from './plan/index.ts';
 
 export interface CheckOptions extends PlanOptions {
   readonly contenders: readonly Contender[];
@@ -41,11 +42,10 @@ async function examine(
   contender: Contender,
   options: CheckOptions,
   advance: (fraction: number) => void,
-  run: { failed: boolean },
+  run: { failed: boolean; stagesFor: ReturnType<typeof planner> },
 ): Promise<Examined> {
   const { name, source } = contender;
-  // What we ship as the fastest gets the thin plan only in a quick run.
-  const effort = effortOf(options.profile, options.survey && (name !== 'fast' || options.profile === 'quick'));
+  const effort = effortOf(options.profile, options.survey, name);
   const operations = contender.operations.filter((operation) => options.operations.includes(operation));
   const acceptances = acceptancesFor(contender, options.accept);
   const session = new Session(source, options.limits);
@@ -63,7 +63,7 @@ async function examine(
     shouldStop,
     advance,
   });
-  const stages = operations.length > 0 ? planStages(options, effort) : [];
+  const stages = operations.length > 0 ? run.stagesFor(effort) : [];
   const findings: Finding[] = [];
   try {
     await examination.run(stages);
@@ -107,8 +107,11 @@ function planDigest({ contenders, survey, profile, operations, corpora, files, b
 export async function checkContenders(options: CheckOptions): Promise<CheckSection> {
   const installed = options.contenders.filter((contender) => contender.installed);
   const fractions = new Map<string, number>();
-  const run = { failed: false };
-  const examined = await mapOnCores(installed, async (contender) => {
+  const run = { failed: false, stagesFor: planner(options) };
+  // Libraries take longest. Started last, one of them would run on alone.
+  const isLibrary = ({ source }: Contender): number => Number(BUILT_INS.has(source.target));
+  const order = installed.toSorted((a, b) => isLibrary(b) - isLibrary(a));
+  const results = await mapOnCores(order, async (contender) => {
     const advance = (fraction: number): void => {
       fractions.set(contender.name, fraction);
       options.progress(
@@ -121,6 +124,7 @@ export async function checkContenders(options: CheckOptions): Promise<CheckSecti
     advance(1);
     return result;
   });
+  const examined = installed.map((contender) => results[order.indexOf(contender)] as Examined);
 
   const matrix = examined.flatMap(({ ledger }) => ledger.matrix);
   const groups = examined.flatMap(({ ledger }) => ledger.groups);

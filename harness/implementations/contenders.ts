@@ -2,7 +2,8 @@ import { availableParallelism } from 'node:os';
 import { OPERATION_NAMES, type OperationName } from '../../corpora/case.ts';
 import type { Source } from '../../reports/schema/report.ts';
 import { type Limits, launch } from '../isolation/launch.ts';
-import { BUILT_INS, loadBuiltIn } from './built-in.ts';
+import { quoted, UsageError } from '../usage-error.ts';
+import { loadBuiltIn } from './built-in.ts';
 import { isInstalled } from './sources.ts';
 
 /** An implementation that is known to load, under the name that reports give it. */
@@ -36,9 +37,11 @@ export async function mapOnCores<T, R>(items: readonly T[], task: (item: T) => P
 async function introduce(source: Source, limits: Limits): Promise<Contender> {
   const fallback = source.target.replace(/^\.\/(?=.)/, source.kind === 'module' ? '' : './');
   if (!isInstalled(source)) return { name: fallback, source, installed: false, operations: [] };
-  if (source.kind === 'built-in' && !BUILT_INS.get(source.target)?.package) {
-    // Our own code is safe to load here, which saves a process.
-    const { operations } = await loadBuiltIn(source.target);
+  if (source.kind === 'built-in') {
+    // Loading calls no operation, so it is safe here, and saves a process.
+    const { operations } = await loadBuiltIn(source.target).catch((error: Error) => {
+      throw new UsageError(`cannot load ${quoted(source.target)}: ${error.message}`);
+    });
     return {
       name: fallback,
       source,
@@ -48,7 +51,7 @@ async function introduce(source: Source, limits: Limits): Promise<Contender> {
   }
   const { child, name, operations } = await launch(source, limits);
   await child.stop();
-  return { name: source.kind === 'built-in' ? fallback : (name ?? fallback), source, installed: true, operations };
+  return { name: name ?? fallback, source, installed: true, operations };
 }
 
 /** Loads each once, so that a plug-in that cannot load stops the run before it begins. Names come out distinct. */

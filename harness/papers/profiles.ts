@@ -35,10 +35,10 @@ export const PAPERS_PROFILES: Record<'quick' | 'default' | 'full', PapersProfile
     timingRounds: 2,
     growthSizes: [1024, 2048, 4096],
     everyPairTo: 60,
-    everyTripleTo: 100,
+    everyTripleTo: 70,
     everyRaceTo: 20,
     raceSizes: [64, 1024],
-    bitsPerPermutingSample: 8192,
+    bitsPerPermutingSample: 4096,
   },
   default: {
     words: WORDS,

@@ -3,11 +3,11 @@ import { sizeOf } from '../../../corpora/bits.ts';
 import type { Corpus } from '../../../corpora/case.ts';
 import type { CorpusFile } from '../../../corpora/files/index.ts';
 import { CORPORA } from '../../../corpora/registry.ts';
-import type { Effort } from './effort.ts';
+import { type Effort, MIXED_BITS } from './effort.ts';
 import { FAMILY_CORPORA } from './families.ts';
 import { ladderStages, rungStage } from './ladder.ts';
-import { listedStages, MIXED_BITS, mixedStages } from './mixed-sizes.ts';
-import { type Family, inBatches, type Stage, singly, stageOf } from './stage.ts';
+import { listedStages, mixedStages } from './mixed-sizes.ts';
+import { type Family, inBatches, remembered, type Stage, singly, stageOf } from './stage.ts';
 
 export const CHECK_CORPORA: readonly Pick<Corpus, 'name' | 'description'>[] = [...CORPORA, ...FAMILY_CORPORA];
 
@@ -66,16 +66,29 @@ function within(bits: number, stage: Stage): Stage {
   };
 }
 
-export function planStages({ corpora: names, files, bits, seed }: PlanOptions, effort: Effort): Stage[] {
+function generatedStages({ corpora: names, bits, seed }: PlanOptions, effort: Effort): Stage[] {
   const chosen = (stages: [string, Stage][]): Stage[] =>
     stages.filter(([name]) => names.includes(name)).map(([, stage]) => stage);
   const sized = CORPORA.filter((corpus) => corpus.sized && names.includes(corpus.name));
   const listed = chosen(listedStages(effort, seed));
-  const generated = bits
+  return bits
     ? [
         ...listed.map((stage) => within(Math.max(...bits), stage)),
         ...bits.map((size) => stageAtSize(sized, names, size, effort.scale, seed)),
       ]
     : [...listed, ...chosen(mixedStages(sized, effort, seed)), ...ladderStages(sized, effort, seed)];
-  return [...files.map(fileStage), ...generated];
+}
+
+/** A plan this thin is small enough to keep. */
+const SMALL_SCALE = 0.02;
+
+/** Gives each effort its stages. Below the ladder, a thin plan is generated once for all implementations. */
+export function planner(options: PlanOptions): (effort: Effort) => Stage[] {
+  const plans = new Map<Effort, Stage[]>();
+  return (effort) => {
+    const shared = (stage: Stage): Stage => (effort.scale <= SMALL_SCALE && !stage.rung ? remembered(stage) : stage);
+    const stages = plans.get(effort) ?? generatedStages(options, effort).map(shared);
+    plans.set(effort, stages);
+    return [...options.files.map(fileStage), ...stages];
+  };
 }

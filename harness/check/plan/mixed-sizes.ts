@@ -4,12 +4,9 @@ import { corpusNamed } from '../../../corpora/registry.ts';
 import { Random } from '../../../corpora/seeded-random.ts';
 import { SHAPE_NAMES, signed } from '../../../corpora/shapes/index.ts';
 import { WORD_BITS } from '../../../corpora/word-sizes.ts';
-import type { Effort } from './effort.ts';
+import { type Effort, MIXED_BITS } from './effort.ts';
 import { FAMILY_CORPORA } from './families.ts';
 import { type Family, type Stage, singly, stageOf } from './stage.ts';
-
-/** Just past 2¹⁰²⁴, where a double becomes Infinity. */
-export const MIXED_BITS = 1100;
 
 function mixedSize(random: Random): number {
   const draw = random.below(100);
@@ -77,7 +74,8 @@ export function listedStages({ smallRadius }: Effort, seed: number): [string, St
   ];
 }
 
-export function mixedStages(corpora: readonly Corpus[], { scale }: Effort, seed: number): [string, Stage][] {
+export function mixedStages(corpora: readonly Corpus[], { scale, mixedBits }: Effort, seed: number): [string, Stage][] {
+  const anySize = (random: Random): number => 1 + ((mixedSize(random) - 1) % mixedBits);
   const scaled = (count: number): number => Math.max(8, Math.round(count * scale));
   const stagesOf = (corpus: Corpus): Stage[] => {
     switch (corpus.name) {
@@ -91,28 +89,28 @@ export function mixedStages(corpora: readonly Corpus[], { scale }: Effort, seed:
           stageOf(scaled(300), () => shortLists(Math.max(40, scaled(1500)), seed)),
         ];
       case 'random': {
-        const everyLength = scaled(MIXED_BITS);
-        const length = (index: number): number => 1 + (Math.floor((index * MIXED_BITS) / everyLength) % MIXED_BITS);
+        const everyLength = scaled(mixedBits);
+        const length = (index: number): number => 1 + (Math.floor((index * mixedBits) / everyLength) % mixedBits);
         // A fault that shows once in 4,000 calls escapes 36,000 of them once in 8,000 runs.
         return [
           mixed(corpus, everyLength, seed + 1, (_, index) => length(index)),
-          mixed(corpus, scaled(36_000), seed, mixedSize),
+          mixed(corpus, scaled(36_000), seed, anySize),
         ];
       }
       case 'primes':
         return [mixed(corpus, scaled(300), seed, (random) => random.pick([8, 16, 31, 32, 53, 62, 64, 128, 256]))];
       case 'fibonacci':
       case 'pi':
-        return [mixed(corpus, scaled(400), seed, mixedSize)];
+        return [mixed(corpus, scaled(400), seed, anySize)];
       default:
-        return [mixed(corpus, scaled(2400), seed, mixedSize)];
+        return [mixed(corpus, scaled(2400), seed, anySize)];
     }
   };
   return [
     ...corpora.flatMap((corpus) => stagesOf(corpus).map((stage): [string, Stage] => [corpus.name, stage])),
     ...FAMILY_CORPORA.map(({ name, families }): [string, Stage] => [
       name,
-      stageOf(scaled(2400), () => families(Math.ceil(scaled(400) / 2), 400, seed)),
+      stageOf(scaled(2400), () => families(Math.ceil(scaled(400) / 2), Math.min(400, mixedBits), seed)),
     ]),
   ];
 }

@@ -41,6 +41,23 @@ export function stageOf(weight: number, families: () => Iterable<Family>): Stage
   return { weight, batches: () => inBatches(families()) };
 }
 
+/** Keeps the batches of a generated stage, for a thin plan that many implementations share. */
+export function remembered(stage: Stage): Stage {
+  let batches: Promise<(readonly Family[])[]> | undefined;
+  const collect = async (): Promise<(readonly Family[])[]> => {
+    const collected = [];
+    for await (const batch of stage.batches()) collected.push(batch);
+    return collected;
+  };
+  return {
+    ...stage,
+    async *batches() {
+      batches ??= collect();
+      yield* await batches;
+    },
+  };
+}
+
 export function* singly(corpus: string, cases: Iterable<Case>, count = Number.POSITIVE_INFINITY): Generator<Family> {
   let taken = 0;
   for (const { operands } of cases) {
