@@ -2,7 +2,8 @@ import { createRequire } from 'node:module';
 import type { Readable, Writable } from 'node:stream';
 import { OPERATION_NAMES, type OperationName } from '../../corpora/case.ts';
 import type { Source } from '../../reports/schema/report.ts';
-import { DEFAULT_ENGINE, type EngineName } from '../bench/engines.ts';
+import type { EngineName } from '../bench/engines.ts';
+import { YOUNG_GENERATION_FLAGS } from '../bench/young-generation.ts';
 import { OPERATIONS } from '../operations.ts';
 import { quoted, UsageError } from '../usage-error.ts';
 import type { WorkerSetup } from '../worker/main.ts';
@@ -33,15 +34,15 @@ function start(source: Source, { memoryMiB }: Limits, engine: EngineName | undef
     const shell = spawnGroup(source.target, 'pipe', memoryMiB);
     return new Child(shell, shell.stdin as Writable, shell.stdout as Readable);
   }
-  const setup: WorkerSetup = { source, engine: engine ?? DEFAULT_ENGINE, signatures: OPERATIONS };
+  const setup: WorkerSetup = { source, engine, signatures: OPERATIONS };
   // The heap ends before the process's cap does, so that V8 says why it died.
   const heap = memoryMiB > 0 ? [`--max-old-space-size=${Math.ceil(memoryMiB / 2)}`] : [];
   // A timed process optimises its code in its own turn, not on a thread that runs on into another's.
-  const compiler = engine ? ['--no-concurrent-recompilation'] : [];
+  const steady = engine ? ['--no-concurrent-recompilation', ...YOUNG_GENERATION_FLAGS] : [];
   const command = [
     process.execPath,
     ...heap,
-    ...compiler,
+    ...steady,
     createRequire(import.meta.url).resolve('#worker'),
     JSON.stringify(setup),
   ];

@@ -3,6 +3,7 @@ import { readSync, writeSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import type { Source } from '../../reports/schema/report.ts';
 import { ENGINES, type EngineName } from '../bench/engines.ts';
+import { touchYoungGeneration } from '../bench/young-generation.ts';
 import { loadBuiltIn } from '../implementations/built-in.ts';
 import type { Implementation } from '../implementations/define.ts';
 import { MARKER, parseRequest, splitReply } from '../isolation/protocol.ts';
@@ -13,7 +14,8 @@ import { Workload } from './workload.ts';
 
 export interface WorkerSetup {
   readonly source: Source;
-  readonly engine: EngineName;
+  /** Only for a process that is to be timed. */
+  readonly engine?: EngineName;
   readonly signatures: Readonly<Record<string, Signature>>;
 }
 
@@ -46,7 +48,7 @@ async function serve(implementation: Implementation<unknown>, { engine, signatur
       try {
         if (word === 'clear') workload = new Workload(invoker);
         else if (word === 'keep') reply = workload.keep(parseRequest(rest));
-        else if (word === 'time') reply = await workload.time(await ENGINES[engine](), Number(rest));
+        else if (word === 'time' && engine) reply = await workload.time(await ENGINES[engine](), Number(rest));
         else if (word === 'answer') reply = workload.answer(Number(rest));
         else reply = invoker.answer(parseRequest(line));
       } catch (error) {
@@ -68,6 +70,7 @@ const loaded = await (kind === 'built-in' ? loadBuiltIn(target) : loadPlugin(tar
   send(`error ${describeError(error).replace(/^Error: /, '')}`);
 });
 if (loaded) {
+  if (setup.engine) touchYoungGeneration();
   const name = loaded.name ? ` name=${loaded.name.slice(0, 200).replace(/[\r\n]/g, ' ')}` : '';
   send(`ready ${names.filter((operation) => operation in loaded.operations).join(' ')}${name}`);
   await serve(loaded, setup);
