@@ -13,6 +13,7 @@ async function mitata(): Promise<Engine> {
       probed = true;
     };
     const { avg } = await measure(task, {
+      // A forced collection discards compiled code: it makes lehmer-32 read 2 to 12 times too slow.
       gc: false,
       min_samples: 1,
       min_cpu_time: milliseconds * 1e6,
@@ -37,5 +38,5 @@ async function tinybench(): Promise<Engine> {
 export const ENGINES = { mitata, tinybench } as const;
 export type EngineName = keyof typeof ENGINES;
 
-/** mitata sets aside 16 MB for every sample, which takes longer than a short sample does. */
+/** mitata sets aside 16 MB for every sample: that is slow, and their collection lands in later samples. */
 export const DEFAULT_ENGINE: EngineName = 'tinybench';

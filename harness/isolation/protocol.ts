@@ -17,10 +17,9 @@ export interface Call<Name extends string = string> {
   readonly input: readonly bigint[];
 }
 
+/** Joined, not appended: a session logs these, and a string built by appending keeps all its pieces. */
 export function requestLine({ operation, input }: Call): string {
-  let line = operation;
-  for (const value of input) line += ` ${toHex(value)}`;
-  return line;
+  return [operation, ...input.map(toHex)].join(' ');
 }
 
 export function parseRequest(line: string): Call {

@@ -2,7 +2,7 @@
 import { readSync, writeSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import type { Source } from '../../reports/schema/report.ts';
-import { ENGINES, type EngineName } from '../bench/engines.ts';
+import { ENGINES, type Engine, type EngineName } from '../bench/engines.ts';
 import { touchYoungGeneration } from '../bench/young-generation.ts';
 import { loadBuiltIn } from '../implementations/built-in.ts';
 import type { Implementation } from '../implementations/define.ts';
@@ -38,7 +38,11 @@ async function* requestBatches(): AsyncGenerator<string[]> {
   }
 }
 
-async function serve(implementation: Implementation<unknown>, { engine, signatures }: WorkerSetup): Promise<void> {
+async function serve(
+  implementation: Implementation<unknown>,
+  { signatures }: WorkerSetup,
+  engine?: Engine,
+): Promise<void> {
   const invoker = new Invoker(implementation, signatures);
   let workload = new Workload(invoker);
   for await (const lines of requestBatches()) {
@@ -48,7 +52,7 @@ async function serve(implementation: Implementation<unknown>, { engine, signatur
       try {
         if (word === 'clear') workload = new Workload(invoker);
         else if (word === 'keep') reply = workload.keep(parseRequest(rest));
-        else if (word === 'time' && engine) reply = await workload.time(await ENGINES[engine](), Number(rest));
+        else if (word === 'time' && engine) reply = await workload.time(engine, Number(rest));
         else if (word === 'answer') reply = workload.answer(Number(rest));
         else reply = invoker.answer(parseRequest(line));
       } catch (error) {
@@ -70,9 +74,10 @@ const loaded = await (kind === 'built-in' ? loadBuiltIn(target) : loadPlugin(tar
   send(`error ${describeError(error).replace(/^Error: /, '')}`);
 });
 if (loaded) {
-  if (setup.engine) touchYoungGeneration();
+  const engine = setup.engine && (await ENGINES[setup.engine]());
+  if (engine) touchYoungGeneration();
   const name = loaded.name ? ` name=${loaded.name.slice(0, 200).replace(/[\r\n]/g, ' ')}` : '';
   send(`ready ${names.filter((operation) => operation in loaded.operations).join(' ')}${name}`);
-  await serve(loaded, setup);
+  await serve(loaded, setup, engine);
 }
 process.exit(0);

@@ -1,6 +1,6 @@
 import type { Engine } from '../bench/engines.ts';
 import type { Call } from '../isolation/protocol.ts';
-import type { Invoker } from './invocation.ts';
+import type { Callable, Invoker } from './invocation.ts';
 
 /** Quick passes are repeated between two readings of the clock, so that its own cost is lost in them. */
 const SHORTEST_READING_NS = 200_000;
@@ -28,27 +28,32 @@ export class Workload {
     return 'ok';
   }
 
-  /** Every result is stored, so no call can be optimised away. */
   async time(engine: Engine, milliseconds: number): Promise<string> {
     const operate = this.#invoker.callable(this.#operation);
-    const [firsts, seconds, results] = [this.#firsts, this.#seconds, this.#results];
-    const laps = this.#laps;
-    const pairs = (): void => {
-      for (let lap = 0; lap < laps; lap++) {
-        for (let i = 0; i < firsts.length; i++) results[i] = operate(firsts[i], seconds[i]);
-      }
-    };
-    const lists = (): void => {
-      for (let lap = 0; lap < laps; lap++) {
-        for (let i = 0; i < firsts.length; i++) results[i] = operate(firsts[i]);
-      }
-    };
-    const nanoseconds = (await engine(seconds.length > 0 ? pairs : lists, milliseconds)) / laps;
+    const pass = this.#seconds.length > 0 ? () => this.#callOnPairs(operate) : () => this.#callOnLists(operate);
+    const nanoseconds = (await engine(pass, milliseconds)) / this.#laps;
     this.#laps = Math.ceil(SHORTEST_READING_NS / Math.max(100, nanoseconds));
     return `ns ${nanoseconds}`;
   }
 
   answer(index: number): string {
     return this.#invoker.resultReply(this.#operation, this.#results[index]);
+  }
+
+  // Every result is stored, so no call can be optimised away. These are methods because the compiled code of a closure
+  // dies with it at a full collection, and would be compiled again inside the next sample.
+
+  #callOnPairs(operate: Callable): void {
+    const [firsts, seconds, results] = [this.#firsts, this.#seconds, this.#results];
+    for (let lap = this.#laps; lap > 0; lap--) {
+      for (let i = 0; i < firsts.length; i++) results[i] = operate(firsts[i], seconds[i]);
+    }
+  }
+
+  #callOnLists(operate: Callable): void {
+    const [lists, results] = [this.#firsts, this.#results];
+    for (let lap = this.#laps; lap > 0; lap--) {
+      for (let i = 0; i < lists.length; i++) results[i] = operate(lists[i]);
+    }
   }
 }

@@ -20,7 +20,7 @@ function fileOfPairs(rows: number): string {
 
 const runs: [string, string[]][] = [
   ['default profile', []],
-  ...[100_000, 1_000_000].map((rows): [string, string[]] => [
+  ...[100_000, 1_000_000, 4_000_000].map((rows): [string, string[]] => [
     `file of ${grouped(rows)} pairs`,
     ['--corpus', fileOfPairs(rows)],
   ]),

@@ -1,23 +1,49 @@
-/** How well mitata and tinybench agree inside our method. Usage: npm run bench:engines */
-import type { BenchResult } from '../../reports/schema/bench.ts';
+/** How well mitata and tinybench agree, taking turns in the rounds of one run. Usage: npm run bench:engines */
+import { corpusNamed } from '../../corpora/registry.ts';
+import { Random } from '../../corpora/seeded-random.ts';
+import { ProcessSampler } from '../../harness/bench/sampler.ts';
+import { estimate, estimateRatio } from '../../harness/bench/statistics.ts';
+import { tasksOf } from '../../harness/bench/task.ts';
+import { type Entry, type Method, Tournament } from '../../harness/bench/tournament.ts';
+import type { Contender } from '../../harness/implementations/contenders.ts';
+import { DEFAULT_LIMITS } from '../../harness/isolation/launch.ts';
 import { duration, grouped } from '../../reports/text.ts';
-import { gcdlab, printTable } from './workspace.ts';
+import { printTable } from './workspace.ts';
 
-const resultsOf = (engine: string): BenchResult[] =>
-  gcdlab('bench', '--impl', 'fast,lehmer-32,euclid', '--bits', '64,1024,8192', '--engine', engine).report.bench
-    ?.results ?? [];
+const SEED = 1938;
+const PROCESSES = 10;
 
-const [tinybench, mitata] = [resultsOf('tinybench'), resultsOf('mitata')];
-const rows = tinybench.flatMap((first) =>
-  mitata
-    .filter(({ implementation, bits }) => implementation === first.implementation && bits === first.bits)
-    .map((second) => [
-      first.implementation,
-      grouped(first.bits),
-      duration(first.nsPerOp),
-      duration(second.nsPerOp),
-      (second.nsPerOp / first.nsPerOp).toFixed(2),
-      first.ci95[0] <= second.ci95[1] && second.ci95[0] <= first.ci95[1] ? 'yes' : 'no',
-    ]),
-);
-printTable(['', 'bits', 'tinybench', 'mitata', 'ratio', 'intervals overlap'], rows);
+const method: Method = {
+  rounds: 5,
+  sampleMs: 8,
+  warmUpMs: 10,
+  callLimitMs: () => DEFAULT_LIMITS.timeoutMs,
+  open: async (contenders) =>
+    contenders.map(
+      (contender) =>
+        new ProcessSampler(contender, DEFAULT_LIMITS, contender.name === 'mitata' ? 'mitata' : 'tinybench', []),
+    ),
+};
+
+const rows: string[][] = [];
+for (const target of ['fast', 'lehmer-32', 'euclid', 'bn.js']) {
+  const contenders = ['tinybench', 'mitata'].map(
+    (name): Contender => ({ name, source: { kind: 'built-in', target }, operations: ['gcd'], installed: true }),
+  );
+  const series = { operation: 'gcd', corpus: corpusNamed('random'), sizes: [64, 1024, 4096], contenders } as const;
+  const tasks = tasksOf(series, SEED, 2 ** 18);
+  const tournament = new Tournament(tasks, method, new Random(SEED, 'order'));
+  for (let epoch = 0; epoch < PROCESSES; epoch++) await tournament.playEpoch();
+  for (const task of tasks) {
+    const [tinybench, mitata] = tournament.entries.filter((entry) => entry.task === task) as [Entry, Entry];
+    const { value, interval } = estimateRatio(mitata.times, tinybench.times);
+    rows.push([
+      target,
+      grouped(task.bits),
+      ...[tinybench, mitata].map(({ times }) => duration(estimate(times).value)),
+      value.toFixed(2),
+      interval.map((end) => end.toFixed(2)).join(' to '),
+    ]);
+  }
+}
+printTable(['', 'bits', 'tinybench', 'mitata', 'ratio', '95% interval'], rows);
