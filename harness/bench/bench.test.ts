@@ -1,3 +1,6 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { expect, it } from 'vitest';
 import { gcdAfter, temporaryProject } from '../fixtures/project.ts';
 import { bench, verdictOf } from '../index.ts';
@@ -31,6 +34,21 @@ it('shows a wrong answer and a hang as results, beside the times of the others',
   );
   expect(report.bench.dropouts.map(({ reason }) => reason)).toEqual(['wrong', 'timeout', 'wrong', 'too-slow']);
   expect(verdictOf(report).status).toBe('failed');
+});
+
+const canMove = availableParallelism() > 1 && spawnSync('taskset', ['-V']).status === 0;
+
+it.runIf(canMove)('warms up on every core and measures on one, at each size', async () => {
+  const log = project.write('cores.log', '');
+  const noteCores = `const now = /Cpus_allowed_list:\\s*(\\S+)/.exec(readFileSync('/proc/self/status', 'utf8'))[1];
+    if (now !== last) appendFileSync(${JSON.stringify(log)}, /^\\d+$/.test((last = now)) ? 'one ' : 'all ')`;
+  const imports = "import { appendFileSync, readFileSync } from 'node:fs'; let last;";
+  await bench({
+    plugins: [project.write('cores.mjs', gcdAfter(noteCores, imports))],
+    bits: [64, 128],
+    profile: 'quick',
+  });
+  expect(readFileSync(log, 'utf8')).toBe('all one '.repeat(2 * 3));
 });
 
 it('fails the gate on a candidate that is wrong', async () => {

@@ -7,6 +7,7 @@ import { acceptancesFor } from '../check/known-findings.ts';
 import { type Contender, mapOnCores } from '../implementations/contenders.ts';
 import type { Limits } from '../isolation/launch.ts';
 import type { Profile, Progress } from '../profiles.ts';
+import { findCores } from './cores.ts';
 import type { EngineName } from './engines.ts';
 import { judgeTask } from './gate.ts';
 import { ProcessSampler } from './sampler.ts';
@@ -58,7 +59,7 @@ const SURVEY: Record<Profile, Pace> = {
 /** Every other line is read against these two, so they stay in up to four times the limit. */
 const YARDSTICKS = ['euclid', 'lehmer-32'];
 
-const GATE = { rounds: 12, sampleMs: 6, warmUpMs: 6, sampleBits: 2 ** 15 };
+const GATE = { rounds: 24, sampleMs: 3, warmUpMs: 6, sampleBits: 2 ** 15 };
 const GATE_BUDGET_MS: Record<Profile, number> = { quick: 4000, default: 12_000, full: 40_000 };
 
 function opener({ limits, engine, accept }: BenchOptions): Method['open'] {
@@ -87,7 +88,11 @@ export async function timeContenders(options: BenchOptions): Promise<BenchSectio
     const limitMs = SURVEY[sizesGiven && profile === 'quick' ? 'default' : profile].callLimitMs;
     return YARDSTICKS.includes(contender.name) ? 4 * limitMs : limitMs;
   };
-  const tournament = new Tournament(tasks, { ...pace, callLimitMs, open: opener(options) }, new Random(seed, 'order'));
+  const tournament = new Tournament(
+    tasks,
+    { ...pace, callLimitMs, open: opener(options), findCores },
+    new Random(seed, 'order'),
+  );
   let done = 0;
   for (let epoch = 0; epoch < pace.processes; epoch++) {
     await tournament.playEpoch((task) => progress(done++, pace.processes * tasks.length, labelOf(task)));
@@ -104,7 +109,7 @@ export async function gateContenders(
   const tasks = series
     .flatMap((one) => tasksOf(one, seed, GATE.sampleBits))
     .filter(({ contenders }) => contenders.length > 1 && contenders.includes(against));
-  const method: Method = { ...GATE, callLimitMs: () => limits.timeoutMs, open: opener(options) };
+  const method: Method = { ...GATE, callLimitMs: () => limits.timeoutMs, open: opener(options), findCores };
   const settings = {
     threshold,
     cells: tasks.reduce((sum, { contenders }) => sum + contenders.length - 1, 0),
@@ -116,7 +121,7 @@ export async function gateContenders(
   const entries: Entry[] = [];
   for (const [index, task] of tasks.entries()) {
     progress(index, tasks.length, labelOf(task));
-    const rounds = task.bits > 20_000 ? 2 : task.bits > 5000 ? 4 : GATE.rounds;
+    const rounds = task.bits > 20_000 ? 2 : task.bits > 5000 ? 6 : GATE.rounds;
     const tournament = new Tournament([task], { ...method, rounds }, new Random(seed, 'order', index));
     cells.push(...(await judgeTask(tournament, settings)));
     entries.push(...tournament.entries);

@@ -36,6 +36,7 @@ function simulate(
       async verify() {
         if (name === 'wrong') throw new Dropped('wrong', 'a wrong answer');
       },
+      async runOn() {},
       stop: async () => void machine.open--,
     };
   };
@@ -68,6 +69,12 @@ describe('statistics', () => {
     const { value, interval } = estimate([new Array(99).fill(100), new Array(99).fill(121), new Array(99).fill(110)]);
     expect(value).toBeCloseTo(110);
     expect(interval[1] / interval[0]).toBeGreaterThan(1.5);
+  });
+
+  it('are not widened by one stray process among many', () => {
+    const { value, interval } = estimate([99, 100, 101, 100, 99, 101, 100, 150].map((time) => [time]));
+    expect(value).toBeCloseTo(100.16, 2);
+    expect(interval.map(Math.round)).toEqual([99, 101]);
   });
 
   it('cancel what slows both sides of a round', () => {

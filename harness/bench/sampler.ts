@@ -7,6 +7,7 @@ import type { Child } from '../isolation/child.ts';
 import { type Limits, launch } from '../isolation/launch.ts';
 import { type Outcome, parseReply, requestLine, splitReply } from '../isolation/protocol.ts';
 import { UsageError } from '../usage-error.ts';
+import { moveToCores } from './cores.ts';
 import type { EngineName } from './engines.ts';
 import type { Task } from './task.ts';
 
@@ -30,6 +31,7 @@ export interface Sampler {
   sample(milliseconds: number): Promise<number>;
   /** The answers of the last timed pass. */
   verify(): Promise<void>;
+  runOn(cores: string): Promise<void>;
   stop(): Promise<void>;
 }
 
@@ -106,6 +108,10 @@ export class ProcessSampler implements Sampler {
       accepted ??= new Dropped('wrong', detail, true);
     }
     if (accepted) throw accepted;
+  }
+
+  async runOn(cores: string): Promise<void> {
+    if (this.#child?.alive && this.#child.pid !== undefined) await moveToCores(this.#child.pid, cores);
   }
 
   async stop(): Promise<void> {

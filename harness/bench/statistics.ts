@@ -37,13 +37,20 @@ export interface Estimate {
 /**
  * From the rounds of each of two or more processes. A process counts once, by its median round: rounds of one process
  * share its compiled code and its layout in memory, so they are not independent. Noise multiplies, hence logarithms.
+ *
+ * About one process in eight is a quarter slower for its whole life, through no fault of its code. So from six
+ * processes on, up to a fifth are trimmed from each end. The interval is Tukey and McLaughlin's, whose spread counts
+ * each trimmed process at the nearest value kept; with none trimmed, it is Student's.
  */
 export function estimate(processes: readonly (readonly number[])[], confidence = 0.95): Estimate {
-  const logs = processes.map((rounds) => median(rounds.map(Math.log)));
-  const centre = mean(logs);
-  const freedom = logs.length - 1;
-  const error = Math.sqrt(mean(logs.map((log) => (log - centre) ** 2)) / freedom);
-  const margin = studentQuantile(confidence, freedom) * error;
+  const logs = processes.map((rounds) => median(rounds.map(Math.log))).sort((a, b) => a - b);
+  const trimmed = Math.floor((logs.length - 1) / 5);
+  const kept = logs.slice(trimmed, logs.length - trimmed);
+  const drawnIn = logs.map((log) => Math.min(Math.max(log, Math.min(...kept)), Math.max(...kept)));
+  const [centre, drawnInCentre] = [mean(kept), mean(drawnIn)];
+  const freedom = kept.length - 1;
+  const squares = drawnIn.reduce((sum, log) => sum + (log - drawnInCentre) ** 2, 0);
+  const margin = studentQuantile(confidence, freedom) * Math.sqrt(squares / (kept.length * freedom));
   return { value: Math.exp(centre), interval: [Math.exp(centre - margin), Math.exp(centre + margin)] };
 }
 

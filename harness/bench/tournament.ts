@@ -3,6 +3,7 @@ import type { Random } from '../../corpora/seeded-random.ts';
 import type { Dropout } from '../../reports/schema/bench.ts';
 import { duration, grouped } from '../../reports/text.ts';
 import { type Contender, mapOnCores } from '../implementations/contenders.ts';
+import type { Cores } from './cores.ts';
 import { Dropped, type Sampler } from './sampler.ts';
 import type { Task } from './task.ts';
 import { passMs, warmUp } from './warm-up.ts';
@@ -16,6 +17,8 @@ export interface Method {
   callLimitMs(contender: Contender): number;
   /** Fresh processes for all of them, started and idle. */
   open(contenders: readonly Contender[]): Promise<Sampler[]>;
+  /** Where the rounds can be kept on one core. */
+  findCores?(): Promise<Cores | undefined>;
 }
 
 /** One contender on one task. */
@@ -87,6 +90,7 @@ export class Tournament {
     const isLong = ({ task, times: [first] }: Entry): boolean =>
       players.length > 2 && passMs(task, first?.[0]) > LONG_PASS * sampleMs;
 
+    const cores = await this.#method.findCores?.();
     // Only the rounds are measured, so all else may share the machine.
     await mapOnCores(
       this.#random.shuffled(players),
@@ -103,6 +107,7 @@ export class Tournament {
           if (isFirst) this.#requireQuick(entry, nanoseconds, 'takes about');
         }
         warmedBits.set(key, Math.max(warmed, task.bits));
+        if (cores) await sampler.runOn(cores.free);
         entry.times.push([]);
       }),
     );
@@ -112,10 +117,10 @@ export class Tournament {
       });
       for (const player of this.#random.shuffled(players)) await measure(player);
     }
-    await mapOnCores(
-      players,
-      unlessDropped((_, sampler) => sampler.verify()),
-    );
+    await mapOnCores(players, async ([entry, sampler]) => {
+      if (cores) await sampler.runOn(cores.allowed);
+      await unlessDropped(() => sampler.verify())([entry, sampler]);
+    });
   }
 
   /** Finds out as cheaply as possible that a contender is too slow: from the size before, else from one call. */

@@ -1,6 +1,7 @@
 /** How well mitata and tinybench agree, taking turns in the rounds of one run. Usage: npm run bench:engines */
 import { corpusNamed } from '../../corpora/registry.ts';
 import { Random } from '../../corpora/seeded-random.ts';
+import { findCores } from '../../harness/bench/cores.ts';
 import { ProcessSampler } from '../../harness/bench/sampler.ts';
 import { estimate, estimateRatio } from '../../harness/bench/statistics.ts';
 import { tasksOf } from '../../harness/bench/task.ts';
@@ -18,6 +19,7 @@ const method: Method = {
   sampleMs: 8,
   warmUpMs: 10,
   callLimitMs: () => DEFAULT_LIMITS.timeoutMs,
+  findCores,
   open: async (contenders) =>
     contenders.map(
       (contender) =>
