@@ -138,8 +138,8 @@ test('lines are picked by keyboard, and reset', async () => {
   expect(initial).toContain('euclid');
   expect(initial.length).toBeLessThan(10);
   await time.getByRole('button', { name: 'None' }).press('Enter');
-  await time.getByRole('checkbox', { name: 'binary' }).press('Space');
-  expect(await labelsOf(time)).toEqual(['binary']);
+  await time.getByRole('checkbox', { name: 'bn.js' }).press('Space');
+  expect(await labelsOf(time)).toEqual(['bn.js']);
   await time.getByRole('button', { name: 'Reset' }).press('Enter');
   expect(await labelsOf(time)).toEqual(initial);
 });
