@@ -30,7 +30,7 @@ function approximate(n: number): bigint {
   return (426880n * squareRoot(10005n * 100n ** BigInt(n)) * q) / t;
 }
 
-export const MAX_PI_PLACES = 10_200_000;
+const MAX_PI_PLACES = 10_200_000;
 
 /** ⌊π·10ⁿ⌋. */
 export function piDigits(n: number): bigint {

@@ -13,7 +13,7 @@ export const LIMB_BASES: readonly bigint[] = [
 ];
 
 /** Every power of two and of ten at which some word ends, ascending. */
-export const WORD_LIMITS: readonly bigint[] = [
+const WORD_LIMITS: readonly bigint[] = [
   ...WORD_BITS.map(powerOfTwo),
   ...DECIMAL_DIGITS.map((digits) => 10n ** BigInt(digits)),
 ].sort((x, y) => (x < y ? -1 : 1));

@@ -9,7 +9,7 @@ import { readJson, validated } from './json-file.ts';
 import { WRONG_CAUSES } from './operations.ts';
 import { UsageError, unknownChoice } from './usage-error.ts';
 
-export const CONFIGURATION_FILE = 'gcdlab.config.json';
+const CONFIGURATION_FILE = 'gcdlab.config.json';
 const VERSION = 1;
 
 const CAUSES = [...Object.keys(WRONG_CAUSES), 'timeout', 'crashed', 'mutated-input'];

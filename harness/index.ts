@@ -6,7 +6,7 @@ import type { Comparison } from '../reports/comparison.ts';
 import type { Report } from '../reports/schema/report.ts';
 import { verdictOf } from '../reports/verdict.ts';
 import type { Options, Phase } from './commands/options.ts';
-import type { CompareOptions } from './compare.ts';
+import type { CompareOptions } from './compare/index.ts';
 
 export type { Comparison, Difference } from '../reports/comparison.ts';
 export type { Finding } from '../reports/schema/check.ts';
@@ -37,7 +37,7 @@ export async function assertCorrect(plugin: string, options: Options = {}): Prom
 }
 
 export async function compare(base: Report, head: Report, options: CompareOptions = {}): Promise<Comparison> {
-  return (await import('./compare.ts')).compareReports(base, head, options);
+  return (await import('./compare/index.ts')).compareReports(base, head, options);
 }
 
 /** Reads and validates one report, or merges several: the shards of a check, or sections from different commands. */

@@ -18,6 +18,19 @@ export function fileErrorCause(error: unknown): string {
   return CAUSES[code] ?? message;
 }
 
+const lineAt = (text: string, position: number): number => text.slice(0, position).split('\n').length;
+
+/**
+ * In Western text an accented letter stands alone or, as in "ção", beside one other. Longer runs of high bytes, or a
+ * pair that UTF-8 would accept, mean some other code page or a damaged file, and a guess would garble the text.
+ */
+function decodeWestern(bytes: Uint8Array): string {
+  const latin = Buffer.from(bytes).toString('latin1');
+  const doubt = latin.search(/[\x80-\xff]{3}|[\xc2-\xdf][\x80-\xbf]/);
+  if (doubt < 0) return new TextDecoder('windows-1252').decode(bytes);
+  throw new Error(`line ${lineAt(latin, doubt)} is in an unknown encoding; save the file as UTF-8`);
+}
+
 /** JSON starts with an ASCII character, so a zero byte beside it shows UTF-16 even without a byte-order mark. */
 function decode(bytes: Uint8Array): string {
   const [first, second] = bytes;
@@ -26,7 +39,7 @@ function decode(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
+    return decodeWestern(bytes);
   }
 }
 
@@ -44,7 +57,7 @@ export async function readJson(path: string): Promise<unknown> {
   } catch (error) {
     const { message } = error as SyntaxError;
     const position = /position (\d+)/.exec(message)?.[1];
-    const line = position === undefined ? '' : `:${text.slice(0, Number(position)).split('\n').length}`;
+    const line = position === undefined ? '' : `:${lineAt(text, Number(position))}`;
     throw new UsageError(`${path}${line}: not valid JSON: ${message.replace(/\s+/g, ' ').slice(0, 160)}`);
   }
 }

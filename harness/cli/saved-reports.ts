@@ -1,6 +1,6 @@
 import { renderComparisonMarkdown } from '../../reports/markdown.ts';
 import { renderComparison } from '../../reports/terminal/comparison.ts';
-import { compareReports } from '../compare.ts';
+import { compareReports } from '../compare/index.ts';
 import { readReport as readMerged } from '../index.ts';
 import { readReport } from '../report-files.ts';
 import type { Flags } from './flags.ts';

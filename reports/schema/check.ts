@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { integerText, whole } from './fields.ts';
 
-export const FINDING_KINDS = ['wrong', 'threw', 'timeout', 'crashed', 'mutated-input'] as const;
+const FINDING_KINDS = ['wrong', 'threw', 'timeout', 'crashed', 'mutated-input'] as const;
 
 const finding = z.object({
   implementation: z.string(),

@@ -33,7 +33,6 @@ const implementation = z.object({
   installed: z.boolean(),
   operations: z.array(z.string()),
 });
-export type ImplementationEntry = z.infer<typeof implementation>;
 
 /** The one definition that validates reports, types them, and generates their JSON Schema. */
 export const reportSchema = z

@@ -1,6 +1,6 @@
 // Operands of one 64-bit word: whole calls, and the end of every longer one.
 
-export function gcdOfOddWords(a: u64, b: u64): u64 {
+function gcdOfOddWords(a: u64, b: u64): u64 {
   while (a !== b) {
     // The zeros are counted before the sign is known, which shortens the chain from one turn to the next.
     const zeros = ctz(a - b);

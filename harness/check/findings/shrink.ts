@@ -7,7 +7,7 @@ type Integers = readonly bigint[];
 const totalBits = (input: Integers): number => input.reduce((sum, value) => sum + bitLength(value), 0);
 
 /** Fewer operands, then fewer bits, then smaller values, then fewer signs. Well-founded, so shrinking ends. */
-export function isSmaller(input: Integers, than: Integers): boolean {
+function isSmaller(input: Integers, than: Integers): boolean {
   const sum = (values: Integers): bigint =>
     values.reduce((total, value) => total + 2n * abs(value) + (value < 0n ? 1n : 0n), 0n);
   if (input.length !== than.length) return input.length < than.length;
@@ -42,7 +42,7 @@ function* reductions(bits: number): Generator<(magnitude: bigint) => bigint> {
   if (bits <= 12) for (const less of [1n, 2n]) yield (magnitude) => (magnitude > less ? magnitude - less : 0n);
 }
 
-export function* smallerInputs(input: Integers): Generator<Integers> {
+function* smallerInputs(input: Integers): Generator<Integers> {
   for (const step of halvings(input.length)) {
     for (let start = 0; start < Math.min(input.length, 16 * step); start += step) yield input.toSpliced(start, step);
   }

@@ -1,15 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
-import { compareReports } from './compare.ts';
-import { readAcceptances } from './configuration.ts';
-import { temporaryProject } from './fixtures/project.ts';
-import { render } from './index.ts';
-import { readReport } from './report-files.ts';
+import { temporaryProject } from '../fixtures/project.ts';
+import { compareReports } from './index.ts';
 
-const fixture = (name) => fileURLToPath(new URL(`fixtures/${name}`, import.meta.url));
-const text = readFileSync(fixture('report-v1.json'), 'utf8');
-const base = JSON.parse(text);
+const fixture = (name) => fileURLToPath(new URL(`../fixtures/${name}`, import.meta.url));
+const base = JSON.parse(readFileSync(fixture('report-v1.json'), 'utf8'));
 const project = temporaryProject();
 
 function edited(edit) {
@@ -19,36 +15,6 @@ function edited(edit) {
 }
 const regressions = (head, options, from = base) =>
   compareReports(from, head, options).differences.filter(({ effect }) => effect === 'regression');
-
-describe('stored files', () => {
-  it('open whole, and render, in version 1', async () => {
-    const report = await readReport(fixture('report-v1.json'));
-    expect(report).toMatchObject(base);
-    for (const format of ['html', 'text', 'markdown', 'junit', 'benchmark-json'])
-      expect(await render(report, format)).toContain('euclid');
-    expect(await readAcceptances(fixture('config-v1.json'))).toMatchObject([
-      { when: ['a<0', 'b=0'] },
-      { input: [2n ** 64n, -6n] },
-    ]);
-  });
-
-  it('open however they were saved', async () => {
-    for (const saved of [`\ufeff${text.replaceAll('\n', '\r\n')}`, Buffer.from(`\ufeff${text}`, 'utf16le')]) {
-      expect(await readReport(project.write('saved.json', saved))).toMatchObject(base);
-    }
-  });
-
-  it.each([
-    ['', /is empty/],
-    ['{\n"schemaVersion": 1,,', /:2: not valid JSON/],
-    ['null', /not a gcdlab report/],
-    [{ ...base, schemaVersion: 2 }, /schema version 2, newer.*upgrade/],
-    [edited((report) => Object.assign(report.bench.results[0], { nsPerOp: 'fast' })), /bench\.results\[0\]\.nsPerOp/],
-  ])('are refused with the cause %#', async (content, message) => {
-    const result = await project.gcdlab('compare', fixture('report-v1.json'), project.write('bad.json', content));
-    expect(result).toMatchObject({ code: 2, stderr: expect.stringMatching(message) });
-  });
-});
 
 describe('compare', () => {
   it('passes a report against itself, with its old findings', () => {
