@@ -7,16 +7,18 @@ import type { Report } from '../reports/schema/report.ts';
 import { verdictOf } from '../reports/verdict.ts';
 import type { Options, Phase } from './commands/options.ts';
 import type { CompareOptions } from './compare/index.ts';
+import { UsageError } from './usage-error.ts';
 
 export type { Comparison, Difference } from '../reports/comparison.ts';
 export type { Finding } from '../reports/schema/check.ts';
 export type { Report } from '../reports/schema/report.ts';
 export { type Verdict, verdictOf } from '../reports/verdict.ts';
 export { defineImplementation, type Implementation, type PluginOperations } from './implementations/define.ts';
-export { UsageError } from './usage-error.ts';
 export type { CompareOptions, Options };
+export { UsageError };
 
 async function perform(phases: readonly Phase[], options: Options): Promise<Report> {
+  (await import('./arguments.ts')).requireOptions(options);
   return (await import('./commands/perform.ts')).perform(phases, options);
 }
 
@@ -32,11 +34,17 @@ export const papers = (options: Options = {}): Promise<Report> => perform(['pape
  * @example test('gcd', () => assertCorrect('./src/gcd.ts'), 120_000);
  */
 export async function assertCorrect(plugin: string, options: Options = {}): Promise<void> {
+  if (typeof plugin !== 'string') {
+    const given = typeof plugin === 'function' ? ', not a function: it runs in a process of its own' : '';
+    throw new UsageError(`assertCorrect takes the path of a module, as a string${given}`);
+  }
+  (await import('./arguments.ts')).requireOptions(options);
   const report = await check({ ...options, plugins: [plugin, ...(options.plugins ?? [])] });
   if (verdictOf(report).status !== 'passed') throw new Error(await render(report, 'text'));
 }
 
 export async function compare(base: Report, head: Report, options: CompareOptions = {}): Promise<Comparison> {
+  (await import('./arguments.ts')).requireComparable(base, head, options);
   return (await import('./compare/index.ts')).compareReports(base, head, options);
 }
 

@@ -69,3 +69,8 @@ export function gateRow(cell: GateCell): string[] {
     cell.verdict.replace('-', ' '),
   ];
 }
+
+/** More time narrows an interval, but does nothing for a cell in which a contender dropped out. */
+export function wantsBudget({ cells }: NonNullable<BenchSection['gate']>): boolean {
+  return cells.some(({ verdict, interval }) => verdict === 'inconclusive' && interval !== undefined);
+}

@@ -52,7 +52,13 @@ export function checkRemarks({ implementations }: Report, check: CheckSection): 
   // One shard sees too few of the cases to call an entry stale.
   const unmatched = check.shard || check.bailed ? [] : check.accepted.filter(({ matched }) => matched === 0);
   const short = check.ladders.filter(({ reachedBits, targetBits }) => reachedBits < targetBits);
+  // A misspelt or lost export is not checked, and only this shows it.
+  const coverage = implementations.flatMap(({ name, source }) => {
+    const checked = new Set(check.matrix.filter((cell) => cell.implementation === name).map((cell) => cell.operation));
+    return source.kind === 'built-in' || checked.size === 0 ? [] : `${name} was checked on ${[...checked].join(', ')}.`;
+  });
   return [
+    ...coverage,
     ...check.notes,
     ...unmatched.map(
       (entry) =>

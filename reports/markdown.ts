@@ -80,7 +80,7 @@ function checkBlocks(report: Report, check: CheckSection): string[] {
       reason,
     ]);
   return [
-    `### Check: ${counted(check.cases, 'answer')} verified`,
+    `### Check: ${counted(check.cases, 'case')}, judged by certificate`,
     table(['implementation', 'result', ...FIGURE_TITLES], rows),
     list(checkRemarks(report, check)),
     ...check.findings.filter((finding) => !finding.known).flatMap(findingBlocks),

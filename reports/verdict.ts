@@ -55,10 +55,7 @@ function omissions({ check, count, bench, papers, implementations }: Report): st
       .filter(({ name }) => !bench.results.some((row) => row.implementation === name))
       .map(({ name }) => `${name} was not timed`);
   }
-  if (count)
-    return count.results.length > 0 || (count.notCounted.length > 0 && !count.skipped?.length)
-      ? []
-      : ['nothing was counted'];
+  if (count) return count.results.length > 0 ? [] : ['nothing was counted'];
   return papers ? [] : ['the report has no section'];
 }
 

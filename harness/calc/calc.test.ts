@@ -85,6 +85,11 @@ describe('--trace', () => {
     expect(rows.at(-1)?.[0]).toBe(0n);
   });
 
+  it.each(['15 24', '-15 24', '24 -15', '-15 -24'])("ends in xgcd's own cofactors for %s", async (pair) => {
+    const lines = squeezed((await calc(`xgcd ${pair}`, { trace: true })).lines);
+    expect(lines.at(-4)).toBe(`1 ${lines.at(-1)}`);
+  });
+
   it.each([...TEXTBOOK_NAMES, 'lehmer-theorem-a-2d@jsbi'])('of %s ends with the same answer', async (impl) => {
     const { lines } = await calc('gcdMany 16309690968 -18849555918 0 84852', { impl, trace: true });
     expect(lines.length).toBeGreaterThan(5);

@@ -1,5 +1,6 @@
 /** Lays observed events out as the sources tabulate them. Nothing here decides a step of an algorithm. */
 import type { BatchEvent, StepEvent, TrialEvent } from '../../algorithms/observer.ts';
+import { abs } from '../../corpora/bits.ts';
 import { linearForm } from './linear-form.ts';
 
 type Step = StepEvent<bigint>;
@@ -20,11 +21,19 @@ const numbered = (letter: string, count: number): string[] =>
   Array.from({ length: count }, (_, i) => `${letter}${i + 1}`);
 
 /** Each remainder with its cofactors, which follow from the observed quotients. A least remainder may flip the sign. */
-export function remainderTable(steps: readonly Step[]): string[] {
+export function remainderTable(steps: readonly Step[], input: readonly bigint[]): string[] {
   const [u = 0n, v = 0n] = steps[0]?.before ?? [];
+  // The algorithm orders its operands and drops their signs. The cofactors are for the pair as typed, like xgcd's.
+  const [first = 0n, second = 0n] = input;
+  const isSwapped = abs(first) !== u;
+  const isTyped = input.length === 2 && [abs(first), abs(second)].join() === (isSwapped ? [v, u] : [u, v]).join();
+  const [a, b] = isTyped ? [first, second] : [u, v];
+  const ofA = [a < 0n ? -1n : 1n, 0n] as const;
+  const ofB = [0n, b < 0n ? -1n : 1n] as const;
+  const [ofU, ofV] = isTyped && isSwapped ? [ofB, ofA] : [ofA, ofB];
   const rows: [q: bigint | '', r: bigint, x: bigint, y: bigint][] = [
-    ['', u, 1n, 0n],
-    ['', v, 0n, 1n],
+    ['', u, ...ofU],
+    ['', v, ...ofV],
   ];
   for (const [
     i,
@@ -37,7 +46,7 @@ export function remainderTable(steps: readonly Step[]): string[] {
     const sign = dividend < q * divisor ? -1n : 1n;
     rows.push([q, r, sign * (x0 - q * x1), sign * (y0 - q * y1)]);
   }
-  return [`remainder = ${u}*x + ${v}*y`, ...aligned(['q', 'remainder', 'x', 'y'], rows)];
+  return [`remainder = ${a}*x ${b < 0n ? '-' : '+'} ${abs(b)}*y`, ...aligned(['q', 'remainder', 'x', 'y'], rows)];
 }
 
 /** For steps without a quotient: the pair before each, and the last result. */

@@ -42,7 +42,7 @@ export function createTracer({ family }: Recipe, decode: (value: unknown) => big
     if (!first) return;
     if (family === 'jacobi') blocks.push(jacobiTable(steps));
     else if (family === 'lehmer') blocks.at(-1)?.push(...steps.flatMap(fallbackLine));
-    else blocks.push(first.quotients.length > 0 ? remainderTable(steps) : pairTable(steps));
+    else blocks.push(first.quotients.length > 0 ? remainderTable(steps, input) : pairTable(steps));
     steps = [];
   }
 

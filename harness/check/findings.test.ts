@@ -129,6 +129,11 @@ describe('replay', () => {
       code: 0,
       stdout: expect.stringMatching(/Still failing: 0/),
     });
+    project.write('only-lcm.mjs', 'export const lcm = (a, b) => a * b;');
+    expect(await project.gcdlab('replay', 'r.json', 'only-lcm.mjs')).toMatchObject({
+      code: 2,
+      stderr: expect.stringMatching(/only-lcm\.mjs has no gcd/),
+    });
   });
 
   it('keeps a fault that counts calls as one repeated call', async () => {

@@ -86,6 +86,12 @@ async function examine(
   const notes = [...examination.unusedRows].map(
     ([path, rows]) => `${path}: ${counted(rows, 'row')} fit no checked operation of ${name} (${operations.join(', ')})`,
   );
+  const onlyTimedOut =
+    findings.length > 0 &&
+    findings.every(({ kind }) => kind === 'timeout') &&
+    ledger.matrix.every(({ passed }) => passed === 0);
+  if (source.kind === 'exec' && onlyTimedOut)
+    notes.push(`${name} never replied in time: does it flush after every reply?`);
   return { name, ledger, findings, ladders, notes };
 }
 

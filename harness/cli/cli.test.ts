@@ -9,6 +9,8 @@ import * as values from './values.ts';
 
 const project = temporaryProject();
 project.write('mine.mjs', gcdAfter(''));
+project.write('mine.py', 'from math import gcd');
+project.write('sources/gcd.mjs', gcdAfter(''));
 project.write('cases.csv', 'a,b\n8.64198E+29,6\n');
 
 it.concurrent.each([
@@ -21,6 +23,11 @@ it.concurrent.each([
   ['bench --bits 0', /--bits must be a whole number from 1/],
   ['check missing.ts', /cannot find the plug-in/],
   ['check mine.mjs --op lcm', /mine\.mjs has no lcm; it has gcd/],
+  ['check mine.mjs --op gcd,xgcd', /mine\.mjs has no xgcd; it has gcd/],
+  ['check --json mine.mjs', /--json takes the file to write, and would overwrite mine\.mjs/],
+  ['check mine.py', /Other languages run with --exec/],
+  ['check ./sources', /it is a folder with no index file/],
+  ['bench mine.mjs --corpus repeats', /repeats is only for check/],
   ['check mine.mjs --corpus cases.csv', /cases\.csv:2: /],
   ['check mine.mjs --json mine.mjs', /would be overwritten/],
   ['check mine.mjs --out mine.mjs', /cannot write/],
@@ -70,6 +77,11 @@ it('never exits 0 having checked nothing', async () => {
   project.write('declines.mjs', 'export default { accepts: () => false, operations: { gcd() {} } }');
   const result = await project.gcdlab('check', 'mine.mjs', 'declines.mjs', '--corpus', 'curated');
   expect(result).toMatchObject({ code: 2, stdout: expect.stringMatching(/no case of declines\.mjs was verified/) });
+  expect(result.stdout).toContain('mine.mjs was checked on gcd.');
+  expect(await project.gcdlab('count', 'mine.mjs')).toMatchObject({
+    code: 2,
+    stdout: expect.stringMatching(/not counted/i),
+  });
 });
 
 describe('values', () => {

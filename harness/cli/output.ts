@@ -1,4 +1,5 @@
 /** Where results go: files, standard output, and the summary for the terminal. */
+import { existsSync } from 'node:fs';
 import { access, constants, stat } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import type { Report } from '../../reports/schema/report.ts';
@@ -45,6 +46,9 @@ async function requireWritable(path: string): Promise<void> {
   }
 }
 
+/** In `gcdlab check --json gcd.ts` the flag was taken for a switch, and the plug-in would be lost. */
+const SOURCE_FILE = /\.([cm]?[jt]sx?|py|csv|tsv|vec)$/i;
+
 /** Before the work, so that a long run is not lost to a mistyped path, and no input is overwritten. */
 export async function requireDestinations(flags: Flags, inputs: readonly string[] = []): Promise<void> {
   const all = destinations(flags);
@@ -59,6 +63,8 @@ export async function requireDestinations(flags: Flags, inputs: readonly string[
     if (path === '-') continue;
     if (inputs.some((input) => resolve(input) === resolve(path)))
       throw new UsageError(`${path} is an input, and would be overwritten`);
+    if (SOURCE_FILE.test(path) && existsSync(path))
+      throw new UsageError(`--${format} takes the file to write, and would overwrite ${path}`);
     await requireWritable(path);
   }
 }

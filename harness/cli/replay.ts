@@ -3,6 +3,7 @@ import type { Report, Source } from '../../reports/schema/report.ts';
 import { table } from '../../reports/terminal/table.ts';
 import { callText, clipped, counted, printable, shortenIntegers } from '../../reports/text.ts';
 import { type Replayed, replayFinding } from '../check/replay.ts';
+import { introduceAll, lackOf } from '../implementations/contenders.ts';
 import { isInstalled, sourceOf } from '../implementations/sources.ts';
 import { DEFAULT_LIMITS } from '../isolation/launch.ts';
 import { readReport } from '../report-files.ts';
@@ -36,10 +37,15 @@ export async function replay([path = '', plugin]: readonly string[], flags: Flag
     timeoutMs: flags.timeout ?? DEFAULT_LIMITS.timeoutMs,
     memoryMiB: flags.memory ?? DEFAULT_LIMITS.memoryMiB,
   };
+  const [standIn] = await introduceAll(given ? [given] : [], limits);
   const results: Replayed[] = [];
   for (const number of numbers) {
     const finding = findings[number - 1] as Finding;
     const source = given ?? recordedSource(report, finding);
+    if (standIn && !standIn.operations.some((name) => name === finding.operation))
+      throw new UsageError(
+        `finding ${number}: ${lackOf([finding.operation], standIn).message}. Choose others with --finding`,
+      );
     if (source.kind === 'exec') console.error(printable(`Running ${source.target}`));
     results.push(await replayFinding({ ...finding, timeoutMs: flags.timeout ?? finding.timeoutMs }, source, limits));
   }
@@ -52,15 +58,17 @@ export async function replay([path = '', plugin]: readonly string[], flags: Flag
       text: finding.known ? `${status} (known)` : status,
       paint: status === 'fixed' ? style.good : finding.known ? style.warning : style.bad,
     },
-    finding.implementation,
+    standIn?.name ?? finding.implementation,
     brief(callText(finding.operation, finding.input)),
     brief(finding.expected),
     brief(actual),
   ]);
   const failing = results.filter(({ status }) => status === 'reproduced' || status === 'changed');
   const columns = ['finding', 'now', 'implementation', 'call', 'expected', 'actual'].map((title) => ({ title }));
+  const excused = failing.filter(({ finding, status }) => finding.known && status !== 'changed' && !flags.finding);
+  const remark = excused.length > 0 ? ` Known, and so no failure: ${excused.length}.` : '';
   console.log(
-    [...table(columns, rows, style), '', `Still failing: ${failing.length} of ${results.length}.`].join('\n'),
+    [...table(columns, rows, style), '', `Still failing: ${failing.length} of ${results.length}.${remark}`].join('\n'),
   );
-  return failing.some(({ finding, status }) => !finding.known || status === 'changed' || flags.finding) ? 1 : 0;
+  return failing.length > excused.length ? 1 : 0;
 }

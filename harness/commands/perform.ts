@@ -1,19 +1,22 @@
 import { type Report, SCHEMA_VERSION } from '../../reports/schema/report.ts';
 import { closeAll } from '../check/corpus-files.ts';
 import { describeEnvironment } from '../environment.ts';
-import { UsageError } from '../usage-error.ts';
+import { lackOf } from '../implementations/contenders.ts';
+import { requireMeasurable } from './measured-corpora.ts';
 import type { Options, Phase } from './options.ts';
 import { PHASES } from './phases.ts';
 import { type Selection, select } from './selection.ts';
 
-/** A plug-in that has none of the operations asked for would pass without a single call. */
+/** A plug-in with none of the operations asked for, or an operation that nobody has, would pass without a call. */
 function requireWork({ subjects, survey, options: { operations } }: Selection): void {
   const idle = subjects.filter(
     (subject) => subject.installed && !subject.operations.some((name) => operations?.includes(name) ?? true),
   );
   const [first] = idle.length === subjects.length ? idle : idle.filter(({ source }) => source.kind !== 'built-in');
-  if (survey || !first) return;
-  throw new UsageError(`${first.name} has no ${operations?.join(' or ')}; it has ${first.operations.join(', ')}`);
+  if (survey) return;
+  if (first) throw lackOf(operations ?? [], first);
+  const absent = operations?.filter((name) => subjects.every((one) => one.installed && !one.operations.includes(name)));
+  if (subjects[0] && absent?.length) throw lackOf(absent, subjects[0]);
 }
 
 /** Runs the phases one after another, so that nothing runs beside a timing. */
@@ -23,6 +26,7 @@ export async function perform(phases: readonly Phase[], options: Options): Promi
   const { subjects, against, peers, seed, profile, files } = selection;
   try {
     requireWork(selection);
+    if (!phases.includes('check')) requireMeasurable(selection);
     const contenders = [...subjects, ...(against ? [against] : []), ...peers];
     const report: Report = {
       schemaVersion: SCHEMA_VERSION,

@@ -1,4 +1,5 @@
 /** Loads a user's module and finds the operations in it. */
+import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -41,7 +42,14 @@ async function importModule(target: string): Promise<unknown> {
     // A tsconfig.json that cannot be read costs only its path aliases.
     jiti = loader(false);
   }
-  return jiti.import(path ?? target);
+  if (path !== undefined && statSync(path).isDirectory() && !jiti.esmResolve(path, { try: true }))
+    throw new Error('it is a folder with no index file: name the module in it');
+  return jiti.import(path ?? target).catch((error: NodeJS.ErrnoException) => {
+    if (error?.code !== 'ERR_UNKNOWN_FILE_EXTENSION' || /\.[cm]?[jt]sx?$/.test(path ?? '.js')) throw error;
+    throw new Error(
+      'it is neither JavaScript nor TypeScript. Other languages run with --exec, and cases with --corpus',
+    );
+  });
 }
 
 function operationsOf(holder: Exports, names: readonly string[]): Exports {

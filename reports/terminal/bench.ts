@@ -7,6 +7,7 @@ import {
   gateTitle,
   type SeriesTable,
   seriesTables,
+  wantsBudget,
 } from '../bench-summary.ts';
 import type { BenchResult, BenchSection } from '../schema/bench.ts';
 import { counted, duration, grouped, printable, ratio } from '../text.ts';
@@ -83,7 +84,8 @@ function gateLines(gate: NonNullable<BenchSection['gate']>, style: Style): strin
     return [...row.slice(0, -1), { text: row.at(-1) ?? '', paint: paints[cell.verdict] }];
   });
   const open = gate.cells.filter(({ verdict }) => verdict === 'inconclusive').length;
-  const warning = `Warning: ${counted(open, 'cell')} stayed inconclusive. More --budget may settle that, and --strict fails it.`;
+  const advice = wantsBudget(gate) ? ' More --budget may settle that.' : '';
+  const warning = `Warning: ${counted(open, 'cell')} stayed inconclusive, which --strict would fail.${advice}`;
   return [
     ...wrap(printable(gateTitle(gate))).map(style.heading),
     ...table(

@@ -83,7 +83,7 @@ export function renderCheck(report: Report, check: CheckSection, style: Style, r
     ...(reportPath === undefined ? ['With --json FILE, gcdlab replay FILE runs the findings again.'] : []),
   ];
   return [
-    style.heading(`Check: ${counted(check.cases, 'answer')} verified by certificate`),
+    style.heading(`Check: ${counted(check.cases, 'case')}, judged by certificate`),
     ...table(columns, rows, style),
     '',
     ...briefTable(

@@ -1,5 +1,5 @@
 /** Time against operand size, for each operation and corpus. */
-import { GATE_TITLES, gateRow, gateTitle, type SeriesTable, seriesTables } from '../../bench-summary.ts';
+import { GATE_TITLES, gateRow, gateTitle, type SeriesTable, seriesTables, wantsBudget } from '../../bench-summary.ts';
 import type { BenchResult, BenchSection, Dropout } from '../../schema/bench.ts';
 import { clipped } from '../../text.ts';
 import { badge, figure, nameOf, notes, type Section, type Tone, table } from '../blocks.ts';
@@ -105,7 +105,7 @@ function gateBlock(gate: NonNullable<BenchSection['gate']>): Markup {
   const remarks = gate.cells.flatMap(({ detail }) => (detail ? clipped(detail, 600) : []));
   if (gate.cells.some(({ verdict }) => verdict === 'inconclusive')) {
     remarks.push(
-      `An inconclusive task ${gate.strict ? 'fails this strict gate' : 'passes unless --strict is given'}. More --budget may settle it.`,
+      `An inconclusive task ${gate.strict ? 'fails this strict gate' : 'passes unless --strict is given'}.${wantsBudget(gate) ? ' More --budget may settle it.' : ''}`,
     );
   }
   return html`<h3>${gateTitle({ ...gate, against: shortName(gate.against) })}</h3>
