@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { abs, bitLength, sizeOf } from './bits.ts';
 import * as corpora from './index.ts';
+import { NAMED_PRIMES, PSEUDOPRIMES } from './moduli.ts';
 
 const { CORPORA, corpusNamed, take } = corpora;
 
@@ -63,6 +64,36 @@ it('gives real primes, then products that share one', () => {
   expect(coprime.operands.map((p) => checkPrimeSync(p))).toEqual([true, true]);
   expect(checkPrimeSync(shared.gcd)).toBe(true);
   expect(bitLength(shared.gcd)).toBe(128);
+});
+
+it("has real primes among its moduli, and composites that pass Fermat's test", () => {
+  expect([...Object.values(NAMED_PRIMES), ...PSEUDOPRIMES.flat()].filter((p) => !checkPrimeSync(p))).toEqual([]);
+  const twoTo = (e, m) => (e === 0n ? 1n : ((twoTo(e >> 1n, m) ** 2n) << (e & 1n)) % m);
+  const composites = PSEUDOPRIMES.map((factors) => factors.reduce((m, p) => m * p));
+  expect(composites.filter((m) => twoTo(m - 1n, m) !== 1n)).toEqual([]);
+});
+
+it('finds pairs that take as many divsteps as it says, and far more than random ones', () => {
+  const stepsOf = ([g, f], delta) => {
+    let steps = 0;
+    for (; g !== 0n; steps++) {
+      if (delta > 0 && g & 1n) [delta, f, g] = [1 - delta, g, (g - f) / 2n];
+      else [delta, g] = [1 + delta, (g + (g & 1n) * f) / 2n];
+    }
+    return steps;
+  };
+  const cases = [...corpusNamed('divsteps').pairs(0)];
+  for (const { operands, source } of cases) {
+    const delta = Number(source.split('= ')[1]);
+    expect(source).toBe(`${stepsOf(operands, delta)} divsteps from δ = ${delta}`);
+  }
+  const slowest = (delta) =>
+    Math.max(
+      ...cases.filter(({ operands }) => sizeOf(operands) === 256).map(({ operands }) => stepsOf(operands, delta)),
+    );
+  // Random pairs of 256 bits take about 530 and 517.
+  expect(slowest(1)).toBeGreaterThan(680);
+  expect(slowest(0.5)).toBeGreaterThan(580);
 });
 
 it.each([16n, 26n, 32n, 64n])('reaches the add-back step of long division on %d-bit limbs', (limb) => {

@@ -1,9 +1,11 @@
 import type { Corpus } from './case.ts';
 import { curated } from './curated.ts';
 import { defineCorpus, endless } from './define-corpus.ts';
+import { divsteps } from './divsteps.ts';
 import { edge } from './edge.ts';
 import { fibonacci } from './fibonacci.ts';
 import { jacobiWorst } from './jacobi-worst.ts';
+import { moduli } from './moduli.ts';
 import { pi } from './pi.ts';
 import { primes } from './primes.ts';
 import { random } from './random.ts';
@@ -20,7 +22,19 @@ const shaped = SHAPE_NAMES.map((name) =>
 );
 
 /** Every built-in corpus. */
-export const CORPORA: readonly Corpus[] = [small, curated, edge, random, fibonacci, primes, pi, jacobiWorst, ...shaped];
+export const CORPORA: readonly Corpus[] = [
+  small,
+  curated,
+  edge,
+  random,
+  fibonacci,
+  primes,
+  pi,
+  jacobiWorst,
+  moduli,
+  divsteps,
+  ...shaped,
+];
 
 export function corpusNamed(name: string): Corpus {
   const corpus = CORPORA.find((candidate) => candidate.name === name);

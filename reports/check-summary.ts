@@ -35,7 +35,7 @@ export function implementationRows({ implementations }: Report, check: CheckSect
     const status = totals.failed ? 'failed' : totals.known ? 'known' : totals.passed ? 'passed' : 'not checked';
     const figures = [
       ...TALLIES.map((tally) => (totals[tally] ? grouped(totals[tally]) : '')),
-      reached.length > 0 ? range.join(' to ') : '',
+      reached.length > 0 && !check.bailed ? range.join(' to ') : '',
     ];
     return [{ name, status, figures }];
   });

@@ -1,13 +1,12 @@
 /** What every renderer says of a finding. */
 import type { Finding } from './schema/check.ts';
 import type { Report } from './schema/report.ts';
-import { counted, shellWord } from './text.ts';
+import { counted, grouped, shellWord, shortenIntegers } from './text.ts';
 
 export function findingTitle({ implementation, operation, message, cause, kind }: Finding): string {
   return `${implementation}, ${operation}: ${message}${kind === 'wrong' ? ` (${cause})` : ''}`;
 }
 
-/** A shrunk call need not meet the conditions that the run's failing cases share. */
 function isShrunk({ input, origin }: Finding): boolean {
   const digits = input.map((value) => value.replace('-', ''));
   const longest = digits.reduce((most, { length }) => Math.max(most, length), 0);
@@ -17,12 +16,29 @@ function isShrunk({ input, origin }: Finding): boolean {
   );
 }
 
+/** What a reader cannot see in a long list. */
+function listNotes({ operation, kind, input, expected, actual }: Finding): string[] {
+  if (input.length > 8) return [`The list has ${counted(input.length, 'value')}.`];
+  const [right, given] = [expected.split(' '), actual.split(' ')];
+  if (operation !== 'continuedFraction' || kind !== 'wrong' || right.length <= 8) return [];
+  const differing = right.findIndex((term, index) => term !== given[index]);
+  const index = differing < 0 ? right.length : differing;
+  const [want, got] = [right, given].map((terms) => shortenIntegers(terms[index] ?? 'the end', 24));
+  return [`The quotients first differ at index ${grouped(index)}: expected ${want}, got ${got}.`];
+}
+
 export function findingNotes(finding: Finding): string[] {
   const { occurrences, when, origin, reproduces, history, reason } = finding;
   const place = origin.line === undefined ? `in ${origin.corpus}` : `at ${origin.corpus}:${origin.line}`;
   const calls = history.reduce((sum, { times }) => sum + times, 0);
+  const size = counted(origin.bits, 'bit');
+  const failed =
+    occurrences === 1
+      ? `1 case failed, of ${size}, ${place}.`
+      : `${grouped(occurrences)} cases failed; the smallest, of ${size}, is ${place}.`;
   return [
-    `${counted(occurrences, 'case')} failed; the smallest, of ${counted(origin.bits, 'bit')}, is ${place}.${isShrunk(finding) ? ' The call is shrunk from it.' : ''}`,
+    ...listNotes(finding),
+    `${failed}${isShrunk(finding) ? ' The call is shrunk from it.' : ''}`,
     ...(occurrences > 3 && when.length > 0 ? [`All of them have: ${when.join(', ')}.`] : []),
     ...(reproduces === 'after-history'
       ? [`It fails only after ${counted(calls, 'earlier call')} in the same process.`]

@@ -1,4 +1,4 @@
-/** Takes one implementation through a plan, in one process for as long as that lives. */
+/** Takes one implementation through a plan, in one process for as long as that lives or until a cold stage. */
 import { sizeOf } from '../../corpora/bits.ts';
 import type { OperationName } from '../../corpora/case.ts';
 import type { CheckSection } from '../../reports/schema/check.ts';
@@ -44,6 +44,7 @@ export class Examination {
     let done = 0;
     for (const [index, stage] of stages.entries()) {
       if (this.#options.shouldStop()) return;
+      if (stage.cold) await this.#session.stop();
       const advance = (families: number): void =>
         this.#options.advance((done + Math.min(families, stage.weight)) / total);
       const batches = this.#trialBatches(stage, index * POSITIONS_PER_STAGE + index, advance);

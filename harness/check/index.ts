@@ -14,7 +14,7 @@ import { investigate } from './findings/investigate.ts';
 import { Hazards } from './hazards.ts';
 import { acceptancesFor } from './known-findings.ts';
 import { Ledger } from './ledger.ts';
-import { inStandardOrder } from './merge.ts';
+import { inStandardForm } from './merge.ts';
 import { effortOf } from './plan/effort.ts';
 import { type PlanOptions, planner } from './plan/index.ts';
 
@@ -141,7 +141,7 @@ export async function checkContenders(options: CheckOptions): Promise<CheckSecti
     reason: entry.reason,
     matched: groups.reduce((sum, group) => sum + (group.acceptance === entry ? group.occurrences : 0), 0),
   }));
-  return inStandardOrder(installed, {
+  return inStandardForm(installed, {
     cases: matrix.reduce((sum, cell) => sum + cell.passed + cell.known + cell.failed, 0),
     findings: examined.flatMap(({ findings }) => findings),
     matrix,

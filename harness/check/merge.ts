@@ -3,14 +3,19 @@ import { OPERATION_NAMES } from '../../corpora/case.ts';
 import { CORPORA } from '../../corpora/registry.ts';
 import { type CheckSection, type Finding, TALLIES } from '../../reports/schema/check.ts';
 import { UsageError } from '../usage-error.ts';
-import { sharedConditions } from './conditions.ts';
+import { holding, sharedConditions } from './conditions.ts';
 
 type Named = readonly { readonly name: string }[];
 
 const compareText = (a: string, b: string): number => Number(a > b) - Number(a < b);
 
-/** An order that does not depend on which case came first. */
-export function inStandardOrder(implementations: Named, section: CheckSection): CheckSection {
+/** The shrunk call fails too, so the conditions must admit it. */
+function admittingItsCall(finding: Finding): Finding {
+  return { ...finding, when: sharedConditions(finding.when, holding(finding.input.map(BigInt))) };
+}
+
+/** A form that does not depend on which case came first. A shard's calls may not be the ones that the merge keeps. */
+export function inStandardForm(implementations: Named, section: CheckSection): CheckSection {
   const by =
     (order: readonly string[]) =>
     (a: string, b: string): number =>
@@ -26,7 +31,7 @@ export function inStandardOrder(implementations: Named, section: CheckSection): 
         byCorpus(a.corpus, b.corpus) ||
         byOperation(a.operation, b.operation),
     ),
-    findings: section.findings.toSorted(
+    findings: (section.shard ? section.findings : section.findings.map(admittingItsCall)).toSorted(
       (a, b) =>
         Number(a.known) - Number(b.known) ||
         byName(a.implementation, b.implementation) ||
@@ -88,7 +93,7 @@ export function mergeChecks(
   requireWholeSet(sections);
   const all = <Key extends keyof CheckSection>(key: Key): CheckSection[Key][] =>
     sections.map((section) => section[key]);
-  return inStandardOrder(implementations, {
+  return inStandardForm(implementations, {
     cases: all('cases').reduce((sum, cases) => sum + cases),
     findings: combined(
       all('findings').flat(),

@@ -26,7 +26,9 @@ export function findingLines(report: Report, finding: Finding, style: Style, rep
   const testLines =
     test.length <= LONGEST_TEST && finding.history.length <= 8
       ? test.split('\n')
-      : ['(too long to print: it is in the JSON report)'];
+      : [
+          `(the test is too long to print: ${reportPath === undefined ? '--json FILE saves it' : 'it is in the JSON report'})`,
+        ];
   return [
     ...wrap(printable(findingTitle(finding)), `${number} `, '     ').map(style.bad),
     ...labelled('call', shown(callText(operation, input))),

@@ -43,7 +43,9 @@ function* reductions(bits: number): Generator<(magnitude: bigint) => bigint> {
 }
 
 function* smallerInputs(input: Integers): Generator<Integers> {
-  for (const step of halvings(input.length)) {
+  // Powers of two keep the length's remainder, on which a fault in chunking depends.
+  const powers = halvings(2 ** Math.ceil(Math.log2(input.length || 1)));
+  for (const step of new Set([...halvings(input.length), ...powers])) {
     for (let start = 0; start < Math.min(input.length, 16 * step); start += step) yield input.toSpliced(start, step);
   }
   if (input.length > 16) return;

@@ -52,6 +52,15 @@ function longList(random: Random, length: number): Family {
   return [{ corpus: 'related', operands, only: ['gcdMany'] }];
 }
 
+/** Nearly every bit is a trailing zero, in both operands and in one: more than a narrow counter holds. */
+function mostlyZeros(bits: number): Family {
+  const shift = BigInt(bits - 5);
+  return [
+    [15n << shift, 21n << shift],
+    [15n << shift, 21n],
+  ].map((operands) => ({ corpus: 'related', operands }));
+}
+
 function* cheapFamilies(corpora: readonly Corpus[], bits: number, scale: number, seed: number): Generator<Family> {
   const random = new Random(seed, 'cheap', bits);
   const draws = corpora.map((corpus) => ({ name: corpus.name, draw: drawer((size) => corpus.pairs(size, seed)) }));
@@ -64,7 +73,11 @@ function* cheapFamilies(corpora: readonly Corpus[], bits: number, scale: number,
       yield sizes.map((size) => ({ corpus: name, operands: draw(size)?.operands ?? [] }));
     }
   }
-  if (corpora.some(({ name }) => name === 'related')) yield longList(random, Math.min(2 * bits, 200_000));
+  if (!corpora.some(({ name }) => name === 'related')) return;
+  // One past a round length leaves a last chunk of one.
+  if (bits < 8192) yield longList(random, bits - 63);
+  yield longList(random, Math.min(2 * bits, 200_000));
+  yield mostlyZeros(bits);
 }
 
 /** Each rung holds as many cases as take quadratic code as long as one of this size. */
@@ -95,6 +108,9 @@ function* fullLengthFamilies(
   }
 }
 
+/** A shorter ladder is a survey's, where a fresh process for each implementation is not worth its start. */
+const COLD_FROM_BITS = 8192;
+
 export function ladderStages(corpora: readonly Corpus[], effort: Effort, seed: number): Stage[] {
   const { scale, topBits } = effort;
   const cheap = corpora.filter(({ name }) => CHEAP.includes(name));
@@ -104,10 +120,11 @@ export function ladderStages(corpora: readonly Corpus[], effort: Effort, seed: n
     ...rungsFor(cheap).map((bits) =>
       rungStage('cheap', bits, 1000 * scale, () => cheapFamilies(cheap, bits, scale, seed)),
     ),
-    ...rungsFor(full).map((bits) =>
-      rungStage('full-length', bits, 1500 * scale + (bits / 500) ** 2, () =>
+    ...rungsFor(full).map((bits) => ({
+      ...rungStage('full-length', bits, 1500 * scale + (bits / 500) ** 2, () =>
         fullLengthFamilies(full, bits, effort, seed),
       ),
-    ),
+      cold: bits === topBits && bits >= COLD_FROM_BITS,
+    })),
   ];
 }

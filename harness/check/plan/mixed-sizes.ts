@@ -63,14 +63,20 @@ function* shortLists(count: number, seed: number): Generator<Family> {
 }
 
 /** The fixed lists, which ignore `--bits`. Small pairs come first, so that the first hang is on a small input. */
-export function listedStages({ smallRadius }: Effort, seed: number): [string, Stage][] {
+export function listedStages({ smallRadius, scale }: Effort, seed: number): [string, Stage][] {
   const [small, curated] = [corpusNamed('small'), corpusNamed('curated')];
   const pairs = (2 * smallRadius + 1) ** 2;
   const triples = (2 * Math.ceil(smallRadius / 10) + 1) ** 3;
+  const prefix = (name: string, count: number): [string, Stage] => [
+    name,
+    stageOf(count, () => singly(name, corpusNamed(name).pairs(0, seed), Math.max(4, Math.round(count)))),
+  ];
   return [
     ['small', stageOf(pairs / 2, () => singly('small', small.pairs(0, seed), pairs))],
     ['small', stageOf(triples / 6, () => singly('small', small.triples(0, seed), triples))],
     ['curated', stageOf(30, () => singly('curated', [...curated.pairs(0, seed), ...curated.triples(0, seed)]))],
+    prefix('moduli', Math.min(700, 5000 * scale)),
+    prefix('divsteps', Math.min(40, 400 * scale)),
   ];
 }
 

@@ -20,6 +20,8 @@ export interface Stage {
   readonly weight: number;
   /** Set where the stage is under the time budget. */
   readonly rung?: { readonly climb: Climb; readonly bits: number };
+  /** Begins in a fresh process: code that is not yet optimised has larger frames, and overflows the stack sooner. */
+  readonly cold?: boolean;
   /** The same batches on every call. */
   batches(): Iterable<readonly Family[]> | AsyncIterable<readonly Family[]>;
 }
