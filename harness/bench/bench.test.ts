@@ -45,6 +45,7 @@ it.runIf(canMove)('warms up on every core and measures on one, at each size', as
   const imports = "import { appendFileSync, readFileSync } from 'node:fs'; let last;";
   await bench({
     plugins: [project.write('cores.mjs', gcdAfter(noteCores, imports))],
+    implementations: ['euclid'],
     bits: [64, 128],
     profile: 'quick',
   });

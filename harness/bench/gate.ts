@@ -20,6 +20,15 @@ const FEWEST_PROCESSES = 4;
 /** The chance of any wrong verdict in a run, shared out over its cells and their looks. */
 const ERROR_RATE = 0.01;
 
+/**
+ * The last look has the most data, and gets half of a cell's share. The true ratio lies on one side of the threshold,
+ * so only one end of the interval can give a wrong verdict.
+ */
+function confidenceAt(look: number, cells: number): number {
+  const share = look === LOOKS.length ? 1 / 2 : 1 / 2 / (LOOKS.length - 1);
+  return 1 - (2 * ERROR_RATE * share) / cells;
+}
+
 type Judgement = Pick<GateCell, 'verdict' | 'ratio' | 'interval' | 'detail'>;
 
 function judgeDropout(candidate: Entry, baseline: Entry, timeoutMs: number): Judgement | undefined {
@@ -40,7 +49,6 @@ export async function judgeTask(tournament: Tournament, options: GateOptions): P
   const { threshold, cells, budgetMs, timeoutMs, now } = options;
   const candidates = tournament.entries.slice(0, -1);
   const baseline = tournament.entries.at(-1) as Entry;
-  const confidence = 1 - ERROR_RATE / (cells * LOOKS.length);
   const latest = new Map<Entry, Judgement>();
   const settled = new Set<Entry>();
 
@@ -58,7 +66,7 @@ export async function judgeTask(tournament: Tournament, options: GateOptions): P
         latest.set(candidate, dropped);
         settled.add(candidate);
       } else if (looks) {
-        const { value, interval } = estimateRatio(candidate.times, baseline.times, confidence);
+        const { value, interval } = estimateRatio(candidate.times, baseline.times, confidenceAt(look, cells));
         const verdict =
           interval[0] > 1 + threshold ? 'slower' : interval[1] < 1 + threshold ? 'not-slower' : 'inconclusive';
         latest.set(candidate, { verdict, ratio: value, interval });

@@ -59,8 +59,8 @@ const SURVEY: Record<Profile, Pace> = {
 /** Every other line is read against these two, so they stay in up to four times the limit. */
 const YARDSTICKS = ['euclid', 'lehmer-32'];
 
-const GATE = { rounds: 24, sampleMs: 3, warmUpMs: 6, sampleBits: 2 ** 15 };
-const GATE_BUDGET_MS: Record<Profile, number> = { quick: 4000, default: 12_000, full: 40_000 };
+const GATE = { rounds: 18, sampleMs: 3, warmUpMs: 6, sampleBits: 2 ** 15 };
+const GATE_BUDGET_MS: Record<Profile, number> = { quick: 4000, default: 13_000, full: 40_000 };
 
 function opener({ limits, engine, accept }: BenchOptions): Method['open'] {
   return async (contenders) => {

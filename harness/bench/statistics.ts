@@ -39,12 +39,12 @@ export interface Estimate {
  * share its compiled code and its layout in memory, so they are not independent. Noise multiplies, hence logarithms.
  *
  * About one process in eight is a quarter slower for its whole life, through no fault of its code. So from six
- * processes on, up to a fifth are trimmed from each end. The interval is Tukey and McLaughlin's, whose spread counts
+ * processes on, up to a quarter are trimmed from each end. The interval is Tukey and McLaughlin's, whose spread counts
  * each trimmed process at the nearest value kept; with none trimmed, it is Student's.
  */
 export function estimate(processes: readonly (readonly number[])[], confidence = 0.95): Estimate {
   const logs = processes.map((rounds) => median(rounds.map(Math.log))).sort((a, b) => a - b);
-  const trimmed = Math.floor((logs.length - 1) / 5);
+  const trimmed = logs.length < 6 ? 0 : Math.floor(logs.length / 4);
   const kept = logs.slice(trimmed, logs.length - trimmed);
   const drawnIn = logs.map((log) => Math.min(Math.max(log, Math.min(...kept)), Math.max(...kept)));
   const [centre, drawnInCentre] = [mean(kept), mean(drawnIn)];
