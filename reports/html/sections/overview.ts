@@ -12,6 +12,8 @@ import { mainSeries, standingsOf } from '../standings.ts';
 import { listText, NOT_APPLICABLE, shortName, wordText } from '../wording.ts';
 
 const MOST_LEADERS = 3;
+/** Beside the smallest, as many as fit in a card. */
+const MOST_SIZES = 4;
 
 const VERDICTS = {
   passed: ['good', 'Passed'],
@@ -37,7 +39,9 @@ function leadersTable(bench: BenchSection): Content {
 /** The headline names the largest size, where Lehmer does best. This shows the rest. */
 function bestWordsTable({ sweep }: PapersSection): Content {
   const ordered = sweep.bestWords.toSorted((a, b) => a.bits - b.bits || b.byTime.speedup - a.byTime.speedup);
-  const best = groupsOf(ordered, ({ bits }) => bits).map(([first]) => first);
+  const sizes = groupsOf(ordered, ({ bits }) => bits).map(([first]) => first);
+  const stride = Math.ceil(sizes.length / MOST_SIZES);
+  const best = sizes.filter((_, index) => index === 0 || (sizes.length - 1 - index) % stride === 0);
   const rows = [
     ['fastest word', ...best.map(({ byTime: { word } }) => (word.endsWith('d') ? wordText(word) : word))],
     ['speed over Euclid’s', ...best.map(({ byTime }) => ratio(byTime.speedup))],
