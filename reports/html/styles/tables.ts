@@ -41,7 +41,7 @@ td small { font-size: 0.75rem; }
 .result.known a { color: var(--warning); font-weight: 600; }
 .result.failed a { color: var(--bad); font-weight: 600; }
 .matrix tbody tr:hover > :not(.cell) { background: var(--raised); }
-.matrix .cell { width: 1.625rem; min-width: 1.625rem; height: 1.5rem; padding: 0; border: 1px solid var(--page); scroll-margin: 3rem 0 3rem 11rem; }
+.matrix .cell { width: 1.375rem; min-width: 1.375rem; height: 1.5rem; padding: 0; border: 1px solid var(--page); scroll-margin: 3rem 0 3rem 11rem; }
 .matrix .cell, .legend .cell { text-align: center; font-size: 0.75rem; cursor: default; }
 .cell.passed { color: var(--good); background-color: var(--good-fill); }
 .cell.known { color: var(--warning); background-color: var(--warning-fill); font-weight: 700; }
