@@ -1,9 +1,7 @@
 import type { Case } from './case.ts';
 import { defineCorpus } from './define-corpus.ts';
+import { SECP256K1, SM2 } from './moduli.ts';
 import { piDigits } from './pi.ts';
-
-const SECP256K1 = 2n ** 256n - 2n ** 32n - 977n;
-const SM2 = 2n ** 256n - 2n ** 224n - 2n ** 96n + 2n ** 64n - 1n;
 
 /** The next primes after 2²⁰⁰, after twice that prime, and after twice the second. */
 const SAGE = { a: 2n ** 200n + 235n, b: 2n ** 201n + 539n, c: 2n ** 202n + 1255n };

@@ -23,8 +23,8 @@ function stepBack(layer: ReadonlyMap<number, readonly State[]>): Map<number, Sta
     if (Math.abs(delta) > FURTHEST_DELTA || g === 0n) return;
     const states = earlier.get(delta) ?? [];
     earlier.set(delta, states);
-    // (f, g) and (−f, −g) take the same steps.
     const size = f * f + g * g;
+    // (f, g) and (−f, −g) take the same steps.
     const state: State = f < 0n ? [-f, -g, size] : [f, g, size];
     if (!states.some(([otherF, otherG]) => otherF === state[0] && otherG === state[1])) states.push(state);
   };

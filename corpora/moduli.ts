@@ -3,8 +3,11 @@ import type { Case } from './case.ts';
 import { defineCorpus } from './define-corpus.ts';
 import type { Random } from './seeded-random.ts';
 
+export const SECP256K1 = 2n ** 256n - 2n ** 32n - 977n;
+export const SM2 = 2n ** 256n - 2n ** 224n - 2n ** 96n + 2n ** 64n - 1n;
+
 export const NAMED_PRIMES: Readonly<Record<string, bigint>> = {
-  'secp256k1, field': 2n ** 256n - 2n ** 32n - 977n,
+  'secp256k1, field': SECP256K1,
   'secp256k1, order': 2n ** 256n - 0x14551231950b75fc4402da1732fc9bebfn,
   'Curve25519, field': 2n ** 255n - 19n,
   'Curve25519, order': 2n ** 252n + 27742317777372353535851937790883648493n,
@@ -15,7 +18,7 @@ export const NAMED_PRIMES: Readonly<Record<string, bigint>> = {
   'P-384, field': 2n ** 384n - 2n ** 128n - 2n ** 96n + 2n ** 32n - 1n,
   'P-521, field': 2n ** 521n - 1n,
   'Curve448, field': 2n ** 448n - 2n ** 224n - 1n,
-  'SM2, field': 2n ** 256n - 2n ** 224n - 2n ** 96n + 2n ** 64n - 1n,
+  'SM2, field': SM2,
   'BN254, field': 0x30644e72e131a029b85045b68181585d97816a916871ca8d3c208c16d87cfd47n,
   'BN254, order': 0x30644e72e131a029b85045b68181585d2833e84879b9709143e1f593f0000001n,
   'BLS12-381, field':

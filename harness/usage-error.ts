@@ -36,3 +36,7 @@ export function unknownChoice(kind: string, given: string, choices: readonly str
   const hint = near === undefined ? '' : ` Did you mean ${near}?`;
   return new UsageError(`unknown ${kind} ${quoted(given)}.${hint} Choices: ${choices.join(', ')}`);
 }
+
+export function lackOf(wanted: readonly string[], offerer: { name: string; operations: readonly string[] }): string {
+  return `${offerer.name} has no ${wanted.join(' or ')}; it has ${offerer.operations.join(', ')}`;
+}

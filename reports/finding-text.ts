@@ -19,8 +19,9 @@ function isShrunk({ input, origin }: Finding): boolean {
 /** What a reader cannot see in a long list. */
 function listNotes({ operation, kind, input, expected, actual }: Finding): string[] {
   if (input.length > 8) return [`The list has ${counted(input.length, 'value')}.`];
+  if (operation !== 'continuedFraction' || kind !== 'wrong') return [];
   const [right, given] = [expected.split(' '), actual.split(' ')];
-  if (operation !== 'continuedFraction' || kind !== 'wrong' || right.length <= 8) return [];
+  if (right.length <= 8) return [];
   const differing = right.findIndex((term, index) => term !== given[index]);
   const index = differing < 0 ? right.length : differing;
   const [want, got] = [right, given].map((terms) => shortenIntegers(terms[index] ?? 'the end', 24));

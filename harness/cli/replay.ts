@@ -3,11 +3,11 @@ import type { Report, Source } from '../../reports/schema/report.ts';
 import { table } from '../../reports/terminal/table.ts';
 import { callText, clipped, counted, printable, shortenIntegers } from '../../reports/text.ts';
 import { type Replayed, replayFinding } from '../check/replay.ts';
-import { introduceAll, lackOf } from '../implementations/contenders.ts';
+import { introduceAll } from '../implementations/contenders.ts';
 import { isInstalled, sourceOf } from '../implementations/sources.ts';
 import { DEFAULT_LIMITS } from '../isolation/launch.ts';
 import { readReport } from '../report-files.ts';
-import { UsageError } from '../usage-error.ts';
+import { lackOf, UsageError } from '../usage-error.ts';
 import type { Flags } from './flags.ts';
 import { styleFor } from './output.ts';
 
@@ -43,9 +43,7 @@ export async function replay([path = '', plugin]: readonly string[], flags: Flag
     const finding = findings[number - 1] as Finding;
     const source = given ?? recordedSource(report, finding);
     if (standIn && !standIn.operations.some((name) => name === finding.operation))
-      throw new UsageError(
-        `finding ${number}: ${lackOf([finding.operation], standIn).message}. Choose others with --finding`,
-      );
+      throw new UsageError(`finding ${number}: ${lackOf([finding.operation], standIn)}. Choose others with --finding`);
     if (source.kind === 'exec') console.error(printable(`Running ${source.target}`));
     results.push(await replayFinding({ ...finding, timeoutMs: flags.timeout ?? finding.timeoutMs }, source, limits));
   }

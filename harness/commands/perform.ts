@@ -1,7 +1,7 @@
 import { type Report, SCHEMA_VERSION } from '../../reports/schema/report.ts';
 import { closeAll } from '../check/corpus-files.ts';
 import { describeEnvironment } from '../environment.ts';
-import { lackOf } from '../implementations/contenders.ts';
+import { lackOf, UsageError } from '../usage-error.ts';
 import { requireMeasurable } from './measured-corpora.ts';
 import type { Options, Phase } from './options.ts';
 import { PHASES } from './phases.ts';
@@ -9,14 +9,14 @@ import { type Selection, select } from './selection.ts';
 
 /** A plug-in with none of the operations asked for, or an operation that nobody has, would pass without a call. */
 function requireWork({ subjects, survey, options: { operations } }: Selection): void {
+  if (survey) return;
   const idle = subjects.filter(
     (subject) => subject.installed && !subject.operations.some((name) => operations?.includes(name) ?? true),
   );
   const [first] = idle.length === subjects.length ? idle : idle.filter(({ source }) => source.kind !== 'built-in');
-  if (survey) return;
-  if (first) throw lackOf(operations ?? [], first);
+  if (first) throw new UsageError(lackOf(operations ?? [], first));
   const absent = operations?.filter((name) => subjects.every((one) => one.installed && !one.operations.includes(name)));
-  if (subjects[0] && absent?.length) throw lackOf(absent, subjects[0]);
+  if (subjects[0] && absent?.length) throw new UsageError(lackOf(absent, subjects[0]));
 }
 
 /** Runs the phases one after another, so that nothing runs beside a timing. */

@@ -14,10 +14,6 @@ export interface Contender {
   readonly operations: readonly OperationName[];
 }
 
-export function lackOf(wanted: readonly string[], { name, operations }: Contender): UsageError {
-  return new UsageError(`${name} has no ${wanted.join(' or ')}; it has ${operations.join(', ')}`);
-}
-
 /** Maps with at most one task for each core, in order. After a failure no task starts, and those running end first. */
 export async function mapOnCores<T, R>(items: readonly T[], task: (item: T) => Promise<R>): Promise<R[]> {
   const results: R[] = [];

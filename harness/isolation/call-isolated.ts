@@ -1,6 +1,6 @@
 import type { OperationName } from '../../corpora/case.ts';
 import { sourceOf } from '../implementations/sources.ts';
-import { UsageError } from '../usage-error.ts';
+import { lackOf, UsageError } from '../usage-error.ts';
 import { DEFAULT_LIMITS, launch } from './launch.ts';
 import { parseReply, requestLine } from './protocol.ts';
 
@@ -12,8 +12,7 @@ export async function callIsolated(
 ): Promise<readonly bigint[] | null> {
   const { child, operations } = await launch(sourceOf(name), DEFAULT_LIMITS);
   try {
-    if (!operations.includes(operation))
-      throw new UsageError(`${name} has no ${operation}; it has ${operations.join(', ')}`);
+    if (!operations.includes(operation)) throw new UsageError(lackOf([operation], { name, operations }));
     const { replies, fatal } = await child.ask([requestLine({ operation, input })], () => 4 * DEFAULT_LIMITS.timeoutMs);
     const outcome = fatal ?? parseReply(replies[0] ?? '');
     if (outcome.kind === 'ok') return outcome.values;
