@@ -117,10 +117,10 @@ export async function readTableHead(head: readonly Line[], extension: string, no
   if (header?.layout === undefined) return { delimiter, layout: undefined, end };
   note(`line ${header.number} is the header`);
   try {
-    const { names, unknown } = header.layout;
+    const { names, labels } = header.layout;
     const isOuterPipe = (column: number): boolean =>
       delimiter === '|' && names[column] === '' && (column === 0 || column === names.length - 1);
-    reviewLayout({ ...header.layout, unknown: unknown.filter((column) => !isOuterPipe(column)) }, note);
+    reviewLayout({ ...header.layout, labels: labels.filter((column) => !isOuterPipe(column)) }, note);
   } catch (error) {
     throw atLine(error, header.number);
   }

@@ -128,3 +128,11 @@ describe('numbers that a spreadsheet has padded with zeros', () => {
     },
   );
 });
+
+it("does not take a Markdown table's outer pipes for ignored columns", async () => {
+  const ignored = async (text) => (await readSample('cases.md', text)).notes.filter((note) => /ignored/.test(note));
+  expect(await ignored('| a | b |\n|---|---|\n| 12 | 18 |\n')).toEqual([]);
+  expect(await ignored('| a | | b |\n|---|---|---|\n| 12 | 5 | 18 |\n')).toEqual([
+    expect.stringMatching(/ignored: column 3, which has no name$/),
+  ]);
+});

@@ -107,3 +107,9 @@ it('refuses a command that does not speak the protocol', async () => {
   await expect(check({ exec: ['no-such-program-here'] })).rejects.toThrow(/code 127.*not found/);
   await expect(check({ exec: ['echo @gcdlab ready ggt; cat'] })).rejects.toThrow(/lists "ggt"/);
 });
+
+it('asks a command that never replies whether it flushes', async () => {
+  const corpora = [project.write('one-pair.txt', '12 18\n')];
+  const report = await check({ exec: ['echo @gcdlab ready gcd; cat >/dev/null'], corpora, timeoutMs: 200 });
+  expect(report.check.notes).toContainEqual(expect.stringMatching(/does it flush after every reply/));
+});
