@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { reportSchema } from '../../reports/schema/report.ts';
 import { gcdAfter, temporaryProject } from '../fixtures/project.ts';
+import { styleFor } from './colour.ts';
 import { COMMANDS } from './command-table.ts';
 import { ProgressDisplay } from './progress.ts';
 import * as values from './values.ts';
@@ -95,6 +96,28 @@ describe('values', () => {
     expect(() => values.milliseconds('--timeout')('5000')).toThrow(/with its unit/);
     expect(() => values.sizes('1,024')).toThrow(/digit groups/);
     expect(() => values.fraction('--fail-slower')('0.1')).toThrow(/such as 10%/);
+  });
+});
+
+describe('colour', () => {
+  const [terminal, pipe] = [{ isTTY: true }, {}];
+
+  it.each([
+    [terminal, {}, true],
+    [terminal, { NO_COLOR: '' }, true],
+    [terminal, { NO_COLOR: '1' }, false],
+    [terminal, { TERM: 'dumb' }, false],
+    [terminal, { FORCE_COLOR: '0' }, false],
+    [pipe, {}, false],
+    [pipe, { FORCE_COLOR: '1' }, true],
+    [pipe, { FORCE_COLOR: 'false' }, false],
+    [pipe, { FORCE_COLOR: '1', NO_COLOR: '1' }, false],
+  ])('on %j with %j: %s', (stream, environment, isPainted) => {
+    expect(styleFor(stream, environment).good('passed')).toBe(isPainted ? '\x1b[32mpassed\x1b[39m' : 'passed');
+  });
+
+  it('stays out of a pipe in CI', async () => {
+    expect((await project.gcdlab('list')).stdout).toMatch(/^Implementations\n/);
   });
 });
 

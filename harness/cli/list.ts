@@ -5,8 +5,9 @@ import { BUILT_INS } from '../implementations/built-in.ts';
 import { installedVersion } from '../implementations/packages.ts';
 import { describeBuiltIn, isInstalled, STANDARD_NAMES } from '../implementations/sources.ts';
 import { OPERATIONS } from '../operations.ts';
+import { styleFor } from './colour.ts';
 import type { Flags } from './flags.ts';
-import { deliver, requireDestinations, styleFor } from './output.ts';
+import { deliver, requireDestinations } from './output.ts';
 
 const MORE_NAMES =
   'Any word resolves, up to 128 bits or 40 digits: lehmer-53, lehmer-20d, lehmer-theorem-a-4d, jacobi-lehmer-16. ' +

@@ -4,20 +4,14 @@ import { access, constants, stat } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import type { Report } from '../../reports/schema/report.ts';
 import { renderTerminal } from '../../reports/terminal/index.ts';
-import { createStyle, type Style } from '../../reports/terminal/style.ts';
 import { printable } from '../../reports/text.ts';
 import { EXIT_CODES, verdictOf } from '../../reports/verdict.ts';
 import { type Format, render } from '../index.ts';
 import { fileErrorCause } from '../json-file.ts';
 import { writeAtomically } from '../report-files.ts';
 import { UsageError } from '../usage-error.ts';
+import { styleFor } from './colour.ts';
 import type { Flags } from './flags.ts';
-
-export function styleFor(stream: NodeJS.WriteStream): Style {
-  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
-  const isForced = FORCE_COLOR !== undefined && FORCE_COLOR !== '0';
-  return createStyle(!NO_COLOR && (isForced || (stream.isTTY && TERM !== 'dumb' && FORCE_COLOR !== '0')));
-}
 
 /** The JSON comes first, so that the measurements are safe whatever happens to a renderer. */
 function destinations({ out, json, junit, markdown, benchmarkJson }: Flags): [Format, string][] {

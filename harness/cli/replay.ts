@@ -8,8 +8,8 @@ import { isInstalled, sourceOf } from '../implementations/sources.ts';
 import { DEFAULT_LIMITS } from '../isolation/launch.ts';
 import { readReport } from '../report-files.ts';
 import { lackOf, UsageError } from '../usage-error.ts';
+import { styleFor } from './colour.ts';
 import type { Flags } from './flags.ts';
-import { styleFor } from './output.ts';
 
 function recordedSource({ implementations }: Report, { implementation }: Finding): Source {
   const source = implementations.find(({ name }) => name === implementation)?.source;

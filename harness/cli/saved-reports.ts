@@ -3,8 +3,9 @@ import { renderComparison } from '../../reports/terminal/comparison.ts';
 import { compareReports } from '../compare/index.ts';
 import { readReport as readMerged } from '../index.ts';
 import { readReport } from '../report-files.ts';
+import { styleFor } from './colour.ts';
 import type { Flags } from './flags.ts';
-import { deliver, publish, requireDestinations, styleFor, summaryStream } from './output.ts';
+import { deliver, publish, requireDestinations, summaryStream } from './output.ts';
 
 export async function renderSaved(paths: readonly string[], flags: Flags): Promise<number> {
   // One report may be rendered in its own folder. Merging must not replace one of its parts.
