@@ -134,6 +134,11 @@ describe('replay', () => {
       code: 2,
       stderr: expect.stringMatching(/only-lcm\.mjs has no gcd/),
     });
+    project.write('cache.mjs', project.read('only-lcm.mjs'));
+    expect(await project.gcdlab('replay', 'r.json')).toMatchObject({
+      code: 2,
+      stderr: expect.stringMatching(/cache\.mjs has no gcd; it has lcm/),
+    });
   });
 
   it('keeps a fault that counts calls as one repeated call', async () => {

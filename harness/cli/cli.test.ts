@@ -12,6 +12,7 @@ const project = temporaryProject();
 project.write('mine.mjs', gcdAfter(''));
 project.write('mine.py', 'from math import gcd');
 project.write('sources/gcd.mjs', gcdAfter(''));
+project.write('saved.json', {});
 project.write('cases.csv', 'a,b\n8.64198E+29,6\n');
 
 it.concurrent.each([
@@ -26,6 +27,7 @@ it.concurrent.each([
   ['check mine.mjs --op lcm', /mine\.mjs has no lcm; it has gcd/],
   ['check mine.mjs --op gcd,xgcd', /mine\.mjs has no xgcd; it has gcd/],
   ['check --json mine.mjs', /--json takes the file to write, and would overwrite mine\.mjs/],
+  ['report --markdown saved.json other.json', /--markdown takes the file to write, and would overwrite saved\.json/],
   ['check mine.py', /Other languages run with --exec/],
   ['check ./sources', /it is a folder with no index file/],
   ['bench mine.mjs --corpus repeats', /repeats is only for check/],

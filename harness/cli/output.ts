@@ -41,7 +41,12 @@ async function requireWritable(path: string): Promise<void> {
 }
 
 /** In `gcdlab check --json gcd.ts` the flag was taken for a switch, and the plug-in would be lost. */
-const SOURCE_FILE = /\.([cm]?[jt]sx?|py|csv|tsv|vec)$/i;
+const SOURCE_FILE = /\.([cm]?[jt]sx?|py|csv|tsv|vec|jsonl|ndjson)$/i;
+
+/** Likewise a saved report, in `gcdlab report --markdown check.json bench.json`. */
+function isAnotherKindOfFile(format: Format, path: string): boolean {
+  return SOURCE_FILE.test(path) || (/\.json$/i.test(path) && format !== 'json' && format !== 'benchmark-json');
+}
 
 /** Before the work, so that a long run is not lost to a mistyped path, and no input is overwritten. */
 export async function requireDestinations(flags: Flags, inputs: readonly string[] = []): Promise<void> {
@@ -57,7 +62,7 @@ export async function requireDestinations(flags: Flags, inputs: readonly string[
     if (path === '-') continue;
     if (inputs.some((input) => resolve(input) === resolve(path)))
       throw new UsageError(`${path} is an input, and would be overwritten`);
-    if (SOURCE_FILE.test(path) && existsSync(path))
+    if (isAnotherKindOfFile(format, path) && existsSync(path))
       throw new UsageError(`--${format} takes the file to write, and would overwrite ${path}`);
     await requireWritable(path);
   }

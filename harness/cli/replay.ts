@@ -3,9 +3,9 @@ import type { Report, Source } from '../../reports/schema/report.ts';
 import { table } from '../../reports/terminal/table.ts';
 import { callText, clipped, counted, printable, shortenIntegers } from '../../reports/text.ts';
 import { type Replayed, replayFinding } from '../check/replay.ts';
-import { introduceAll } from '../implementations/contenders.ts';
+import { type Contender, introduceAll } from '../implementations/contenders.ts';
 import { isInstalled, sourceOf } from '../implementations/sources.ts';
-import { DEFAULT_LIMITS } from '../isolation/launch.ts';
+import { DEFAULT_LIMITS, type Limits } from '../isolation/launch.ts';
 import { readReport } from '../report-files.ts';
 import { lackOf, UsageError } from '../usage-error.ts';
 import { styleFor } from './colour.ts';
@@ -17,6 +17,12 @@ function recordedSource({ implementations }: Report, { implementation }: Finding
     throw new UsageError(`the report does not say where ${implementation} comes from: name a plug-in after it`);
   if (!isInstalled(source)) throw new UsageError(`${implementation} is not installed: npm install ${source.target}`);
   return source.kind === 'module' ? sourceOf(source.target) : source;
+}
+
+/** A command may come from the report, so it is shown before it runs. */
+async function load(source: Source, limits: Limits): Promise<Contender> {
+  if (source.kind === 'exec') console.error(printable(`Running ${source.target}`));
+  return (await introduceAll([source], limits))[0] as Contender;
 }
 
 /** Exits with 1 while a finding that is not known, or that was asked for by number, still fails. */
@@ -37,17 +43,21 @@ export async function replay([path = '', plugin]: readonly string[], flags: Flag
     timeoutMs: flags.timeout ?? DEFAULT_LIMITS.timeoutMs,
     memoryMiB: flags.memory ?? DEFAULT_LIMITS.memoryMiB,
   };
-  const [standIn] = await introduceAll(given ? [given] : [], limits);
+  const loaded = new Map<string, Contender>();
   const results: Replayed[] = [];
   for (const number of numbers) {
     const finding = findings[number - 1] as Finding;
     const source = given ?? recordedSource(report, finding);
-    if (standIn && !standIn.operations.some((name) => name === finding.operation))
-      throw new UsageError(`finding ${number}: ${lackOf([finding.operation], standIn)}. Choose others with --finding`);
-    if (source.kind === 'exec') console.error(printable(`Running ${source.target}`));
+    const contender = loaded.get(source.target) ?? (await load(source, limits));
+    loaded.set(source.target, contender);
+    if (!contender.operations.some((name) => name === finding.operation))
+      throw new UsageError(
+        `finding ${number}: ${lackOf([finding.operation], contender)}. Choose others with --finding`,
+      );
     results.push(await replayFinding({ ...finding, timeoutMs: flags.timeout ?? finding.timeoutMs }, source, limits));
   }
 
+  const standIn = given && loaded.get(given.target);
   const style = styleFor(process.stdout);
   const brief = (text: string): string => clipped(shortenIntegers(text, 24), 120);
   const rows = results.map(({ finding, status, actual }, index) => [
