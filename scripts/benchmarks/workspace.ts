@@ -1,5 +1,5 @@
 /** What the benchmarks share: a temporary folder, and the command line as a user runs it. */
-import { spawnSync } from 'node:child_process';
+import { type SpawnSyncReturns, spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -13,14 +13,22 @@ export const projectPath = (path: string): string => fileURLToPath(new URL(`../.
 
 let folder: string | undefined;
 
-export function scratchFile(name: string, text = ''): string {
+export function scratchFile(name: string, content: string | Buffer = ''): string {
   if (folder === undefined) {
     const created = mkdtempSync(join(tmpdir(), 'gcdlab-'));
     process.on('exit', () => rmSync(created, { recursive: true, force: true }));
     folder = created;
   }
-  writeFileSync(join(folder, name), text);
+  writeFileSync(join(folder, name), content);
   return join(folder, name);
+}
+
+/** Linux hands a parent's peak of memory down to the process that it starts, so there a shell stands between. */
+export function runNode(args: readonly string[]): SpawnSyncReturns<string> {
+  const options = { encoding: 'utf8', maxBuffer: 2 ** 28 } as const;
+  return process.platform === 'linux'
+    ? spawnSync('sh', ['-c', '"$@"; exit', 'sh', process.execPath, ...args], options)
+    : spawnSync(process.execPath, args, options);
 }
 
 export interface Timed {
@@ -36,7 +44,7 @@ const REPORT_PEAK = 'data:text/javascript,process.on("exit",()=>console.error("p
 export function gcdlab(...args: readonly string[]): Timed {
   const started = performance.now();
   const command = ['--import', REPORT_PEAK, projectPath('dist/harness/cli/main.js'), ...args, '--json', '-'];
-  const { status, stdout, stderr } = spawnSync(process.execPath, command, { encoding: 'utf8', maxBuffer: 2 ** 28 });
+  const { status, stdout, stderr } = runNode(command);
   if (stdout === '' || status === null) throw new Error(`gcdlab ${args.join(' ')} failed: ${stderr}`);
   const peakMiB = Number(/peak (\d+)\s*$/.exec(stderr)?.[1]) / 1024;
   return { report: JSON.parse(stdout), exitCode: status, seconds: (performance.now() - started) / 1000, peakMiB };
