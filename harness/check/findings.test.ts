@@ -148,6 +148,14 @@ describe('replay', () => {
   });
 });
 
+it('gives the longest operands to a fresh process, whose stack frames are still large', async () => {
+  const onlyWhenCold = 'if (calls++ === 0 && a.toString(2).length > 8192) throw new RangeError("too deep")';
+  const plugin = project.write('cold.mjs', gcdAfter(onlyWhenCold, 'let calls = 0;'));
+  const { findings } = (await check({ plugins: [plugin], profile: 'quick', corpora: ['fibonacci'], budgetMs: 600_000 }))
+    .check;
+  expect(findings).toMatchObject([{ kind: 'threw', actual: expect.stringContaining('too deep') }]);
+});
+
 it('merges shards into the unsharded run, and refuses an incomplete set', async () => {
   const plugins = [project.write('sharded.mjs', gcdAfter(`${SIGN_FAULT}; if (a % 211n === 200n) return 1n`))];
   const options = { plugins, profile: 'quick', corpora: ['small', 'related', 'repeats'], budgetMs: 600_000 };
