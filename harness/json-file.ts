@@ -27,7 +27,8 @@ const lineAt = (text: string, position: number): number => text.slice(0, positio
 function decodeWestern(bytes: Uint8Array): string {
   const latin = Buffer.from(bytes).toString('latin1');
   const doubt = latin.search(/[\x80-\xff]{3}|[\xc2-\xdf][\x80-\xbf]/);
-  if (doubt < 0) return new TextDecoder('windows-1252').decode(bytes);
+  // Unless it streams, Node 20 takes a shortcut through Latin-1, which has no curly quotes, dashes or euro sign.
+  if (doubt < 0) return new TextDecoder('windows-1252').decode(bytes, { stream: true });
   throw new Error(`line ${lineAt(latin, doubt)} is in an unknown encoding; save the file as UTF-8`);
 }
 

@@ -35,6 +35,7 @@ describe('stored files', () => {
       return project.write('legacy.json', Buffer.from(`\n${JSON.stringify({ accept })}`, 'latin1'));
     };
     expect(await readAcceptances(saved('convenção'))).toMatchObject([{ reason: 'convenção' }]);
+    expect(await readAcceptances(saved('it\x92s 5 \x80 \x96 ours'))).toMatchObject([{ reason: 'it’s 5 € – ours' }]);
     const cyrillic = '\xe7\xed\xe0\xea';
     const utf8WithStrayByte = 'caf\xc3\xa9 \xeb';
     for (const bytes of [cyrillic, utf8WithStrayByte])
