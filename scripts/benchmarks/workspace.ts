@@ -45,7 +45,8 @@ export function gcdlab(...args: readonly string[]): Timed {
   const started = performance.now();
   const command = ['--import', REPORT_PEAK, projectPath('dist/harness/cli/main.js'), ...args, '--json', '-'];
   const { status, stdout, stderr } = runNode(command);
-  if (stdout === '' || status === null) throw new Error(`gcdlab ${args.join(' ')} failed: ${stderr}`);
+  // A shell reports a death by signal as 128 plus its number.
+  if (stdout === '' || status === null || status > 128) throw new Error(`gcdlab ${args.join(' ')} failed: ${stderr}`);
   const peakMiB = Number(/peak (\d+)\s*$/.exec(stderr)?.[1]) / 1024;
   return { report: JSON.parse(stdout), exitCode: status, seconds: (performance.now() - started) / 1000, peakMiB };
 }
