@@ -46,7 +46,8 @@ export function estimate(processes: readonly (readonly number[])[], confidence =
   const logs = processes.map((rounds) => median(rounds.map(Math.log))).sort((a, b) => a - b);
   const trimmed = logs.length < 6 ? 0 : Math.floor(logs.length / 4);
   const kept = logs.slice(trimmed, logs.length - trimmed);
-  const drawnIn = logs.map((log) => Math.min(Math.max(log, Math.min(...kept)), Math.max(...kept)));
+  const [least, most] = [Math.min(...kept), Math.max(...kept)];
+  const drawnIn = logs.map((log) => Math.min(Math.max(log, least), most));
   const [centre, drawnInCentre] = [mean(kept), mean(drawnIn)];
   const freedom = kept.length - 1;
   const squares = drawnIn.reduce((sum, log) => sum + (log - drawnInCentre) ** 2, 0);

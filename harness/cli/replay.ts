@@ -3,7 +3,7 @@ import type { Report, Source } from '../../reports/schema/report.ts';
 import { table } from '../../reports/terminal/table.ts';
 import { callText, clipped, counted, printable, shortenIntegers } from '../../reports/text.ts';
 import { type Replayed, replayFinding } from '../check/replay.ts';
-import { type Contender, introduceAll } from '../implementations/contenders.ts';
+import { type Contender, introduce } from '../implementations/contenders.ts';
 import { isInstalled, sourceOf } from '../implementations/sources.ts';
 import { DEFAULT_LIMITS, type Limits } from '../isolation/launch.ts';
 import { readReport } from '../report-files.ts';
@@ -22,7 +22,7 @@ function recordedSource({ implementations }: Report, { implementation }: Finding
 /** A command may come from the report, so it is shown before it runs. */
 async function load(source: Source, limits: Limits): Promise<Contender> {
   if (source.kind === 'exec') console.error(printable(`Running ${source.target}`));
-  return (await introduceAll([source], limits))[0] as Contender;
+  return introduce(source, limits);
 }
 
 /** Exits with 1 while a finding that is not known, or that was asked for by number, still fails. */

@@ -34,7 +34,7 @@ export async function mapOnCores<T, R>(items: readonly T[], task: (item: T) => P
   return results;
 }
 
-async function introduce(source: Source, limits: Limits): Promise<Contender> {
+export async function introduce(source: Source, limits: Limits): Promise<Contender> {
   const fallback = source.target.replace(/^\.\/(?=.)/, source.kind === 'module' ? '' : './');
   if (!isInstalled(source)) return { name: fallback, source, installed: false, operations: [] };
   if (source.kind === 'built-in') {
