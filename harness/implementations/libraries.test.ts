@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest';
+import { SECP256K1 } from '../../corpora/moduli.ts';
 import { temporaryProject } from '../fixtures/project.ts';
 import { check } from '../index.ts';
 import { importPackage } from './packages.ts';
 
 const project = temporaryProject();
-const SECP256K1 = 2n ** 256n - 2n ** 32n - 977n;
 
 const checkOne = async (implementation, operation, input) => {
   const corpora = [project.write('case.txt', `${input.join(' ')}\n`)];
