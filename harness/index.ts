@@ -5,8 +5,8 @@
 import type { Comparison } from '../reports/comparison.ts';
 import type { Report } from '../reports/schema/report.ts';
 import { verdictOf } from '../reports/verdict.ts';
-import type { Options, Phase } from './commands/options.ts';
 import type { CompareOptions } from './compare/index.ts';
+import type { Options, Phase } from './run/options.ts';
 import { UsageError } from './usage-error.ts';
 
 export type { Comparison, Difference } from '../reports/comparison.ts';
@@ -18,8 +18,8 @@ export type { CompareOptions, Options };
 export { UsageError };
 
 async function perform(phases: readonly Phase[], options: Options): Promise<Report> {
-  (await import('./arguments.ts')).requireOptions(options);
-  return (await import('./commands/perform.ts')).perform(phases, options);
+  (await import('./run/arguments.ts')).requireOptions(options);
+  return (await import('./run/perform.ts')).perform(phases, options);
 }
 
 /** Each of these resolves to a report whether or not it passed, writes no file, and rejects on bad input. */
@@ -38,19 +38,19 @@ export async function assertCorrect(plugin: string, options: Options = {}): Prom
     const given = typeof plugin === 'function' ? ', not a function: it runs in a process of its own' : '';
     throw new UsageError(`assertCorrect takes the path of a module, as a string${given}`);
   }
-  (await import('./arguments.ts')).requireOptions(options);
+  (await import('./run/arguments.ts')).requireOptions(options);
   const report = await check({ ...options, plugins: [plugin, ...(options.plugins ?? [])] });
   if (verdictOf(report).status !== 'passed') throw new Error(await render(report, 'text'));
 }
 
 export async function compare(base: Report, head: Report, options: CompareOptions = {}): Promise<Comparison> {
-  (await import('./arguments.ts')).requireComparable(base, head, options);
+  (await import('./run/arguments.ts')).requireComparable(base, head, options);
   return (await import('./compare/index.ts')).compareReports(base, head, options);
 }
 
 /** Reads and validates one report, or merges several: the shards of a check, or sections from different commands. */
 export async function readReport(...paths: readonly string[]): Promise<Report> {
-  const files = await import('./report-files.ts');
+  const files = await import('./files/report-files.ts');
   const reports: Report[] = [];
   for (const path of paths) reports.push(await files.readReport(path));
   return files.mergeReports(reports);

@@ -4,7 +4,7 @@ import { availableParallelism } from 'node:os';
 import { expect, it } from 'vitest';
 import { gcdAfter, temporaryProject } from '../fixtures/project.ts';
 import { bench, verdictOf } from '../index.ts';
-import { ENGINES } from './engines.ts';
+import { ENGINES } from '../isolation/worker/engines.ts';
 
 const project = temporaryProject();
 

@@ -1,14 +1,16 @@
 import type { Dropout } from '../../reports/schema/bench.ts';
 import { callText, clipped, shortenIntegers } from '../../reports/text.ts';
-import { type Acceptance, acceptanceOf } from '../check/acceptance.ts';
-import { judge, outcomeText } from '../check/judge.ts';
-import type { Contender } from '../implementations/contenders.ts';
 import type { Child } from '../isolation/child.ts';
-import { type Limits, launch } from '../isolation/launch.ts';
-import { type Outcome, parseReply, requestLine, splitReply } from '../isolation/protocol.ts';
+import type { Contender } from '../isolation/contenders.ts';
+import { launch } from '../isolation/launch.ts';
+import type { Limits } from '../isolation/limits.ts';
+import { parseReply, requestLine, splitReply } from '../isolation/protocol.ts';
+import type { EngineName } from '../isolation/worker/engines.ts';
 import { UsageError } from '../usage-error.ts';
+import { type Acceptance, acceptanceOf } from '../verdicts/acceptance.ts';
+import { judge, outcomeText } from '../verdicts/judge.ts';
+import type { Outcome } from '../verdicts/outcome.ts';
 import { moveToCores } from './cores.ts';
-import type { EngineName } from './engines.ts';
 import type { Task } from './task.ts';
 
 /** Thrown by a sampler when its contender earns no time on a task. */
@@ -46,7 +48,7 @@ export class ProcessSampler implements Sampler {
 
   constructor(contender: Contender, limits: Limits, engine: EngineName, acceptances: readonly Acceptance[]) {
     this.#contender = contender;
-    this.#start = async () => (await launch(contender.source, limits, engine)).child;
+    this.#start = async () => (await launch(contender.source, limits, { engine })).child;
     this.#timeoutMs = limits.timeoutMs;
     this.#acceptances = acceptances;
   }

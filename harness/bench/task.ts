@@ -1,7 +1,7 @@
 import { sizeOf } from '../../corpora/bits.ts';
 import { type Corpus, type OperationName, take } from '../../corpora/case.ts';
-import type { Contender } from '../implementations/contenders.ts';
-import { OPERATIONS } from '../operations.ts';
+import type { Contender } from '../isolation/contenders.ts';
+import { OPERATIONS } from '../verdicts/operations.ts';
 
 /** One operation on one corpus at one size. Every contender gets the same inputs. */
 export interface Task {

@@ -2,7 +2,8 @@
 import type { Random } from '../../corpora/seeded-random.ts';
 import type { Dropout } from '../../reports/schema/bench.ts';
 import { duration, grouped } from '../../reports/text.ts';
-import { type Contender, mapOnCores } from '../implementations/contenders.ts';
+import type { Contender } from '../isolation/contenders.ts';
+import { mapOnCores } from '../isolation/lanes.ts';
 import type { Cores } from './cores.ts';
 import { Dropped, type Sampler } from './sampler.ts';
 import type { Task } from './task.ts';

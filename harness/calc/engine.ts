@@ -1,7 +1,7 @@
 import { NO_INVERSE } from '../../algorithms/arguments.ts';
 import type { OperationName } from '../../corpora/case.ts';
-import { applyOperation } from '../backends/apply-operation.ts';
-import type { Textbook } from '../backends/textbook.ts';
+import { applyOperation } from '../implementations/textbook/apply-operation.ts';
+import type { Textbook } from '../implementations/textbook/index.ts';
 import { UsageError } from '../usage-error.ts';
 import type { CalcOptions } from './calculations.ts';
 
@@ -46,7 +46,7 @@ export async function perform(
     const { fast } = await import('../../algorithms/fast/index.ts');
     return { answer: unlessNoInverse(() => applyOperation(fast, operation, input)), trace: [] };
   }
-  const { resolveTextbook, TEXTBOOK_NAMES } = await import('../backends/textbook.ts');
+  const { resolveTextbook, TEXTBOOK_NAMES } = await import('../implementations/textbook/index.ts');
   const textbook = await resolveTextbook(impl);
   if (textbook) return onTextbook(textbook, operation, input, trace);
   if (trace)

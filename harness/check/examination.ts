@@ -2,9 +2,10 @@
 import { sizeOf } from '../../corpora/bits.ts';
 import type { OperationName } from '../../corpora/case.ts';
 import type { CheckSection } from '../../reports/schema/check.ts';
-import { isFatal, requestLine } from '../isolation/protocol.ts';
+import { requestLine } from '../isolation/protocol.ts';
 import type { Answered, Session } from '../isolation/session.ts';
-import { OPERATIONS } from '../operations.ts';
+import { OPERATIONS } from '../verdicts/operations.ts';
+import { isFatal } from '../verdicts/outcome.ts';
 import type { Hazards } from './hazards.ts';
 import type { Ledger, Trial } from './ledger.ts';
 import type { Family, Stage } from './plan/stage.ts';

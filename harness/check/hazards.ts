@@ -2,11 +2,12 @@
 import { sizeOf } from '../../corpora/bits.ts';
 import type { OperationName } from '../../corpora/case.ts';
 import { Random } from '../../corpora/seeded-random.ts';
-import { type Fatal, type Outcome, requestLine } from '../isolation/protocol.ts';
+import { requestLine } from '../isolation/protocol.ts';
 import type { Answered, Session } from '../isolation/session.ts';
-import { type Acceptance, acceptanceOf, covers } from './acceptance.ts';
-import { holding } from './conditions.ts';
-import type { OperationCall } from './judge.ts';
+import { type Acceptance, acceptanceOf, covers } from '../verdicts/acceptance.ts';
+import { holding } from '../verdicts/conditions.ts';
+import type { OperationCall } from '../verdicts/judge.ts';
+import type { Fatal, Outcome } from '../verdicts/outcome.ts';
 
 /** Once a hang is certain or expected, ordinary cases get this long, which is still a thousand times their due. */
 const SHORT_LIMIT_MS = 250;

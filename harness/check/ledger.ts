@@ -1,11 +1,11 @@
 /** What one implementation's answers add up to: tallies, and its failures grouped by cause. */
 import { sizeOf } from '../../corpora/bits.ts';
 import type { Finding, MatrixCell, TALLIES } from '../../reports/schema/check.ts';
-import type { Outcome } from '../isolation/protocol.ts';
 import type { Answered, History } from '../isolation/session.ts';
-import { type Acceptance, acceptanceOf } from './acceptance.ts';
-import { holding } from './conditions.ts';
-import { type Fault, judge, type OperationCall } from './judge.ts';
+import { type Acceptance, acceptanceOf } from '../verdicts/acceptance.ts';
+import { holding } from '../verdicts/conditions.ts';
+import { type Fault, judge, type OperationCall } from '../verdicts/judge.ts';
+import type { Outcome } from '../verdicts/outcome.ts';
 import type { Sample } from './plan/stage.ts';
 
 export interface Trial extends OperationCall {

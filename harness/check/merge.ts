@@ -3,7 +3,7 @@ import { OPERATION_NAMES } from '../../corpora/case.ts';
 import { CORPORA } from '../../corpora/registry.ts';
 import { type CheckSection, type Finding, TALLIES } from '../../reports/schema/check.ts';
 import { UsageError } from '../usage-error.ts';
-import { holding, sharedConditions } from './conditions.ts';
+import { holding, sharedConditions } from '../verdicts/conditions.ts';
 
 type Named = readonly { readonly name: string }[];
 

@@ -1,12 +1,12 @@
 import { OPERATION_NAMES } from '../../corpora/case.ts';
 import type { Finding } from '../../reports/schema/check.ts';
 import type { Source } from '../../reports/schema/report.ts';
-import type { Limits } from '../isolation/launch.ts';
+import type { Limits } from '../isolation/limits.ts';
 import { requestLine } from '../isolation/protocol.ts';
 import { Session } from '../isolation/session.ts';
 import { unknownChoice } from '../usage-error.ts';
+import { judge, outcomeText } from '../verdicts/judge.ts';
 import { historyLines } from './findings/history.ts';
-import { judge, outcomeText } from './judge.ts';
 
 export interface Replayed {
   readonly finding: Finding;

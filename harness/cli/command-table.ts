@@ -1,6 +1,6 @@
 /** Every command: its help, its flags, and the module that carries it out, which loads only when it is chosen. */
 import { CALCULATIONS } from '../calc/calculations.ts';
-import type { Phase } from '../commands/options.ts';
+import type { Phase } from '../run/options.ts';
 import type { FlagName, Flags } from './flags.ts';
 
 export interface CommandEntry {

@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import type { Options } from '../commands/options.ts';
+import type { Options } from '../run/options.ts';
 import { fraction, listOf, milliseconds, radix, shard, sizes, whole } from './values.ts';
 
 const repeated = (text: string, earlier: string[] = []): string[] => [...earlier, text];

@@ -4,7 +4,7 @@ import { CHECK_CORPORA } from '../check/plan/index.ts';
 import { BUILT_INS } from '../implementations/built-in.ts';
 import { installedVersion } from '../implementations/packages.ts';
 import { describeBuiltIn, isInstalled, STANDARD_NAMES } from '../implementations/sources.ts';
-import { OPERATIONS } from '../operations.ts';
+import { OPERATIONS } from '../verdicts/operations.ts';
 import { styleFor } from './colour.ts';
 import type { Flags } from './flags.ts';
 import { deliver, requireDestinations } from './output.ts';

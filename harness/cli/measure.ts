@@ -1,5 +1,5 @@
-import type { Phase } from '../commands/options.ts';
-import { perform } from '../commands/perform.ts';
+import type { Phase } from '../run/options.ts';
+import { perform } from '../run/perform.ts';
 import { type Flags, optionsOf } from './flags.ts';
 import { publish, requireDestinations } from './output.ts';
 import { ProgressDisplay } from './progress.ts';

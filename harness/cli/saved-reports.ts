@@ -1,8 +1,8 @@
 import { renderComparisonMarkdown } from '../../reports/markdown.ts';
 import { renderComparison } from '../../reports/terminal/comparison.ts';
 import { compareReports } from '../compare/index.ts';
+import { readReport } from '../files/report-files.ts';
 import { readReport as readMerged } from '../index.ts';
-import { readReport } from '../report-files.ts';
 import { styleFor } from './colour.ts';
 import type { Flags } from './flags.ts';
 import { deliver, publish, requireDestinations, summaryStream } from './output.ts';

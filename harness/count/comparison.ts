@@ -2,7 +2,7 @@ import type { Arithmetic } from '../../algorithms/arithmetic/arithmetic.ts';
 import { bigintArithmetic } from '../../algorithms/arithmetic/bigint.ts';
 import type { OperationName } from '../../corpora/case.ts';
 import { MEASURES, type Measure } from '../../reports/schema/count.ts';
-import { parseTextbookName, type Recipe } from '../backends/textbook-names.ts';
+import { parseTextbookName, type Recipe } from '../implementations/textbook/names.ts';
 import { type Run, type Tally, tallyLongOperations, tallyWordOperations } from './tally.ts';
 
 export type Measures = Record<Measure, number | null>;

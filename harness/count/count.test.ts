@@ -4,7 +4,7 @@ import { type Corpus, curated, fibonacci, random } from '../../corpora/index.ts'
 import { countSection } from '../../reports/schema/count.ts';
 import { renderCount } from '../../reports/terminal/count.ts';
 import { createStyle } from '../../reports/terminal/style.ts';
-import { parseTextbookName, type Recipe } from '../backends/textbook-names.ts';
+import { parseTextbookName, type Recipe } from '../implementations/textbook/names.ts';
 import { type CountOptions, countOperations } from './index.ts';
 import { tallyWordOperations } from './tally.ts';
 

@@ -1,7 +1,7 @@
 import type { Corpus, OperationName } from '../../corpora/case.ts';
 import type { CountResult, CountSection } from '../../reports/schema/count.ts';
 import { grouped } from '../../reports/text.ts';
-import { resolveTextbook, type Textbook } from '../backends/textbook.ts';
+import { resolveTextbook, type Textbook } from '../implementations/textbook/index.ts';
 import { largestSize, largestSizeOnWords } from './budget.ts';
 import { EuclidComparison } from './comparison.ts';
 import { type Sample, sampleAtSize, sampleOfList } from './inputs.ts';

@@ -1,6 +1,6 @@
 import { sizeOf } from '../../corpora/bits.ts';
 import type { Case, Corpus, OperationName } from '../../corpora/case.ts';
-import { OPERATIONS } from '../operations.ts';
+import { OPERATIONS } from '../verdicts/operations.ts';
 import { MOST_LISTED_CASES, samplesAt, WORK_PER_LIST } from './budget.ts';
 
 export interface Sample {

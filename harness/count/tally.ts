@@ -5,10 +5,10 @@ import type { Arithmetic } from '../../algorithms/arithmetic/arithmetic.ts';
 import { wordArithmetic } from '../../algorithms/arithmetic/words/word-arithmetic.ts';
 import type { Observer } from '../../algorithms/observer.ts';
 import type { OperationName } from '../../corpora/case.ts';
-import { applyOperation } from '../backends/apply-operation.ts';
-import { countingArithmetic, type LongOperations } from '../backends/counting.ts';
-import type { Recipe } from '../backends/textbook-names.ts';
-import { OPERATIONS } from '../operations.ts';
+import { applyOperation } from '../implementations/textbook/apply-operation.ts';
+import { countingArithmetic, type LongOperations } from '../implementations/textbook/counting.ts';
+import type { Recipe } from '../implementations/textbook/names.ts';
+import { OPERATIONS } from '../verdicts/operations.ts';
 
 /** What the observer sees of the steps and batches on long operands. */
 export interface Passes {

@@ -2,10 +2,10 @@
 import { existsSync, statSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
 import type { Source } from '../../reports/schema/report.ts';
-import { parseTextbookName, TEXTBOOK_NAMES } from '../backends/textbook-names.ts';
 import { quoted, UsageError, unknownChoice } from '../usage-error.ts';
 import { BUILT_INS } from './built-in.ts';
 import { installedVersion, packageOf } from './packages.ts';
+import { parseTextbookName, TEXTBOOK_NAMES } from './textbook/names.ts';
 
 /** What runs when no implementation is named: every standard name, and one algorithm on each other back end. */
 export const STANDARD_NAMES: readonly string[] = [

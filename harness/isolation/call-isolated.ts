@@ -1,7 +1,8 @@
 import type { OperationName } from '../../corpora/case.ts';
 import { sourceOf } from '../implementations/sources.ts';
 import { lackOf, UsageError } from '../usage-error.ts';
-import { DEFAULT_LIMITS, launch } from './launch.ts';
+import { launch } from './launch.ts';
+import { DEFAULT_LIMITS } from './limits.ts';
 import { parseReply, requestLine } from './protocol.ts';
 
 /** One unverified answer from a library or a plug-in; null for "no inverse". Anything else is a UsageError. */

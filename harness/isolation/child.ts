@@ -1,7 +1,8 @@
 import type { ChildProcess } from 'node:child_process';
 import type { Readable, Writable } from 'node:stream';
+import type { Fatal } from '../verdicts/outcome.ts';
 import { killGroup } from './process-groups.ts';
-import { type Fatal, MARKER } from './protocol.ts';
+import { MARKER } from './protocol.ts';
 
 /** The replies in order. With `fatal`, the first request that has no reply is the one that ended the process. */
 export interface Exchange {

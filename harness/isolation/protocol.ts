@@ -1,21 +1,9 @@
 /** The line protocol that both the JavaScript worker and `--exec` processes speak. docs/plugins.md describes it. */
+import { fromHex, toHex } from '../implementations/hexadecimal.ts';
+import type { Call, Outcome } from '../verdicts/outcome.ts';
 
 /** Starts every reply, so that whatever else a process prints is ignored. */
 export const MARKER = '@gcdlab ';
-
-/** Hexadecimal converts in linear time in every language; decimal does not. */
-export function toHex(value: bigint): string {
-  return value.toString(16);
-}
-
-export function fromHex(text: string): bigint {
-  return text.charCodeAt(0) === 45 ? -BigInt(`0x${text.slice(1)}`) : BigInt(`0x${text}`);
-}
-
-export interface Call<Name extends string = string> {
-  readonly operation: Name;
-  readonly input: readonly bigint[];
-}
 
 /** Joined, not appended: a session logs these, and a string built by appending keeps all its pieces. */
 export function requestLine({ operation, input }: Call): string {
@@ -26,17 +14,6 @@ export function parseRequest(line: string): Call {
   const [operation = '', ...values] = line.split(' ');
   return { operation, input: values.map(fromHex) };
 }
-
-/** What ends a process. */
-export type Fatal =
-  { readonly kind: 'timeout'; readonly limitMs: number } | { readonly kind: 'crashed'; readonly detail: string };
-
-export type Outcome =
-  | { readonly kind: 'ok'; readonly values: readonly bigint[] }
-  | { readonly kind: 'none' | 'declined' | 'error' | 'invalid' | 'mutated'; readonly detail: string }
-  | Fatal;
-
-export const isFatal = (outcome: Outcome): outcome is Fatal => outcome.kind === 'timeout' || outcome.kind === 'crashed';
 
 export function splitReply(reply: string): [word: string, rest: string] {
   const space = reply.indexOf(' ');

@@ -1,7 +1,10 @@
 import type { Source } from '../../reports/schema/report.ts';
+import type { Outcome } from '../verdicts/outcome.ts';
 import type { Child } from './child.ts';
-import { type Limits, launch } from './launch.ts';
-import { type Outcome, parseReply } from './protocol.ts';
+import { launch } from './launch.ts';
+import type { Limits } from './limits.ts';
+import { parseReply } from './protocol.ts';
+import type { Mode } from './worker/main.ts';
 
 /** The requests that a process had answered before some call: the first `length` of `log`. */
 export interface History {
@@ -22,11 +25,13 @@ const LOGGED_CHARACTERS = 16e6;
 export class Session {
   readonly #source: Source;
   readonly #limits: Limits;
+  readonly #mode: Mode;
   #child: Child | undefined;
   #log: string[] = [];
   #characters = 0;
 
-  constructor(source: Source, limits: Limits) {
+  constructor(source: Source, limits: Limits, mode: Mode = {}) {
+    this.#mode = mode;
     this.#source = source;
     this.#limits = limits;
   }
@@ -34,7 +39,7 @@ export class Session {
   /** Answers the requests in order, and stops after one that hangs or crashes. */
   async answer(lines: readonly string[], limitOf: (index: number) => number): Promise<Answered[]> {
     if (!this.#child) {
-      this.#child = (await launch(this.#source, this.#limits)).child;
+      this.#child = (await launch(this.#source, this.#limits, this.#mode)).child;
       [this.#log, this.#characters] = [[], 0];
     }
     this.#forgetOldRequests();

@@ -6,8 +6,8 @@ import { ProcessSampler } from '../../harness/bench/sampler.ts';
 import { estimate, estimateRatio } from '../../harness/bench/statistics.ts';
 import { tasksOf } from '../../harness/bench/task.ts';
 import { type Entry, type Method, Tournament } from '../../harness/bench/tournament.ts';
-import type { Contender } from '../../harness/implementations/contenders.ts';
-import { DEFAULT_LIMITS } from '../../harness/isolation/launch.ts';
+import type { Contender } from '../../harness/isolation/contenders.ts';
+import { DEFAULT_LIMITS } from '../../harness/isolation/limits.ts';
 import { duration, grouped } from '../../reports/text.ts';
 import { printTable } from './workspace.ts';
 

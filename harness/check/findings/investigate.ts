@@ -1,12 +1,13 @@
 /** Turns a group of failures into a finding that can be acted on: small, and known to reproduce. */
 import type { Finding } from '../../../reports/schema/check.ts';
-import { type Outcome, requestLine } from '../../isolation/protocol.ts';
+import { requestLine } from '../../isolation/protocol.ts';
 import type { Session } from '../../isolation/session.ts';
-import { answerText, OPERATIONS } from '../../operations.ts';
-import { type Acceptance, acceptanceOf } from '../acceptance.ts';
-import { withoutImplied } from '../conditions.ts';
+import { type Acceptance, acceptanceOf } from '../../verdicts/acceptance.ts';
+import { withoutImplied } from '../../verdicts/conditions.ts';
+import { judge, type OperationCall, outcomeText } from '../../verdicts/judge.ts';
+import { answerText, OPERATIONS } from '../../verdicts/operations.ts';
+import type { Outcome } from '../../verdicts/outcome.ts';
 import type { Hazards } from '../hazards.ts';
-import { judge, type OperationCall, outcomeText } from '../judge.ts';
 import type { Failure, FailureGroup } from '../ledger.ts';
 import { neededHistory, storedHistory } from './history.ts';
 import { pastedTest } from './pasted-test.ts';

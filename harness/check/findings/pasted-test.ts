@@ -1,7 +1,7 @@
 import type { OperationName } from '../../../corpora/case.ts';
 import type { Finding } from '../../../reports/schema/check.ts';
 import { callText, clipped } from '../../../reports/text.ts';
-import { type Answer, OPERATIONS } from '../../operations.ts';
+import { type Answer, OPERATIONS } from '../../verdicts/operations.ts';
 
 const literals = (values: readonly (string | bigint)[]): string[] => values.map((value) => `${value}n`);
 const literalCall = (operation: string, input: readonly string[]): string => callText(operation, literals(input));

@@ -2,7 +2,7 @@
 import type { Corpus, OperationName } from '../../../corpora/case.ts';
 import { Random } from '../../../corpora/seeded-random.ts';
 import { signed } from '../../../corpora/shapes/index.ts';
-import { certifiedGcd } from '../../certificates.ts';
+import { certifiedGcd } from '../../verdicts/certificates.ts';
 import type { Effort } from './effort.ts';
 import { drawer } from './mixed-sizes.ts';
 import { type Climb, type Family, inBatches, type Stage } from './stage.ts';

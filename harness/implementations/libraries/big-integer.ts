@@ -1,11 +1,12 @@
-import type bigInteger from 'big-integer';
+import type createBig from 'big-integer';
 import { defineImplementation, type Implementation } from '../define.ts';
 import { importPackage } from '../packages.ts';
+import type { Library } from './library.ts';
 
-type Big = bigInteger.BigInteger;
+type Big = createBig.BigInteger;
 
-export async function load(): Promise<Implementation<Big>> {
-  const big = await importPackage<typeof bigInteger>('big-integer');
+async function load(): Promise<Implementation<Big>> {
+  const big = await importPackage<typeof createBig>('big-integer');
   return defineImplementation<Big>({
     encode: (value) => big(value.toString()),
     decode: (value) => BigInt(value.toString()),
@@ -20,3 +21,23 @@ export async function load(): Promise<Implementation<Big>> {
     },
   });
 }
+
+export const bigInteger: Library = {
+  name: 'big-integer',
+  description: "BigInteger.js's gcd, lcm and modInv",
+  knownFindings: [
+    {
+      operation: 'modInverse',
+      cause: 'out-of-range',
+      when: ['a=1', 'b=1'],
+      reason: 'modInv of 1 modulo 1 is 1, not 0.',
+    },
+    {
+      operation: 'lcm',
+      cause: 'threw RangeError: Division by zero',
+      when: ['a=0', 'b=0'],
+      reason: 'lcm(0, 0) divides by its gcd.',
+    },
+  ],
+  load,
+};

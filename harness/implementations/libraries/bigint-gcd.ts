@@ -1,5 +1,6 @@
 import { defineImplementation, type Implementation, type PluginOperations } from '../define.ts';
 import { importPackage } from '../packages.ts';
+import type { Library } from './library.ts';
 
 interface BigintGcd {
   (a: bigint, b: bigint): bigint;
@@ -7,7 +8,7 @@ interface BigintGcd {
   invmod?(a: bigint, m: bigint): bigint;
 }
 
-export async function load(): Promise<Implementation> {
+async function load(): Promise<Implementation> {
   const gcd = await importPackage<BigintGcd>('bigint-gcd');
   const { gcdext, invmod } = gcd;
   const operations: Partial<PluginOperations> = { gcd };
@@ -21,3 +22,12 @@ export async function load(): Promise<Implementation> {
   if (invmod) operations.modInverse = (a, m) => invmod(a, m) || (m === 1n ? 0n : null);
   return defineImplementation({ operations });
 }
+
+export const bigintGcd: Library = {
+  name: 'bigint-gcd',
+  description: 'Lehmer and half-GCD on bigint',
+  knownFindings: [
+    { operation: 'modInverse', cause: 'out-of-range', when: ['a=1', 'b=1'], reason: 'invmod(1, 1) is 1, not 0.' },
+  ],
+  load,
+};

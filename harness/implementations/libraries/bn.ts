@@ -1,9 +1,10 @@
 import type BN from 'bn.js';
-import { fromHex, toHex } from '../../isolation/protocol.ts';
 import { defineImplementation, type Implementation } from '../define.ts';
+import { fromHex, toHex } from '../hexadecimal.ts';
 import { importPackage } from '../packages.ts';
+import type { Library } from './library.ts';
 
-export async function load(): Promise<Implementation<BN>> {
+async function load(): Promise<Implementation<BN>> {
   const Big = await importPackage<typeof BN>('bn.js');
   return defineImplementation<BN>({
     encode: (value) => new Big(toHex(value), 16),
@@ -20,3 +21,18 @@ export async function load(): Promise<Implementation<BN>> {
     },
   });
 }
+
+export const bnJs: Library = {
+  name: 'bn.js',
+  description: "bn.js's gcd, egcd and invm",
+  knownFindings: [
+    { operation: 'xgcd', cause: 'bad-cofactors', when: ['a<0'], reason: 'egcd mishandles a negative first operand.' },
+    {
+      operation: 'modInverse',
+      cause: 'invented-inverse',
+      when: ['not coprime'],
+      reason: 'invm does not say when there is no inverse.',
+    },
+  ],
+  load,
+};

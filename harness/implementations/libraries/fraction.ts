@@ -1,5 +1,6 @@
 import { defineImplementation, type Implementation } from '../define.ts';
 import { importPackage } from '../packages.ts';
+import type { Library } from './library.ts';
 
 interface Fraction {
   /** The sign, numerator and denominator: bigints from release 5, numbers before it. */
@@ -15,7 +16,7 @@ interface Fraction {
 /** Quotients come back as plain integers. */
 type Value = Fraction | bigint | number;
 
-export async function load(): Promise<Implementation<Value>> {
+async function load(): Promise<Implementation<Value>> {
   const Rational = await importPackage<new (text: string) => Fraction>('fraction.js');
   return defineImplementation<Value>({
     encode: (value) => new Rational(value.toString()),
@@ -31,3 +32,12 @@ export async function load(): Promise<Implementation<Value>> {
     },
   });
 }
+
+export const fractionJs: Library = {
+  name: 'fraction.js',
+  description: "Fraction.js's gcd, lcm and toContinued",
+  knownFindings: [
+    { operation: 'continuedFraction', cause: 'wrong-quotients', when: ['a<0'], reason: 'toContinued drops the sign.' },
+  ],
+  load,
+};

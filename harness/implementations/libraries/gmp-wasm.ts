@@ -1,7 +1,8 @@
 import type * as Gmp from 'gmp-wasm';
-import { fromHex, toHex } from '../../isolation/protocol.ts';
 import { defineImplementation, type Implementation } from '../define.ts';
+import { fromHex, toHex } from '../hexadecimal.ts';
 import { importPackage } from '../packages.ts';
+import type { Library } from './library.ts';
 
 /** An mpz_t, and those that results computed from it are written to: like a C program, timed calls allocate nothing. */
 interface Mpz {
@@ -9,7 +10,7 @@ interface Mpz {
   readonly results: Mpz[];
 }
 
-export async function load(): Promise<Implementation<Mpz>> {
+async function load(): Promise<Implementation<Mpz>> {
   const { binding: gmp } = await (await importPackage<typeof Gmp>('gmp-wasm')).init();
   const unreachable = new FinalizationRegistry<number>((pointer) => {
     gmp.mpz_clear(pointer);
@@ -61,3 +62,5 @@ export async function load(): Promise<Implementation<Mpz>> {
     },
   });
 }
+
+export const gmpWasm: Library = { name: 'gmp-wasm', description: 'GMP compiled to WebAssembly', load };

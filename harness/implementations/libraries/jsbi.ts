@@ -1,11 +1,15 @@
-import { euclid } from '../../../algorithms/classics/euclid.ts';
-import { type Jsbi, jsbiArithmetic } from '../../backends/jsbi.ts';
 import { defineImplementation, type Implementation } from '../define.ts';
+import type { Jsbi } from '../textbook/jsbi.ts';
+import type { Library } from './library.ts';
 
-export async function load(): Promise<Implementation<Jsbi>> {
+async function load(): Promise<Implementation<Jsbi>> {
+  const { euclid } = await import('../../../algorithms/classics/euclid.ts');
+  const { jsbiArithmetic } = await import('../textbook/jsbi.ts');
   return defineImplementation({
     encode: jsbiArithmetic.from,
     decode: jsbiArithmetic.toBigInt,
     operations: euclid.on(jsbiArithmetic),
   });
 }
+
+export const jsbi: Library = { name: 'jsbi', description: 'Classic Euclid on JSBI, which has no gcd', load };

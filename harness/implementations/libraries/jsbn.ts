@@ -1,9 +1,10 @@
 import type { BigInteger } from 'jsbn';
-import { fromHex, toHex } from '../../isolation/protocol.ts';
 import { defineImplementation, type Implementation } from '../define.ts';
+import { fromHex, toHex } from '../hexadecimal.ts';
 import { importPackage } from '../packages.ts';
+import type { Library } from './library.ts';
 
-export async function load(): Promise<Implementation<BigInteger>> {
+async function load(): Promise<Implementation<BigInteger>> {
   const { BigInteger: Big } = await importPackage<{ BigInteger: typeof BigInteger }>('jsbn');
   return defineImplementation<BigInteger>({
     encode: (value) => new Big(toHex(value), 16),
@@ -18,3 +19,29 @@ export async function load(): Promise<Implementation<BigInteger>> {
     },
   });
 }
+
+export const jsbn: Library = {
+  name: 'jsbn',
+  description: "Tom Wu's gcd and modInverse",
+  knownFindings: [
+    {
+      operation: 'modInverse',
+      cause: 'timeout',
+      when: ['a<0'],
+      reason: 'modInverse never returns for a negative operand.',
+    },
+    {
+      operation: 'modInverse',
+      cause: 'timeout',
+      when: ['a=0', 'b odd'],
+      reason: 'modInverse never returns for 0 and an odd modulus.',
+    },
+    {
+      operation: 'modInverse',
+      cause: 'out-of-range',
+      when: ['a>0', 'coprime'],
+      reason: 'modInverse does not reduce its result fully.',
+    },
+  ],
+  load,
+};

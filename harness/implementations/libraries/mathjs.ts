@@ -1,5 +1,6 @@
 import { defineImplementation, type Implementation } from '../define.ts';
 import { importPackage } from '../packages.ts';
+import type { Library } from './library.ts';
 
 interface BigNumber {
   /** One less than the number of digits. */
@@ -22,7 +23,7 @@ const TOLERANCE = 1e-300;
 const LIMIT = 10n ** 290n;
 
 /** On BigNumber, the one long type that math.js documents for all four functions. */
-export async function load(): Promise<Implementation<BigNumber>> {
+async function load(): Promise<Implementation<BigNumber>> {
   // The one-file bundle has the same code and loads in a quarter of the time.
   const bundle = await importPackage<MathJs>('mathjs/lib/browser/math.js');
   const math = bundle.create({ relTol: TOLERANCE, absTol: TOLERANCE, matrix: 'Array' });
@@ -51,3 +52,17 @@ export async function load(): Promise<Implementation<BigNumber>> {
     },
   });
 }
+
+export const mathjs: Library = {
+  name: 'mathjs',
+  description: "math.js's gcd, xgcd, invmod and lcm",
+  knownFindings: [
+    {
+      operation: 'xgcd',
+      cause: 'bad-cofactors',
+      when: ['b<0'],
+      reason: 'xgcd on BigNumber mishandles a negative second operand.',
+    },
+  ],
+  load,
+};

@@ -3,8 +3,8 @@ import { euclid } from '../../../algorithms/classics/euclid.ts';
 import { jacobi, jacobiLehmer, jacobiPermuted } from '../../../algorithms/jacobi/jacobi.ts';
 import { lehmer4d } from '../../../algorithms/lehmer/lehmer.ts';
 import type { TrialEvent } from '../../../algorithms/observer.ts';
+import { linearForm } from '../../../reports/linear-form.ts';
 import type { PaperItem, PapersSection } from '../../../reports/schema/papers.ts';
-import { linearForm } from '../../calc/linear-form.ts';
 import { itemsOf, listed, SOURCES, tuple } from '../items.ts';
 import { type Observed, observe } from '../observe.ts';
 

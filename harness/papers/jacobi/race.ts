@@ -5,7 +5,7 @@ import { jacobi, jacobiLehmer, jacobiPermuted, jacobiPermutedLehmer } from '../.
 import { lehmer32 } from '../../../algorithms/lehmer/lehmer.ts';
 import type { PapersSection } from '../../../reports/schema/papers.ts';
 import { grouped, ratio } from '../../../reports/text.ts';
-import { certifiedGcd } from '../../certificates.ts';
+import { certifiedGcd } from '../../verdicts/certificates.ts';
 import { observe } from '../observe.ts';
 import type { PapersProfile } from '../profiles.ts';
 import { timeInTurns } from '../timing.ts';

@@ -3,8 +3,8 @@ import { take } from '../../../corpora/case.ts';
 import { random } from '../../../corpora/random.ts';
 import type { PaperItem, PapersSection } from '../../../reports/schema/papers.ts';
 import { grouped } from '../../../reports/text.ts';
-import { parseTextbookName, type Recipe } from '../../backends/textbook-names.ts';
 import { tallyWordOperations } from '../../count/tally.ts';
+import { parseTextbookName, type Recipe } from '../../implementations/textbook/names.ts';
 import { itemsOf, listed, SOURCES } from '../items.ts';
 
 type Fit = PapersSection['fits'][number];

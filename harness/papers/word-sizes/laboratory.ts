@@ -1,9 +1,9 @@
 import type { WordSize } from '../../../algorithms/arithmetic/word.ts';
 import type { LehmerRule } from '../../../algorithms/lehmer/simulation.ts';
 import type { Corpus } from '../../../corpora/case.ts';
-import { parseTextbookName, type Recipe } from '../../backends/textbook-names.ts';
 import { type Comparison, EuclidComparison } from '../../count/comparison.ts';
 import { sampleAtSize } from '../../count/inputs.ts';
+import { parseTextbookName, type Recipe } from '../../implementations/textbook/names.ts';
 
 export interface Experiment {
   readonly rule: LehmerRule;

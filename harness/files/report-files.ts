@@ -1,0 +1,64 @@
+/** Reads, merges and writes reports. */
+import { randomBytes } from 'node:crypto';
+import { mkdir, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { type Report, reportSchema, SCHEMA_VERSION } from '../../reports/schema/report.ts';
+import { mergeChecks } from '../check/merge.ts';
+import { UsageError } from '../usage-error.ts';
+import { fileErrorCause, readJson, validated } from './json-file.ts';
+
+export async function readReport(path: string): Promise<Report> {
+  const value = await readJson(path);
+  const version = (value as { schemaVersion?: unknown } | null)?.schemaVersion;
+  if (version === undefined) throw new UsageError(`${path} is not a gcdlab report: it has no schemaVersion`);
+  if (typeof version === 'number' && version > SCHEMA_VERSION) {
+    throw new UsageError(
+      `${path} has schema version ${version}, newer than the ${SCHEMA_VERSION} that this gcdlab reads: upgrade gcdlab`,
+    );
+  }
+  return validated(reportSchema, value, `${path} is not a valid report`);
+}
+
+/** Joins the shards of a check, and the sections that different commands wrote. */
+export function mergeReports(reports: readonly Report[]): Report {
+  const [first] = reports;
+  if (!first) throw new UsageError('there is no report to merge');
+  const only = <Key extends 'count' | 'bench' | 'papers'>(key: Key): Report[Key] => {
+    const sections = reports.filter((report) => report[key]);
+    if (sections.length > 1) throw new UsageError(`cannot merge: more than one report has a ${key} section`);
+    return sections[0]?.[key];
+  };
+  const other = reports.find(({ seed }) => seed !== first.seed);
+  if (other) throw new UsageError(`cannot merge: the reports have different seeds, ${first.seed} and ${other.seed}`);
+
+  const implementations = [
+    ...new Map(reports.flatMap((report) => report.implementations).map((entry) => [entry.name, entry])).values(),
+  ];
+  const [check, ...moreChecks] = reports.flatMap((report) => report.check ?? []);
+  return {
+    ...first,
+    // Only times depend on the machine.
+    environment: (reports.find((report) => report.bench) ?? first).environment,
+    implementations,
+    check: check && mergeChecks(implementations, [check, ...moreChecks]),
+    count: only('count'),
+    bench: only('bench'),
+    papers: only('papers'),
+  };
+}
+
+/** A reader finds the old file or the new one, never a part. A pipe or a device is written to, not replaced. */
+export async function writeAtomically(path: string, text: string): Promise<void> {
+  const existing = await stat(path).catch(() => undefined);
+  const target = existing?.isFile() ? await realpath(path) : path;
+  const draft = `${target}.${randomBytes(4).toString('hex')}.tmp`;
+  try {
+    if (existing && !existing.isFile()) return await writeFile(path, text);
+    await mkdir(dirname(target), { recursive: true });
+    await writeFile(draft, text);
+    await rename(draft, target);
+  } catch (error) {
+    await rm(draft, { force: true }).catch(() => {});
+    throw new UsageError(`cannot write ${path}: ${fileErrorCause(error)}`);
+  }
+}

@@ -1,0 +1,12 @@
+import type { Acceptance } from '../../verdicts/acceptance.ts';
+import type { Implementation } from '../define.ts';
+
+/** A third-party library. Its file is read at every start, so the package itself is imported only by `load`. */
+export interface Library {
+  /** Of its npm package, and for `--impl`. */
+  readonly name: string;
+  readonly description: string;
+  /** Its faults in the release of our lock file, each as narrow as its inputs allow. */
+  readonly knownFindings?: readonly Acceptance[];
+  load(): Promise<Implementation<unknown>>;
+}

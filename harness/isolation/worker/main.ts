@@ -1,0 +1,90 @@
+/** The child process of a JavaScript implementation. Requests come on descriptor 3 and replies go to 4. */
+
+import { readSync, writeSync } from 'node:fs';
+import { setImmediate } from 'node:timers/promises';
+import type { Source } from '../../../reports/schema/report.ts';
+import { loadBuiltIn } from '../../implementations/built-in.ts';
+import type { Implementation } from '../../implementations/define.ts';
+import type { Signature } from '../../verdicts/operations.ts';
+import { MARKER, parseRequest, splitReply } from '../protocol.ts';
+import { ENGINES, type Engine, type EngineName } from './engines.ts';
+import { describeError, Invoker, thrownReply } from './invocation.ts';
+import { loadPlugin } from './load-plugin.ts';
+import { readyLine } from './ready-line.ts';
+import { Workload } from './workload.ts';
+import { touchYoungGeneration } from './young-generation.ts';
+
+/** What a process is for, beyond answering calls. */
+export interface Mode {
+  /** Only for a process that is to be timed. */
+  readonly engine?: EngineName;
+}
+
+export interface WorkerSetup extends Mode {
+  readonly source: Source;
+  readonly signatures: Readonly<Record<string, Signature>>;
+}
+
+/** Written before the next call begins: that is what pins a hang or a crash on its input. */
+function send(reply: string): void {
+  const bytes = Buffer.from(`${MARKER}${reply}\n`);
+  for (let sent = 0; sent < bytes.length; ) sent += writeSync(4, bytes, sent);
+}
+
+async function* requestBatches(): AsyncGenerator<string[]> {
+  const buffer = Buffer.alloc(1 << 18);
+  let partial = '';
+  for (let length = readSync(3, buffer); length > 0; length = readSync(3, buffer)) {
+    const lines = buffer.toString('latin1', 0, length).split('\n');
+    lines[0] = partial + lines[0];
+    partial = lines.pop() ?? '';
+    yield lines;
+    // Lets finalisers run, and console output drain.
+    await setImmediate();
+  }
+}
+
+async function serve(
+  implementation: Implementation<unknown>,
+  { signatures }: WorkerSetup,
+  engine?: Engine,
+): Promise<void> {
+  const invoker = new Invoker(implementation, signatures);
+  let workload = new Workload(invoker);
+  for await (const lines of requestBatches()) {
+    for (const line of lines) {
+      const [word, rest] = splitReply(line);
+      let reply = 'ok';
+      try {
+        if (word === 'clear') workload = new Workload(invoker);
+        else if (word === 'keep') reply = workload.keep(parseRequest(rest));
+        else if (word === 'time' && engine) reply = await workload.time(engine, Number(rest));
+        else if (word === 'answer') reply = workload.answer(Number(rest));
+        else reply = invoker.answer(parseRequest(line));
+      } catch (error) {
+        reply = thrownReply(error);
+      }
+      send(reply);
+    }
+  }
+}
+
+// Taken off the arguments, so that a plug-in with a command line of its own sees none.
+const setup: WorkerSetup = JSON.parse(process.argv.pop() ?? '');
+// An async operation is reported for its type; its rejection is not a second fault.
+process.on('unhandledRejection', () => {});
+
+const names = Object.keys(setup.signatures);
+const { kind, target } = setup.source;
+const loaded = await (kind === 'built-in' ? loadBuiltIn(target) : loadPlugin(setup.source, names)).catch(
+  (error: unknown) => {
+    send(`error ${describeError(error).replace(/^Error: /, '')}`);
+  },
+);
+if (loaded) {
+  const engine = setup.engine && (await ENGINES[setup.engine]());
+  if (engine) touchYoungGeneration();
+  send(readyLine(loaded, names));
+  await serve(loaded, setup, engine);
+}
+process.exit(0);

@@ -1,0 +1,44 @@
+import type { OperationName } from '../../corpora/case.ts';
+import type { EngineName } from '../isolation/worker/engines.ts';
+import type { Profile } from '../profiles.ts';
+
+export type Phase = 'check' | 'count' | 'bench' | 'papers';
+
+/** The command line's options, for the library. All are optional. */
+export interface Options {
+  /** Paths of modules, or names of installed packages. */
+  readonly plugins?: readonly string[];
+  /** Shell commands that speak the line protocol. */
+  readonly exec?: readonly string[];
+  /** Built-in names, as `gcdlab list` gives them. */
+  readonly implementations?: readonly string[];
+  readonly operations?: readonly OperationName[];
+  /** Names of corpora, or paths of case files. Replaces the default ones. */
+  readonly corpora?: readonly string[];
+  readonly bits?: readonly number[];
+  readonly seed?: number;
+  readonly profile?: Profile;
+  readonly timeoutMs?: number;
+  /** For each child process; 0 for no cap. */
+  readonly memoryMiB?: number;
+  /** check: for each operation on each climb of the ladder. A gate: for each cell. */
+  readonly budgetMs?: number;
+  readonly bail?: boolean;
+  /** `index` counts from 1. */
+  readonly shard?: { readonly index: number; readonly count: number };
+  /** Of unprefixed numbers in case files. */
+  readonly radix?: 10 | 16;
+  /** The path of a configuration file; gcdlab.config.json by default. */
+  readonly config?: string;
+  readonly engine?: EngineName;
+  /** The baseline of a timing: a plug-in or a built-in name. */
+  readonly against?: string;
+  /** The baseline as a shell command. */
+  readonly againstExec?: string;
+  /** 0.1 fails what is more than 10% slower than the baseline. */
+  readonly failSlower?: number;
+  /** An inconclusive cell fails the gate too. */
+  readonly strict?: boolean;
+  /** `fraction` runs from 0 to 1 within each phase. */
+  readonly onProgress?: (phase: Phase, fraction: number, label: string) => void;
+}

@@ -1,0 +1,49 @@
+/** Each phase of a run, from the selection to its section of the report. */
+import { OPERATION_NAMES } from '../../corpora/case.ts';
+import type { Report } from '../../reports/schema/report.ts';
+import { gateContenders, timeContenders } from '../bench/index.ts';
+import { checkContenders } from '../check/index.ts';
+import { CHECK_CORPORA } from '../check/plan/index.ts';
+import { DEFAULT_ENGINE } from '../isolation/worker/engines.ts';
+import { reproducePapers } from '../papers/index.ts';
+import type { Progress } from '../profiles.ts';
+import { benchSeries } from './bench-series.ts';
+import { countPhase } from './count-phase.ts';
+import { measuredCorpora } from './measured-corpora.ts';
+import type { Phase } from './options.ts';
+import type { Selection } from './selection.ts';
+
+export const PHASES: { [P in Phase]: (selection: Selection, progress: Progress) => Promise<Report[P]> } = {
+  check({ options, subjects, corpora, ...selection }, progress) {
+    return checkContenders({
+      ...selection,
+      contenders: subjects,
+      corpora: corpora ?? CHECK_CORPORA.map(({ name }) => name),
+      operations: options.operations ?? OPERATION_NAMES,
+      bits: options.bits && [...new Set(options.bits)].sort((a, b) => a - b),
+      budgetMs: options.budgetMs,
+      bail: options.bail ?? false,
+      shard: options.shard,
+      progress,
+    });
+  },
+
+  count: countPhase,
+
+  async bench(selection, progress) {
+    const { options, subjects, survey, against } = selection;
+    const timing = {
+      ...selection,
+      series: benchSeries(selection, await measuredCorpora(selection)),
+      named: survey ? [] : [...subjects, ...(against ? [against] : [])],
+      sizesGiven: options.bits !== undefined,
+      engine: options.engine ?? DEFAULT_ENGINE,
+      progress,
+    };
+    const { failSlower: threshold, strict = false, budgetMs } = options;
+    if (!against || threshold === undefined) return timeContenders(timing);
+    return gateContenders(timing, { against, threshold, strict, budgetMs });
+  },
+
+  papers: ({ profile, seed }, progress) => reproducePapers({ profile, seed, progress }),
+};

@@ -1,0 +1,123 @@
+/** Checks the options and resolves what they name, before any long work begins. */
+import { existsSync } from 'node:fs';
+import { MAX_BITS } from '../../corpora/bits.ts';
+import { DEFAULT_SEED, OPERATION_NAMES } from '../../corpora/case.ts';
+import type { CorpusFile } from '../../corpora/files/index.ts';
+import type { Source } from '../../reports/schema/report.ts';
+import { grouped } from '../../reports/text.ts';
+import { CHECK_CORPORA } from '../check/plan/index.ts';
+import { openVerified } from '../files/case-files.ts';
+import { readAcceptances } from '../files/configuration.ts';
+import { isInstalled, STANDARD_NAMES, sourceOf } from '../implementations/sources.ts';
+import { type Contender, introduceAll } from '../isolation/contenders.ts';
+import { DEFAULT_LIMITS, type Limits } from '../isolation/limits.ts';
+import { ENGINES } from '../isolation/worker/engines.ts';
+import { PROFILES, type Profile } from '../profiles.ts';
+import { quoted, UsageError, unknownChoice } from '../usage-error.ts';
+import type { Acceptance } from '../verdicts/acceptance.ts';
+import type { Options } from './options.ts';
+
+export interface Selection {
+  readonly options: Options;
+  readonly seed: number;
+  readonly profile: Profile;
+  readonly limits: Limits;
+  /** What the user named; with nothing named, every standard implementation. */
+  readonly subjects: readonly Contender[];
+  readonly survey: boolean;
+  readonly against: Contender | undefined;
+  /** Measured beside plug-ins for scale, and not checked. */
+  readonly peers: readonly Contender[];
+  /** Undefined for the defaults. */
+  readonly corpora: readonly string[] | undefined;
+  readonly files: readonly CorpusFile[];
+  readonly accept: readonly Acceptance[];
+}
+
+const PEERS = ['fast', 'euclid', 'lehmer-32', 'bn.js', 'bigint-gcd', 'gmp-wasm'];
+
+function requireChoice(kind: string, given: string | undefined, choices: readonly string[]): void {
+  if (given !== undefined && !choices.includes(given)) throw unknownChoice(kind, given, choices);
+}
+
+function requireWhole(name: string, value: number | undefined, least: number, most: number): void {
+  if (value === undefined || (Number.isInteger(value) && value >= least && value <= most)) return;
+  throw new UsageError(`${name} must be a whole number from ${grouped(least)} to ${grouped(most)}, not ${value}`);
+}
+
+function requireValid(options: Options): void {
+  for (const operation of options.operations ?? []) requireChoice('operation', operation, OPERATION_NAMES);
+  requireChoice('profile', options.profile, PROFILES);
+  requireChoice('engine', options.engine, Object.keys(ENGINES));
+  requireChoice('radix', options.radix?.toString(), ['10', '16']);
+  for (const bits of options.bits ?? []) requireWhole('--bits', bits, 1, MAX_BITS);
+  requireWhole('--seed', options.seed, 0, Number.MAX_SAFE_INTEGER - 1);
+  requireWhole('--timeout, in milliseconds,', options.timeoutMs, 1, 86_400_000);
+  requireWhole('--budget, in milliseconds,', options.budgetMs, 1, 86_400_000);
+  if (options.memoryMiB !== 0) requireWhole('--memory, in MiB or 0 for no cap,', options.memoryMiB, 256, 2 ** 20);
+  requireWhole('the N of --shard I/N', options.shard?.count, 1, 10_000);
+  requireWhole('the I of --shard I/N', options.shard?.index, 1, options.shard?.count ?? 1);
+
+  const { against, againstExec, failSlower, strict } = options;
+  if (against !== undefined && againstExec !== undefined)
+    throw new UsageError('give --against or --against-exec, not both');
+  if (failSlower !== undefined && (against ?? againstExec) === undefined)
+    throw new UsageError('--fail-slower needs --against OLD');
+  if (failSlower !== undefined && !(failSlower >= 0))
+    throw new UsageError(`--fail-slower must be 0% or more, not ${failSlower}`);
+  if (strict && failSlower === undefined) throw new UsageError('--strict needs --fail-slower');
+}
+
+function splitCorpora(given: readonly string[]): [names: string[], paths: string[]] {
+  const known = CHECK_CORPORA.map(({ name }) => name);
+  const paths = given.filter((text) => !known.includes(text));
+  const typo = paths.find((text) => text !== '-' && !/[./\\]/.test(text) && !existsSync(text));
+  if (typo !== undefined) throw unknownChoice('corpus or file', typo, known);
+  return [given.filter((text) => known.includes(text)), paths];
+}
+
+const command = (target: string): Source => ({ kind: 'exec', target });
+
+export async function select(
+  options: Options,
+  { withPeers, withSubjects }: Record<'withPeers' | 'withSubjects', boolean>,
+): Promise<Selection> {
+  requireValid(options);
+  const { plugins = [], implementations = [], exec = [], against, againstExec } = options;
+  const limits = {
+    timeoutMs: options.timeoutMs ?? DEFAULT_LIMITS.timeoutMs,
+    memoryMiB: options.memoryMiB ?? DEFAULT_LIMITS.memoryMiB,
+  };
+  const given = [...[...plugins, ...implementations].map(sourceOf), ...exec.map(command)];
+  const named = [...new Map(given.map((source) => [`${source.kind} ${source.target}`, source])).values()];
+  const baseline =
+    against === undefined ? (againstExec === undefined ? [] : [command(againstExec)]) : [sourceOf(against)];
+  const survey = named.length === 0;
+  if (survey && baseline.length > 0)
+    throw new UsageError('--against needs something to compare: gcdlab bench NEW --against OLD');
+  // A missing peer among others is listed as not installed. Alone, or as a baseline, it leaves nothing to do.
+  const missing = [...(named.some(isInstalled) ? [] : named), ...baseline].find((source) => !isInstalled(source));
+  if (missing) throw new UsageError(`${quoted(missing.target)} is not installed: npm install ${missing.target}`);
+
+  const builtIns = (names: readonly string[]): Source[] => names.map((target) => ({ kind: 'built-in', target }));
+  const subjects = survey ? builtIns(withSubjects ? STANDARD_NAMES : []) : named;
+  const wantsPeers = withPeers && !survey && implementations.length === 0 && baseline.length === 0;
+  const peers = builtIns(wantsPeers ? PEERS.filter((name) => !named.some(({ target }) => target === name)) : []);
+
+  const [names, paths] = splitCorpora([...new Set(options.corpora)]);
+  const accept = await readAcceptances(options.config);
+  const contenders = await introduceAll([...subjects, ...baseline, ...peers], limits);
+  return {
+    options,
+    seed: options.seed ?? DEFAULT_SEED,
+    profile: options.profile ?? 'default',
+    limits,
+    subjects: contenders.slice(0, subjects.length),
+    survey,
+    against: baseline.length > 0 ? contenders[subjects.length] : undefined,
+    peers: contenders.slice(subjects.length + baseline.length),
+    corpora: options.corpora?.length ? names : undefined,
+    files: await openVerified(paths, options.radix),
+    accept,
+  };
+}

@@ -1,0 +1,17 @@
+/** A call, and what came of it. */
+
+export interface Call<Name extends string = string> {
+  readonly operation: Name;
+  readonly input: readonly bigint[];
+}
+
+/** What ends a process. */
+export type Fatal =
+  { readonly kind: 'timeout'; readonly limitMs: number } | { readonly kind: 'crashed'; readonly detail: string };
+
+export type Outcome =
+  | { readonly kind: 'ok'; readonly values: readonly bigint[] }
+  | { readonly kind: 'none' | 'declined' | 'error' | 'invalid' | 'mutated'; readonly detail: string }
+  | Fatal;
+
+export const isFatal = (outcome: Outcome): outcome is Fatal => outcome.kind === 'timeout' || outcome.kind === 'crashed';
