@@ -2,6 +2,7 @@ import { defineConfig } from 'vitest/config';
 
 const browserTests = '**/*.browser.test.ts';
 const plantedTests = 'harness/check/planted.test.ts';
+const slowTests = '**/*.slow.test.ts';
 // The tests start hundreds of processes and open no connection, so Node need not read extra certificates for each.
 const shared = { testTimeout: 120_000, hookTimeout: 120_000, env: { NODE_EXTRA_CA_CERTS: '' } };
 
@@ -14,10 +15,18 @@ export default defineConfig({
           ...shared,
           name: 'unit',
           include: ['{algorithms,corpora,reports,harness}/**/*.test.ts'],
-          exclude: [browserTests, plantedTests],
+          exclude: [browserTests, plantedTests, slowTests],
         },
       },
       { test: { ...shared, name: 'planted', include: [plantedTests], maxConcurrency: 2, testTimeout: 600_000 } },
+      {
+        test: {
+          ...shared,
+          name: 'slow',
+          include: [`{algorithms,corpora,reports,harness}/${slowTests}`],
+          testTimeout: 600_000,
+        },
+      },
       { test: { ...shared, name: 'browser', include: [`{reports,harness}/${browserTests}`] } },
     ],
   },

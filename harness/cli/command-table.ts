@@ -43,7 +43,7 @@ export const COMMANDS: Readonly<Record<string, CommandEntry>> = {
   run: {
     usage: '[plugins...]',
     summary: `check, count, bench and papers, into ${DEFAULT_FOLDER}/ (the default command)`,
-    flags: [...SELECTION, ...CHECKING, ...TIMING, ...OUTPUT],
+    flags: [...SELECTION, ...CHECKING, 'word', ...TIMING, ...OUTPUT],
     examples: ['run --profile quick', 'run ./src/gcd.ts --out report'],
     act: measuring('check', 'count', 'bench', 'papers'),
   },
@@ -61,7 +61,7 @@ export const COMMANDS: Readonly<Record<string, CommandEntry>> = {
   count: {
     usage: '[plugins...]',
     summary: 'count long operations, and the savings against classic Euclid',
-    flags: [...SELECTION, 'bail', ...OUTPUT],
+    flags: [...SELECTION, 'word', 'bail', ...OUTPUT],
     examples: ['count', 'count --impl lehmer-4d,lehmer-64 --corpus pi --bits 4096'],
     act: measuring('count'),
   },
@@ -119,6 +119,13 @@ export const COMMANDS: Readonly<Record<string, CommandEntry>> = {
     ],
     moreHelp: `Operations:\n${CALCULATIONS.map(({ usage, summary }) => `  ${usage}\n      ${summary}`).join('\n')}`,
     act: async (args, flags) => (await import('./calc.ts')).calc(args, flags),
+  },
+  init: {
+    usage: '<language> [folder]',
+    summary: 'write a driver for code in c, cpp, rust, go, java or python',
+    flags: [],
+    examples: ['init rust driver', 'check --exec driver/run'],
+    act: async (args) => (await import('./init.ts')).init(args),
   },
   list: {
     usage: '',

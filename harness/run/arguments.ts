@@ -18,6 +18,7 @@ const OPTIONS: Shapes<Options> = {
   operations: names,
   corpora: names,
   bits: z.array(z.number()),
+  word: z.union([z.number(), z.string()]),
   seed: z.number(),
   profile: z.string(),
   timeoutMs: z.number(),

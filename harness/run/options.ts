@@ -16,6 +16,8 @@ export interface Options {
   /** Names of corpora, or paths of case files. Replaces the default ones. */
   readonly corpora?: readonly string[];
   readonly bits?: readonly number[];
+  /** count: what "long" means for plug-ins and libraries, in bits or as digits (`'4d'`). 32 by default. */
+  readonly word?: number | string;
   readonly seed?: number;
   readonly profile?: Profile;
   readonly timeoutMs?: number;

@@ -32,6 +32,8 @@ export interface Selection {
   readonly corpora: readonly string[] | undefined;
   readonly files: readonly CorpusFile[];
   readonly accept: readonly Acceptance[];
+  /** Fires when the phase is to end at once, with what it has. */
+  readonly signal: AbortSignal;
 }
 
 const PEERS = ['fast', 'euclid', 'lehmer-32', 'bn.js', 'bigint-gcd', 'gmp-wasm'];
@@ -119,5 +121,6 @@ export async function select(
     corpora: options.corpora?.length ? names : undefined,
     files: await openVerified(paths, options.radix),
     accept,
+    signal: new AbortController().signal,
   };
 }
