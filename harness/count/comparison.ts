@@ -1,11 +1,11 @@
 import type { Arithmetic } from '../../algorithms/arithmetic/arithmetic.ts';
 import { bigintArithmetic } from '../../algorithms/arithmetic/bigint.ts';
 import type { OperationName } from '../../corpora/case.ts';
-import { MEASURES, type Measure } from '../../reports/schema/count.ts';
+import { type AnyMeasure, MEASURES } from '../../reports/schema/count.ts';
 import { parseTextbookName, type Recipe } from '../implementations/textbook/names.ts';
 import { type Run, type Tally, tallyLongOperations, tallyWordOperations } from './tally.ts';
 
-export type Measures = Record<Measure, number | null>;
+export type Measures = Record<AnyMeasure, number | null>;
 
 /** Means per input. Null where the algorithm has no such thing. */
 export type Counts = Measures &
@@ -22,8 +22,8 @@ type Input = readonly bigint[];
 
 const EUCLID = parseTextbookName('euclid') as Recipe;
 
-function perMeasure(value: (measure: Measure) => number | null): Measures {
-  return Object.fromEntries(MEASURES.map((measure) => [measure, value(measure)])) as Measures;
+function perMeasure(measures: readonly AnyMeasure[], value: (measure: AnyMeasure) => number | null): Measures {
+  return Object.fromEntries(measures.map((measure) => [measure, value(measure)])) as Measures;
 }
 
 function summarise(tallies: readonly Tally[], wordOperations: readonly number[] | undefined, batched: boolean): Counts {
@@ -37,6 +37,7 @@ function summarise(tallies: readonly Tally[], wordOperations: readonly number[] 
     remainders: mean('remainders'),
     operations: (total('additions') + total('multiplications') + total('divisions') + total('shifts')) / tallies.length,
     wordOperations: wordOperations ? wordOperations.reduce((sum, count) => sum + count) / tallies.length : null,
+    limbWork: mean('limbWork'),
     additions: mean('additions'),
     multiplications: mean('multiplications'),
     shifts: mean('shifts'),
@@ -52,10 +53,13 @@ function summarise(tallies: readonly Tally[], wordOperations: readonly number[] 
 /** Compares algorithms with classic Euclid on one operation. Euclid runs once for each input and word. */
 export class EuclidComparison {
   private readonly operation: OperationName;
+  private readonly measures: readonly AnyMeasure[];
   private readonly longBaselines = new Map<Input, Map<string, Tally>>();
   private readonly wordBaselines = new Map<Input, Map<string, number>>();
 
-  constructor(operation: OperationName) {
+  /** `measures` are those of `baseline` and `saved`. */
+  constructor(operation: OperationName, measures: readonly AnyMeasure[] = MEASURES) {
+    this.measures = measures;
     this.operation = operation;
   }
 
@@ -84,11 +88,11 @@ export class EuclidComparison {
           onWords ? runs.map((run) => tallyWordOperations(recipe, run)) : undefined,
           recipe.batched,
         );
-    const saved = perMeasure((measure) => {
+    const saved = perMeasure(this.measures, (measure) => {
       const [ours, theirs] = [counts[measure], baselineCounts[measure]];
       return ours === null || !theirs ? null : 1 - ours / theirs;
     });
-    return { counts, baseline: perMeasure((measure) => baselineCounts[measure]), saved };
+    return { counts, baseline: perMeasure(this.measures, (measure) => baselineCounts[measure]), saved };
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Corpus, OperationName } from '../../corpora/case.ts';
-import type { CountResult, CountSection } from '../../reports/schema/count.ts';
+import { ALL_MEASURES, type CountResult, type CountSection } from '../../reports/schema/count.ts';
 import { grouped } from '../../reports/text.ts';
 import { resolveTextbook, type Textbook } from '../implementations/textbook/index.ts';
 import { largestSize, largestSizeOnWords } from './budget.ts';
@@ -120,7 +120,7 @@ export async function countOperations(options: CountOptions): Promise<CountSecti
         : sampleAtSize(corpus, operation, bits, options.seed, options.samples);
     if (sample.shortfall) skipped.add(`${corpus.name}, ${operation}: ${sample.shortfall}.`);
     else if (sample.inputs.length === 0) skipped.add(`${corpus.name} has no input for ${operation}.`);
-    const comparison = new EuclidComparison(operation);
+    const comparison = new EuclidComparison(operation, ALL_MEASURES);
     for (const textbook of group.textbooks) {
       options.progress?.(done++, total, `${textbook.name} ${operation} ${corpus.name} ${sample.bits} bits`);
       // Lets the progress line be drawn, and Ctrl-C be heard.

@@ -6,7 +6,7 @@ import { wordArithmetic } from '../../algorithms/arithmetic/words/word-arithmeti
 import type { Observer } from '../../algorithms/observer.ts';
 import type { OperationName } from '../../corpora/case.ts';
 import { applyOperation } from '../implementations/textbook/apply-operation.ts';
-import { countingArithmetic, type LongOperations } from '../implementations/textbook/counting.ts';
+import { countingArithmetic, type LongCounts } from '../implementations/textbook/counting.ts';
 import type { Recipe } from '../implementations/textbook/names.ts';
 import { OPERATIONS } from '../verdicts/operations.ts';
 
@@ -21,7 +21,7 @@ export interface Passes {
   singleSteps: number;
 }
 
-export type Tally = LongOperations & Passes;
+export type Tally = LongCounts & Passes;
 
 export interface Run {
   readonly operation: OperationName;

@@ -5,6 +5,10 @@ import { cell, whole } from './fields.ts';
 export const MEASURES = ['divisions', 'passes', 'remainders', 'operations', 'wordOperations'] as const;
 export type Measure = (typeof MEASURES)[number];
 
+/** With `limbWork`, which weighs each long operation by its operands' lengths. Reports of release 0.1.0 lack it. */
+export const ALL_MEASURES = [...MEASURES, 'limbWork'] as const;
+export type AnyMeasure = (typeof ALL_MEASURES)[number];
+
 /** Open records, so that a report with a later measure still opens. Null where a measure does not apply. */
 const measures = z.record(z.string(), z.number().nullable());
 
@@ -17,11 +21,13 @@ const result = z.object({
   samples: whole.optional(),
   declined: whole.optional().describe('Inputs that the implementation refused. They are left out for Euclid too.'),
   counts: measures.describe(
-    'Means per input: the five measures, and additions, multiplications, shifts, leadingDigits, batches, fallbacks, ' +
+    'Means per input: the five measures and limbWork, and additions, multiplications, shifts, leadingDigits, batches, fallbacks, ' +
       'retreats; also the ratios quotientsPerBatch and fallbackRate.',
   ),
-  baseline: measures.optional().describe('The five measures for classic Euclid, on the same inputs and word.'),
-  saved: measures.describe(`1 − counts/baseline for each of ${MEASURES.join(', ')}. Negative when it costs more.`),
+  baseline: measures
+    .optional()
+    .describe('The five measures and limbWork for classic Euclid, on the same inputs and word.'),
+  saved: measures.describe(`1 − counts/baseline for each of ${ALL_MEASURES.join(', ')}. Negative when it costs more.`),
 });
 export type CountResult = z.infer<typeof result>;
 

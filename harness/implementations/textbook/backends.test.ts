@@ -110,6 +110,13 @@ describe('the counting wrapper', () => {
     arithmetic.divide(10000n, 3n);
     arithmetic.subtract(1n, 10000n);
     arithmetic.shiftRight(9999n, 1);
-    expect(arithmetic.counted).toEqual({ additions: 1, multiplications: 1, divisions: 1, shifts: 0, leadingDigits: 0 });
+    expect(arithmetic.counted).toEqual({
+      additions: 1,
+      multiplications: 1,
+      divisions: 1,
+      shifts: 0,
+      leadingDigits: 0,
+      limbWork: 3,
+    });
   });
 });

@@ -1,8 +1,9 @@
-import type { Arithmetic } from '../../../algorithms/arithmetic/arithmetic.ts';
+import { type Arithmetic, absolute } from '../../../algorithms/arithmetic/arithmetic.ts';
 import type { Word } from '../../../algorithms/arithmetic/word.ts';
+import { LIMB_WORK, limbsOf, limbsOfBits } from '../limb-work.ts';
 
 /** Long operations only: those with an operand beyond the word. Comparisons and changes of sign are free. */
-export interface LongOperations {
+export interface LongCounts {
   /** Subtractions too. */
   additions: number;
   multiplications: number;
@@ -11,22 +12,36 @@ export interface LongOperations {
   shifts: number;
   /** Reads of a leading word. Whatever the back end does to get one is not counted again above. */
   leadingDigits: number;
+  /** All of the above, each at its schoolbook cost. A read is priced as the shift that it takes on bigint. */
+  limbWork: number;
 }
 
 export interface CountingArithmetic<T> extends Arithmetic<T> {
-  readonly counted: Readonly<LongOperations>;
+  readonly counted: Readonly<LongCounts>;
   isLong(value: T): boolean;
 }
 
 /** `inner`, with a tally of the long operations that pass through it. */
 export function countingArithmetic<T>(inner: Arithmetic<T>, word: Word): CountingArithmetic<T> {
-  const counted: LongOperations = { additions: 0, multiplications: 0, divisions: 0, shifts: 0, leadingDigits: 0 };
+  const counted: LongCounts = {
+    additions: 0,
+    multiplications: 0,
+    divisions: 0,
+    shifts: 0,
+    leadingDigits: 0,
+    limbWork: 0,
+  };
   const above = inner.from(word.base);
   const below = inner.from(-word.base);
   const isLong = (value: T): boolean => inner.compare(value, above) >= 0 || inner.compare(value, below) <= 0;
+  const limbs = (value: T): number =>
+    typeof value === 'bigint' ? limbsOf(value) : limbsOfBits(inner.bitLength(absolute(inner, value)));
 
-  function tally<R>(kind: keyof LongOperations, result: R, a: T, b: T = inner.zero): R {
-    if (isLong(a) || isLong(b)) counted[kind]++;
+  function tally<R>(kind: keyof typeof LIMB_WORK, result: R, a: T, b: T = inner.zero): R {
+    if (isLong(a) || isLong(b)) {
+      counted[kind]++;
+      counted.limbWork += LIMB_WORK[kind](limbs(a), limbs(b));
+    }
     return result;
   }
 
@@ -51,7 +66,10 @@ export function countingArithmetic<T>(inner: Arithmetic<T>, word: Word): Countin
           return cutsDigits;
         },
         read(value) {
-          if (cutsDigits) counted.leadingDigits++;
+          if (cutsDigits) {
+            counted.leadingDigits++;
+            counted.limbWork += LIMB_WORK.shifts(limbs(value));
+          }
           return window.read(value);
         },
       };
