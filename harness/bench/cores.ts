@@ -4,8 +4,8 @@
  * `taskset`; without them nothing is moved, and intervals are wider.
  */
 import { execFile } from 'node:child_process';
-import { readFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
+import { procFile, statFields } from '../isolation/process-table.ts';
 
 /** Lists of cores, as taskset reads them. */
 export interface Cores {
@@ -13,19 +13,11 @@ export interface Cores {
   readonly allowed: string;
 }
 
-function procFile(path: string): string {
-  try {
-    return readFileSync(`/proc/${path}`, 'latin1');
-  } catch {
-    return '';
-  }
-}
-
 /** Call it while the contenders are idle. The scheduler wakes a sleeper on a free core, so that is where we find ourselves. */
 export async function findCores(): Promise<Cores | undefined> {
   await setTimeout(1);
-  // Field 39, counted from the end of field 2, which is a name that may hold spaces.
-  const free = procFile('self/stat').split(') ').at(-1)?.split(' ')[36];
+  // Field 39 is the core.
+  const free = statFields('self')[36];
   const allowed = /^Cpus_allowed_list:\s*(\S+)/m.exec(procFile('self/status'))?.[1];
   return free && allowed && free !== allowed ? { free, allowed } : undefined;
 }

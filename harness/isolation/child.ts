@@ -1,13 +1,30 @@
 import type { ChildProcess } from 'node:child_process';
 import type { Readable, Writable } from 'node:stream';
 import type { Fatal } from '../verdicts/outcome.ts';
-import { killGroup } from './process-groups.ts';
+import { endOf, KEPT_CHARACTERS, tellingLine } from './last-words.ts';
+import { memoryWatch } from './memory-watch.ts';
+import { kill, killGroup } from './process-groups.ts';
 import { MARKER } from './protocol.ts';
 
 /** The replies in order. With `fatal`, the first request that has no reply is the one that ended the process. */
 export interface Exchange {
   readonly replies: readonly string[];
   readonly fatal?: Fatal;
+}
+
+export interface Streams {
+  readonly requests: Writable;
+  readonly replies: Readable;
+  readonly errors: Readable;
+}
+
+/** In MiB, and 0 for none. */
+export interface MemoryCap {
+  /** Until the first reply. */
+  readonly loading: number;
+  readonly running: number;
+  /** What V8 was told, where the process is our worker. */
+  readonly heap: number;
 }
 
 interface Pending {
@@ -23,51 +40,49 @@ interface Pending {
 const LONGEST_LINE = 2 ** 27;
 const WATCH_MS = 20;
 
-/** The line of standard error that best says why a process died. */
-function lastWords(stderr: string): string {
-  const lines = stderr.split('\n').map((line) => line.trim());
-  const telling = lines.findLast((line) => /^(FATAL ERROR|[\w.]*(Error|Exception)\b)|panic|not found/.test(line));
-  return (telling ?? lines.findLast((line) => line !== '') ?? '').slice(0, 300);
-}
-
-/** One running process that answers requests in order, watched for silence and for its end. */
+/** One running process that answers requests in order, watched for silence, for its memory and for its end. */
 export class Child {
   readonly #process: ChildProcess;
-  readonly #requests: Writable;
+  readonly #streams: Streams;
+  readonly #memory: MemoryCap;
   readonly #exited: Promise<void>;
   #pending: Pending | undefined;
   #watch: NodeJS.Timeout | undefined;
   #fatal: Fatal | undefined;
   #partial = '';
   #stderr = '';
+  #loaded = false;
+  /** The cap that it went over. */
+  #exceededMiB: number | undefined;
 
-  constructor(process: ChildProcess, requests: Writable, replies: Readable) {
+  constructor(process: ChildProcess, streams: Streams, memory: MemoryCap) {
+    const { requests, replies, errors } = streams;
     this.#process = process;
-    this.#requests = requests.on('error', () => {});
+    this.#streams = streams;
+    this.#memory = memory;
+    for (const stream of [requests, replies, errors]) stream.on('error', () => {});
     replies.setEncoding('utf8').on('data', (text: string) => this.#read(text));
-    replies.on('error', () => {});
-    process.stderr?.setEncoding('utf8').on('data', (text: string) => {
-      this.#stderr = (this.#stderr + text).slice(-8000);
+    errors.setEncoding('utf8').on('data', (text: string) => {
+      this.#stderr = (this.#stderr + text).slice(-KEPT_CHARACTERS);
     });
+    const drained = Promise.all([replies, errors].map((stream) => new Promise((done) => stream.on('close', done))));
+    const unwatch = this.#watchMemory();
     this.#exited = new Promise((resolve) => {
       process.on('error', (error) => {
         this.#end({ kind: 'crashed', detail: error.message });
         resolve();
       });
       process.on('exit', (code, signal) => {
+        unwatch?.();
         killGroup(process);
         resolve();
         const report = (): void => {
           clearTimeout(backstop);
-          const how = signal ? `was killed by ${signal}` : `exited with code ${code}`;
-          this.#end({
-            kind: 'crashed',
-            detail: [`the process ${how}`, lastWords(this.#stderr)].filter(Boolean).join(': '),
-          });
+          this.#end(this.#death(signal ? `was killed by ${signal}` : `exited with code ${code}`));
         };
         // Replies may still be in the pipe. A descendant that left the group could hold it open for ever.
         const backstop = setTimeout(report, 1000);
-        process.on('close', report);
+        void drained.then(report);
       });
     });
   }
@@ -88,7 +103,7 @@ export class Child {
       this.#pending = { count, replies: [], limitOf, resolve, since: performance.now() };
       // Timers run before input is read: look only after it, or our own slowness would count as the child's.
       this.#watch = setInterval(() => setImmediate(() => this.#checkSilence()), WATCH_MS);
-      if (lines.length > 0) this.#requests.write(`${lines.join('\n')}\n`);
+      if (lines.length > 0) this.#streams.requests.write(`${lines.join('\n')}\n`);
     });
   }
 
@@ -106,6 +121,7 @@ export class Child {
     for (const line of lines) {
       const start = line.indexOf(MARKER);
       if (start < 0) continue;
+      this.#loaded = true;
       const pending = this.#pending;
       if (!pending) this.#end({ kind: 'crashed', detail: 'the process sent more replies than there were requests' });
       else if (pending.replies.push(line.slice(start + MARKER.length).trimEnd()) === pending.count) this.#settle();
@@ -113,8 +129,33 @@ export class Child {
     }
   }
 
+  #watchMemory(): (() => void) | undefined {
+    const { loading, running } = this.#memory;
+    if (running === 0 || this.pid === undefined) return undefined;
+    const capMiB = (): number => (this.#loaded ? running : loading);
+    // Its end is reported as any other is, after the replies that are still in the pipe.
+    const exceeded = (family: readonly number[]): void => {
+      this.#exceededMiB = capMiB();
+      killGroup(this.#process);
+      family.forEach(kill);
+    };
+    return memoryWatch?.add({ leader: this.pid, capMiB, exceeded });
+  }
+
+  #death(how: string): Fatal {
+    const stderr = endOf(this.#stderr);
+    const { heap, running } = this.#memory;
+    let detail = [`the process ${how}`, tellingLine(stderr)].filter(Boolean).join(': ');
+    if (this.#exceededMiB) {
+      detail = `the process was ended for using more than ${this.#exceededMiB} MiB of memory; --memory raises the cap`;
+    } else if (heap > 0 && /JavaScript heap out of memory/.test(stderr)) {
+      detail = `the process ran out of JavaScript heap, which is half of ${running} MiB; --memory raises the cap`;
+    }
+    return { kind: 'crashed', detail, ...(stderr ? { stderr } : {}) };
+  }
+
   #checkSilence(): void {
-    if (!this.#pending) return;
+    if (!this.#pending || this.#exceededMiB) return;
     const limitMs = this.#pending.limitOf(this.#pending.replies.length);
     if (performance.now() - this.#pending.since > limitMs) this.#end({ kind: 'timeout', limitMs });
   }
@@ -123,7 +164,7 @@ export class Child {
     this.#fatal ??= fatal;
     this.#partial = '';
     killGroup(this.#process);
-    for (const stream of this.#process.stdio) stream?.destroy();
+    for (const stream of Object.values(this.#streams)) stream.destroy();
     this.#settle();
   }
 

@@ -1,8 +1,14 @@
 export interface Limits {
   /** For one case of ordinary size. */
   readonly timeoutMs: number;
-  /** 0 for no cap. */
+  /** What a child and its descendants may use together; 0 for no cap. */
   readonly memoryMiB: number;
 }
 
 export const DEFAULT_LIMITS: Limits = { timeoutMs: 5000, memoryMiB: 1024 };
+
+/** A command may compile before it is ready, and a compiler may need more than the code that it builds. */
+export const COMPILING_MIB = 4096;
+
+/** A JavaScript heap ends before its process's cap does, and is capped on every system. */
+export const heapMiB = (memoryMiB: number): number => Math.ceil(memoryMiB / 2);

@@ -23,13 +23,16 @@ function tellReaper(): void {
   reaper = undefined;
 }
 
-function signal(pid: number): void {
+/** A negative number stands for a group. */
+export function kill(pid: number): void {
   try {
-    process.kill(POSIX ? -pid : pid, 'SIGKILL');
+    process.kill(pid, 'SIGKILL');
   } catch {
     // It has already gone.
   }
 }
+
+const signal = (leader: number): void => kill(POSIX ? -leader : leader);
 
 function killAll(): void {
   for (const pid of live) signal(pid);
@@ -42,20 +45,15 @@ export function killGroup({ pid }: ChildProcess): void {
   if (live.size === 0) process.off('exit', killAll);
 }
 
-/** Runs a shell command, or a program with its arguments, in a process group of its own and under a memory cap. */
-export function spawnGroup(
-  command: string | readonly string[],
-  stdio: StdioOptions,
-  memoryMiB: number,
-  env = process.env,
-): ChildProcess {
-  // The data limit covers what a heap limit misses: buffers, WebAssembly and other languages.
-  const cap = memoryMiB > 0 ? `ulimit -d ${Math.round(memoryMiB * 1024)} 2>/dev/null; ` : '';
-  const prelude = `ulimit -c 0 2>/dev/null; ${cap}`;
+/** No core dumps; and should Linux run out of memory, it ends this process before any other. */
+const PRELUDE = '{ ulimit -c 0; echo 1000 >/proc/self/oom_score_adj; } 2>/dev/null';
+
+/** Runs a shell command, or a program with its arguments, in a process group of its own. */
+export function spawnGroup(command: string | readonly string[], stdio: StdioOptions, env = process.env): ChildProcess {
   const words = typeof command === 'string' ? ['/bin/sh', '-c', command] : command;
   const [program = '', ...args] = typeof command === 'string' ? [command] : command;
   const child = POSIX
-    ? spawn('/bin/sh', ['-c', `${prelude}exec "$@"`, 'gcdlab', ...words], { detached: true, stdio, env })
+    ? spawn('/bin/sh', ['-c', `${PRELUDE}; exec "$@"`, 'gcdlab', ...words], { detached: true, stdio, env })
     : spawn(program, args, { shell: typeof command === 'string', stdio, env, windowsHide: true });
   if (child.pid !== undefined) {
     if (live.size === 0) process.on('exit', killAll);

@@ -1,22 +1,46 @@
 /** The command line, the pipes and the limits of a new child process. */
+import { closeSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { Readable, Writable } from 'node:stream';
 import type { Source } from '../../reports/schema/report.ts';
 import { OPERATIONS } from '../verdicts/operations.ts';
-import { Child } from './child.ts';
-import type { Limits } from './limits.ts';
+import { Child, type MemoryCap } from './child.ts';
+import { COMPILING_MIB, heapMiB, type Limits } from './limits.ts';
+import { realPipes } from './pipes.ts';
 import { spawnGroup } from './process-groups.ts';
 import type { Mode, WorkerSetup } from './worker/main.ts';
 import { YOUNG_GENERATION_FLAGS } from './worker/young-generation.ts';
 
+interface Wiring {
+  readonly stdio: readonly ('ignore' | 'pipe')[];
+  /** The descriptors that the user's code may open by name. */
+  readonly named: readonly number[];
+  readonly requests: number;
+  readonly replies: number;
+}
+
+const SERVER: Wiring = { stdio: ['pipe', 'pipe', 'pipe'], named: [0, 1, 2], requests: 0, replies: 1 };
+const PLUGIN: Wiring = { stdio: ['ignore', 'ignore', 'pipe', 'pipe', 'pipe'], named: [2], requests: 3, replies: 4 };
+const BUILT_IN: Wiring = { ...PLUGIN, named: [] };
+
+function connect(command: string | readonly string[], wiring: Wiring, memory: MemoryCap, env = process.env): Child {
+  const pipes = realPipes(wiring.named);
+  const stdio = wiring.stdio.map((kind, number) => pipes.get(number)?.theirs ?? kind);
+  const child = spawnGroup(command, stdio, env);
+  for (const { theirs } of pipes.values()) closeSync(theirs);
+  const [requests, replies, errors] = [wiring.requests, wiring.replies, 2].map(
+    (number) => pipes.get(number)?.ours ?? child.stdio[number],
+  ) as [Writable, Readable, Readable];
+  return new Child(child, { requests, replies, errors }, memory);
+}
+
 export function start(source: Source, { memoryMiB }: Limits, mode: Mode): Child {
   if (source.kind === 'exec') {
-    const shell = spawnGroup(source.target, 'pipe', memoryMiB);
-    return new Child(shell, shell.stdin as Writable, shell.stdout as Readable);
+    return connect(source.target, SERVER, { loading: Math.max(memoryMiB, COMPILING_MIB), running: memoryMiB, heap: 0 });
   }
   const setup: WorkerSetup = { ...mode, source, signatures: OPERATIONS };
-  // The heap ends before the process's cap does, so that V8 says why it died.
-  const heap = memoryMiB > 0 ? [`--max-old-space-size=${Math.ceil(memoryMiB / 2)}`] : [];
+  const memory = { loading: memoryMiB, running: memoryMiB, heap: heapMiB(memoryMiB) };
+  const heap = memory.heap > 0 ? [`--max-old-space-size=${memory.heap}`] : [];
   // A timed process optimises its code in its own turn, not on a thread that runs on into another's.
   const steady = mode.engine ? ['--no-concurrent-recompilation', ...YOUNG_GENERATION_FLAGS] : [];
   const command = [
@@ -26,8 +50,7 @@ export function start(source: Source, { memoryMiB }: Limits, mode: Mode): Child 
     createRequire(import.meta.url).resolve('#worker'),
     JSON.stringify(setup),
   ];
+  if (source.kind === 'module') return connect(command, PLUGIN, memory);
   // Node reads these certificates at every start, and no built-in implementation opens a connection.
-  const env = source.kind === 'built-in' ? { ...process.env, NODE_EXTRA_CA_CERTS: undefined } : process.env;
-  const node = spawnGroup(command, ['ignore', 'ignore', 'pipe', 'pipe', 'pipe'], memoryMiB, env);
-  return new Child(node, node.stdio[3] as Writable, node.stdio[4] as Readable);
+  return connect(command, BUILT_IN, memory, { ...process.env, NODE_EXTRA_CA_CERTS: undefined });
 }

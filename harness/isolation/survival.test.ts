@@ -20,21 +20,22 @@ describe('each mishap is pinned on its input, and the run goes on', () => {
       'heap',
       'for (const kept = []; ; ) kept.push(new Array(1e5).fill(0.5))',
       'crashed',
-      /process/,
+      /process .*256 MiB.*--memory/,
       { memoryMiB: 256, timeoutMs: 60_000 },
     ],
     [
       'buffers',
-      'for (const kept = []; ; ) kept.push(new ArrayBuffer(2 ** 25))',
+      'for (const kept = []; ; ) kept.push(new Uint8Array(2 ** 25).fill(1))',
       'crashed',
-      /allocation failed/,
-      { memoryMiB: 256 },
+      /more than 256 MiB of memory; --memory/,
+      { memoryMiB: 256, timeoutMs: 60_000 },
     ],
+    ['refused-buffer', 'new ArrayBuffer(2 ** 52)', 'crashed', /allocation failed/],
     ['number', 'return 1', 'wrong', /the number 1/],
     ['promise', "return Promise.reject(new Error('late'))", 'wrong', /Promise/],
     ['thrown-null', 'throw null', 'threw', /null/],
   ])('%s', async (name, mishap, kind, actual, options = {}) => {
-    if (name === 'buffers' && process.platform !== 'linux') return;
+    if (name === 'buffers' && process.platform === 'win32') return;
     const { findings, matrix } = await checkModule(name, gcdAfter(`if (a === 7n && b === -3n) { ${mishap} }`), options);
     expect(findings).toMatchObject([
       { kind, input: ['7', '-3'], expected: '1', actual: expect.stringMatching(actual), reproduces: 'alone' },
