@@ -92,4 +92,4 @@ function binaryCore<T>(arithmetic: Arithmetic<T>, observer?: Observer<T>): Core<
  * Stein's binary algorithm (Knuth, TAOCP 4.5.2, Algorithm B): subtractions and shifts in place of divisions.
  * @example binary.gcd(120n, 25n); // 5n
  */
-export const binary: Algorithm = defineAlgorithm(binaryCore);
+export const binary: Algorithm = /* @__PURE__ */ defineAlgorithm(binaryCore);

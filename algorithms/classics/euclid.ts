@@ -22,7 +22,7 @@ export function divisionStep<T>(
  * Euclid's algorithm and its extension (Knuth, TAOCP 4.5.2, Algorithms A and X): one division per quotient.
  * @example euclid.xgcd(15n, 24n); // [3n, -3n, 2n]
  */
-export const euclid: Algorithm = defineAlgorithm((arithmetic, observer) =>
+export const euclid: Algorithm = /* @__PURE__ */ defineAlgorithm((arithmetic, observer) =>
   coreFromReduction(arithmetic, (u, v, follower) => {
     while (arithmetic.sign(v) > 0) {
       const r = divisionStep(arithmetic, u, v, follower, observer);
@@ -37,6 +37,6 @@ export const euclid: Algorithm = defineAlgorithm((arithmetic, observer) =>
  * gcd(gcd(a, b), c) by Euclid's algorithm: the rival that Johnson and Waterman expect to beat Jacobi's.
  * @example nested.gcdMany([12n, 18n, 27n]); // 3n
  */
-export const nested: ManyAlgorithm = defineManyAlgorithm((arithmetic, observer) => ({
+export const nested: ManyAlgorithm = /* @__PURE__ */ defineManyAlgorithm((arithmetic, observer) => ({
   gcdMany: euclid.on(arithmetic, observer).gcdMany,
 }));

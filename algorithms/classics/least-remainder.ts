@@ -55,4 +55,4 @@ function leastRemainderCore<T>(arithmetic: Arithmetic<T>, observer?: Observer<T>
  * Euclid's algorithm with the remainder of least magnitude, which Kronecker showed never to take more steps.
  * @example euclidLeastRemainder.gcd(89n, 55n); // 1n, in 5 divisions where euclid takes 9
  */
-export const euclidLeastRemainder: Algorithm = defineAlgorithm(leastRemainderCore);
+export const euclidLeastRemainder: Algorithm = /* @__PURE__ */ defineAlgorithm(leastRemainderCore);

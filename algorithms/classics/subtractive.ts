@@ -21,7 +21,7 @@ export class TooManySubtractions extends RangeError {
  * Throws a RangeError for a pair that needs more than 1,000,000 subtractions.
  * @example euclidSubtractive.gcd(15n, 24n); // 3n
  */
-export const euclidSubtractive: Algorithm = defineAlgorithm((arithmetic, observer) =>
+export const euclidSubtractive: Algorithm = /* @__PURE__ */ defineAlgorithm((arithmetic, observer) =>
   coreFromReduction(arithmetic, (u, v, follower) => {
     let subtractions = 0;
     while (arithmetic.sign(v) > 0) {

@@ -73,13 +73,13 @@ function defineJacobi(permuted: boolean, word?: Word): ManyAlgorithm {
  * Jacobi's algorithm: divide the others by the first, and move it to the end.
  * @example jacobi.gcdMany([1396n, 7694n, 8593n]); // 1n, in 5 steps
  */
-export const jacobi: ManyAlgorithm = defineJacobi(false);
+export const jacobi: ManyAlgorithm = /* @__PURE__ */ defineJacobi(false);
 
 /**
  * Jacobi's algorithm with a stable sort before each step, so that the smallest divides.
  * @example jacobiPermuted.gcdMany([1396n, 7694n, 8593n]); // 1n, in 6 steps
  */
-export const jacobiPermuted: ManyAlgorithm = defineJacobi(true);
+export const jacobiPermuted: ManyAlgorithm = /* @__PURE__ */ defineJacobi(true);
 
 /**
  * The digits of `jacobi`, found in batches on leading words by Johnson and Waterman's triangle.

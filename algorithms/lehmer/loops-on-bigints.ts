@@ -42,8 +42,8 @@ function onOnePair(trusts: Trust): Simulate<bigint> {
 
 export const loopsOnBigInts: InnerLoops<bigint> = {
   brackets,
-  'theorem-a': onOnePair((v, _r, _C, _D, _nextC, nextD) => (nextD < 0n ? -nextD : nextD) <= v),
-  jebelean: onOnePair((v, r, C, D, nextC, nextD) =>
+  'theorem-a': /* @__PURE__ */ onOnePair((v, _r, _C, _D, _nextC, nextD) => (nextD < 0n ? -nextD : nextD) <= v),
+  jebelean: /* @__PURE__ */ onOnePair((v, r, C, D, nextC, nextD) =>
     nextD < 0n ? r >= -nextD && v - r >= nextC - C : r >= -nextC && v - r >= nextD - D,
   ),
   finish(u, v, wantsMatrix, quotients, watcher) {

@@ -70,10 +70,10 @@ function onOnePair(trusts: Trust): Simulate<number> {
 export const loopsOnNumbers: InnerLoops<number> = {
   brackets,
   // A guess, checked afterwards: go on while the error from the cut digits, below |nextD|, cannot swamp the divisor.
-  'theorem-a': onOnePair((v, _r, _C, _D, _nextC, nextD) => Math.abs(nextD) <= v),
+  'theorem-a': /* @__PURE__ */ onOnePair((v, _r, _C, _D, _nextC, nextD) => Math.abs(nextD) <= v),
   // The cut digits lower a combination by less than its negative multiplier. So the first test keeps the true
   // remainder at least 0, and the second keeps it below the true divisor. A sum that rounds is above 2^53, and fails.
-  jebelean: onOnePair((v, r, C, D, nextC, nextD) =>
+  jebelean: /* @__PURE__ */ onOnePair((v, r, C, D, nextC, nextD) =>
     nextD < 0 ? r >= -nextD && v - r >= nextC - C : r >= -nextC && v - r >= nextD - D,
   ),
   finish(u, v, wantsMatrix, quotients, watcher) {
