@@ -26,7 +26,8 @@ describe.each(Object.entries({ euclid, euclidSubtractive, euclidLeastRemainder, 
 );
 
 it('refuses a bad word or rule, and a list that is no array', () => {
-  expect(() => lehmer(129)).toThrow(/1 to 128 bits/);
+  expect(() => lehmer(1025)).toThrow(/1 to 1,024 bits/);
+  expect(() => lehmer('309d')).toThrow(/1d to 308d/);
   expect(() => lehmer(1.5)).toThrow(RangeError);
   expect(() => lehmer(32, 'guess' as never)).toThrow(/brackets, theorem-a, jebelean/);
   expect(() => jacobi.gcdMany(3n as never)).toThrow(TypeError);

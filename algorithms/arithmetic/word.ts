@@ -14,9 +14,10 @@ export interface Word {
   readonly fitsNumber: boolean;
 }
 
-const MOST_DIGITS = { 2: 128, 10: 40 } as const;
+/** Far beyond any register, so that an experiment can ask what word a given saving would take. */
+const MOST_DIGITS = { 2: 1024, 10: 308 } as const;
 
-export const WORD_CHOICES = `1 to ${MOST_DIGITS[2]} bits, or 1d to ${MOST_DIGITS[10]}d for decimal digits`;
+export const WORD_CHOICES = '1 to 1,024 bits, or 1d to 308d for decimal digits';
 
 /** Undefined for anything but a valid size, given as a number or as text. */
 export function findWord(size: unknown): Word | undefined {

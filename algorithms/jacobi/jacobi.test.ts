@@ -43,7 +43,7 @@ describe("Johnson and Waterman's examples", () => {
   });
 });
 
-it.each([1, 6, 16, 32, 52, 53, 128, '2d', '4d', '20d'] as WordSize[])(
+it.each([1, 6, 16, 32, 52, 53, 128, 200, '2d', '4d', '20d'] as WordSize[])(
   'gives the plain digits on a word of %s',
   (word) => {
     const random = draws(8);

@@ -1,6 +1,14 @@
 import { describe, expect, it } from 'vitest';
 import { draws, referenceQuotients } from '../fixtures/operands.ts';
-import { type Algorithm, type BatchEvent, bigintArithmetic, lehmer, lehmer4d, type TrialEvent } from '../index.ts';
+import {
+  type Algorithm,
+  type BatchEvent,
+  bigintArithmetic,
+  lehmer,
+  lehmer4d,
+  type TrialEvent,
+  wordArithmetic,
+} from '../index.ts';
 import { loopsOnBigInts } from './loops-on-bigints.ts';
 import { loopsOnNumbers } from './loops-on-numbers.ts';
 import { LEHMER_RULES } from './simulation.ts';
@@ -45,6 +53,15 @@ describe.each(LEHMER_RULES)('the rule %s', (rule) => {
       }
     }
     expect(wrong).toEqual([]);
+  });
+
+  it.each([210, 1024, '308d'] as const)('gives the true quotients on a word of %s, on bigint and on limbs', (word) => {
+    const random = draws(4);
+    const [u, v] = [random.bits(2600), random.bits(2500)];
+    const machine = wordArithmetic(word);
+    const onLimbs = lehmer(word, rule).on(machine).continuedFraction(machine.from(u), machine.from(v));
+    expect(lehmer(word, rule).continuedFraction(u, v)).toEqual(referenceQuotients(u, v));
+    expect(onLimbs.map(machine.toBigInt)).toEqual(referenceQuotients(u, v));
   });
 
   it('loses nothing on numbers at the very top of 53 bits', () => {

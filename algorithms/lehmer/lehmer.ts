@@ -101,7 +101,7 @@ function lehmerCore<T>(word: Word, rule: LehmerRule, arithmetic: Arithmetic<T>, 
 }
 
 /**
- * Lehmer's method on a leading word of up to 128 bits or 40 digits. Every rule gives Euclid's own quotients:
+ * Lehmer's method on a leading word of up to 1,024 bits or 308 digits. Every rule gives Euclid's own quotients:
  * `brackets` runs two pairs that enclose the ratio, `theorem-a` guesses and takes back what fails Lehmer's check,
  * and `jebelean` proves each quotient from one pair and its multipliers.
  * @example lehmer('20d', 'theorem-a').continuedFraction(355n, 113n); // [3n, 7n, 16n]
@@ -115,8 +115,8 @@ export function lehmer(word: WordSize = 32, rule: LehmerRule = 'brackets'): Algo
 }
 
 /** Algorithm L on four decimal digits, the word of Knuth's example. */
-export const lehmer4d: Algorithm = lehmer('4d');
+export const lehmer4d: Algorithm = /* @__PURE__ */ lehmer('4d');
 /** Algorithm L on 16 bits. */
-export const lehmer16: Algorithm = lehmer(16);
+export const lehmer16: Algorithm = /* @__PURE__ */ lehmer(16);
 /** Algorithm L on 32 bits. */
-export const lehmer32: Algorithm = lehmer(32);
+export const lehmer32: Algorithm = /* @__PURE__ */ lehmer(32);

@@ -6,7 +6,7 @@ import { bnArithmetic } from './bn.ts';
 import { countingArithmetic } from './counting.ts';
 import { jsbiArithmetic } from './jsbi.ts';
 
-const LIMBS: WordSize[] = [1, 3, 8, 16, 26, 27, 32, 33, 53, 64, 128, '1d', '4d', '9d', '10d', '40d'];
+const LIMBS: WordSize[] = [1, 3, 8, 16, 26, 27, 32, 33, 53, 64, 128, 1024, '1d', '4d', '9d', '10d', '40d', '308d'];
 
 const BACKENDS: [name: string, arithmetic: Arithmetic<unknown>, ownWord: WordSize][] = [
   ['bigint', bigintArithmetic, 1],
