@@ -1,4 +1,4 @@
-/** From bytes to text in which every line ends in `\n`. */
+/** From bytes to text in which every line ends in `\n`: for case files, the configuration and reports alike. */
 
 import { isUtf8 } from 'node:buffer';
 import { InputError } from './errors.ts';
@@ -21,23 +21,22 @@ const BINARY_KINDS: Readonly<Record<string, string>> = {
   '255044462d': 'a PDF file; save the cases as text',
   '7b5c727466': 'an RTF file; save it as plain text',
 };
-/** UTF-32's little-endian mark begins with UTF-16's, so it comes first. */
-const BYTE_ORDER_MARKS: ReadonlyArray<[string, Encoding]> = [
-  ['fffe0000', 'utf-32le'],
-  ['0000feff', 'utf-32be'],
-  ['fffe', 'utf-16le'],
-  ['feff', 'utf-16be'],
+const ASCII = '(?:0[9ad]|[2-7].)';
+/** A byte-order mark, or ASCII in wide units. UTF-32's little-endian mark begins with UTF-16's, so it comes first. */
+const OPENINGS: ReadonlyArray<[RegExp, Encoding]> = [
+  [new RegExp(`^(?:fffe0000|(?:${ASCII}000000){2})`), 'utf-32le'],
+  [new RegExp(`^(?:0000feff|(?:000000${ASCII}){2})`), 'utf-32be'],
+  [new RegExp(`^(?:fffe|(?:${ASCII}00){4})`), 'utf-16le'],
+  [new RegExp(`^(?:feff|(?:00${ASCII}){4})`), 'utf-16be'],
 ];
-/** Bytes 0x91 to 0x97: the only ones that can touch a number and differ from Latin-1. */
-const WINDOWS_PUNCTUATION = '‘’“”•–—';
 
 /** Throws where the bytes are not text. */
 export function detectEncoding(start: Buffer): Encoding {
   const signature = start.toString('hex', 0, 8);
   const binary = Object.entries(BINARY_KINDS).find(([magic]) => signature.startsWith(magic));
   if (binary) throw new InputError(`this is ${binary[1]}`);
-  const marked = BYTE_ORDER_MARKS.find(([mark]) => signature.startsWith(mark));
-  if (marked) return marked[1];
+  const wide = OPENINGS.find(([opening]) => opening.test(signature));
+  if (wide) return wide[1];
 
   // Digits in UTF-16 have a zero in every other byte.
   const sample = start.subarray(0, ENCODING_SAMPLE_BYTES);
@@ -61,10 +60,8 @@ function eightBitDecoder(): Decoder {
     const whole = bytes.subarray(0, lead < 0 ? bytes.length : bytes.length - tail.length + lead);
     held = bytes.subarray(whole.length);
     if (isUtf8(whole)) return whole.toString('utf8');
-    return whole
-      .toString('latin1')
-      .replace(/^ï»¿/, '')
-      .replace(/[\x91-\x97]/g, (character) => WINDOWS_PUNCTUATION.charAt(character.charCodeAt(0) - 0x91));
+    // Unless it streams, Node 20 takes a shortcut through Latin-1, which has no curly quotes, dashes or euro sign.
+    return new TextDecoder('windows-1252').decode(whole, { stream: true }).replace(/^ï»¿/, '');
   };
 }
 
@@ -107,4 +104,22 @@ export async function* decodeText(chunks: AsyncIterable<Buffer>): AsyncIterable<
   }
   const last = normalize(held + (decode?.() ?? ''));
   if (last !== '') yield last;
+}
+
+/**
+ * A whole file whose words are kept, where a case file's are only skipped: so no character but a line end changes, and
+ * a doubtful encoding is refused. In Western text an accented letter stands alone or, as in "ção", beside one other.
+ * Longer runs of high bytes, or a pair that UTF-8 would accept, mean some other code page or a damaged file.
+ */
+export function decodeDocument(bytes: Buffer): string {
+  const encoding = detectEncoding(bytes);
+  const latin = encoding === '8-bit' && !isUtf8(bytes) ? bytes.toString('latin1') : '';
+  const doubt = latin.search(/[\x80-\xff]{3}|[\xc2-\xdf][\x80-\xbf]/);
+  if (doubt >= 0) {
+    const line = latin.slice(0, doubt).split(/\r\n?|\n/).length;
+    throw new InputError(`line ${line} is in an unknown encoding; save the file as UTF-8`);
+  }
+  const decode = decoderFor(encoding);
+  const text = (decode(bytes) + decode()).replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
+  return text.endsWith('\x1a') ? text.slice(0, -1) : text;
 }

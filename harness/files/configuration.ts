@@ -54,10 +54,10 @@ const configuration = z.strictObject({
 export async function readAcceptances(given: string | undefined): Promise<Acceptance[]> {
   if (given === undefined && !existsSync(CONFIGURATION_FILE)) return [];
   const path = given ?? CONFIGURATION_FILE;
-  const value = await readJson(path);
+  const { value, placeOf } = await readJson(path);
   const version = (value as { version?: unknown } | null)?.version;
   if (typeof version === 'number' && version > VERSION) {
     throw new UsageError(`${path} has version ${version}, and this gcdlab reads up to ${VERSION}: upgrade gcdlab`);
   }
-  return validated(configuration, value, path).accept;
+  return validated(configuration, value, placeOf).accept;
 }

@@ -1,5 +1,9 @@
+/** Reads the configuration and reports, with the decoder and the JSON parser of the case files. */
 import { readFile, stat } from 'node:fs/promises';
 import type { z } from 'zod';
+import { decodeDocument } from '../../corpora/files/decoding.ts';
+import { InputError } from '../../corpora/files/errors.ts';
+import { lineOfValue, parseDocument } from '../../corpora/files/json-document.ts';
 import { UsageError } from '../usage-error.ts';
 
 const LARGEST_BYTES = 256 * 2 ** 20;
@@ -18,56 +22,40 @@ export function fileErrorCause(error: unknown): string {
   return CAUSES[code] ?? message;
 }
 
-const lineAt = (text: string, position: number): number => text.slice(0, position).split('\n').length;
-
-/**
- * In Western text an accented letter stands alone or, as in "ção", beside one other. Longer runs of high bytes, or a
- * pair that UTF-8 would accept, mean some other code page or a damaged file, and a guess would garble the text.
- */
-function decodeWestern(bytes: Uint8Array): string {
-  const latin = Buffer.from(bytes).toString('latin1');
-  const doubt = latin.search(/[\x80-\xff]{3}|[\xc2-\xdf][\x80-\xbf]/);
-  // Unless it streams, Node 20 takes a shortcut through Latin-1, which has no curly quotes, dashes or euro sign.
-  if (doubt < 0) return new TextDecoder('windows-1252').decode(bytes, { stream: true });
-  throw new Error(`line ${lineAt(latin, doubt)} is in an unknown encoding; save the file as UTF-8`);
-}
-
-/** JSON starts with an ASCII character, so a zero byte beside it shows UTF-16 even without a byte-order mark. */
-function decode(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  if (first === 0xff || second === 0) return new TextDecoder('utf-16le').decode(bytes);
-  if (first === 0xfe || first === 0) return new TextDecoder('utf-16be').decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return decodeWestern(bytes);
-  }
-}
-
-export async function readJson(path: string): Promise<unknown> {
-  let text: string;
-  try {
-    if ((await stat(path)).size > LARGEST_BYTES) throw new Error('it is larger than the limit of 256 MiB');
-    text = decode(await readFile(path));
-  } catch (error) {
-    throw new UsageError(`cannot read ${path}: ${fileErrorCause(error)}`);
-  }
-  if (text.trim() === '') throw new UsageError(`${path}: the file is empty`);
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const { message } = error as SyntaxError;
-    const position = /position (\d+)/.exec(message)?.[1];
-    const line = position === undefined ? '' : `:${lineAt(text, Number(position))}`;
-    throw new UsageError(`${path}${line}: not valid JSON: ${message.replace(/\s+/g, ' ').slice(0, 160)}`);
-  }
-}
-
-/** The value in the schema's shape, or an error that names the first field that is not. */
-export function validated<T>(schema: z.ZodType<T>, value: unknown, what: string): T {
+/** The value in the schema's shape, or an error that names the first field that is not. `what` begins the message. */
+export function validated<T>(
+  schema: z.ZodType<T>,
+  value: unknown,
+  what: string | ((path: readonly PropertyKey[]) => string),
+): T {
   const result = schema.safeParse(value);
   if (result.success) return result.data;
   const [issue] = result.error.issues;
-  const field = (issue?.path ?? []).map((key) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`)).join('');
-  throw new UsageError(`${what}: ${field ? `${field.replace(/^\./, '')}: ` : ''}${issue?.message}`);
+  const path = issue?.path ?? [];
+  const field = path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`)).join('');
+  const unknownKey = issue?.code === 'unrecognized_keys' ? issue.keys.slice(0, 1) : [];
+  const subject = typeof what === 'string' ? what : what([...path, ...unknownKey]);
+  throw new UsageError(`${subject}: ${field ? `${field.replace(/^\./, '')}: ` : ''}${issue?.message}`);
+}
+
+export interface JsonFile {
+  readonly value: unknown;
+  /** `FILE:LINE` of the value at a path of keys, or of the nearest value round it where it is missing. */
+  placeOf(path: readonly PropertyKey[]): string;
+}
+
+export async function readJson(path: string): Promise<JsonFile> {
+  let text: string;
+  try {
+    if ((await stat(path)).size > LARGEST_BYTES) throw new Error('it is larger than the limit of 256 MiB');
+    text = decodeDocument(await readFile(path));
+  } catch (error) {
+    throw new UsageError(`cannot read ${path}: ${fileErrorCause(error)}`);
+  }
+  try {
+    return { value: parseDocument(text), placeOf: (keys) => `${path}:${lineOfValue(text, keys)}` };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new UsageError(`${path}:${error.line}: ${error.message.replace(/^invalid JSON/, 'not valid JSON')}`);
+  }
 }

@@ -8,7 +8,7 @@ import { UsageError } from '../usage-error.ts';
 import { fileErrorCause, readJson, validated } from './json-file.ts';
 
 export async function readReport(path: string): Promise<Report> {
-  const value = await readJson(path);
+  const { value, placeOf } = await readJson(path);
   const version = (value as { schemaVersion?: unknown } | null)?.schemaVersion;
   if (version === undefined) throw new UsageError(`${path} is not a gcdlab report: it has no schemaVersion`);
   if (typeof version === 'number' && version > SCHEMA_VERSION) {
@@ -16,7 +16,7 @@ export async function readReport(path: string): Promise<Report> {
       `${path} has schema version ${version}, newer than the ${SCHEMA_VERSION} that this gcdlab reads: upgrade gcdlab`,
     );
   }
-  return validated(reportSchema, value, `${path} is not a valid report`);
+  return validated(reportSchema, value, (keys) => `${placeOf(keys)}: not a valid report`);
 }
 
 /** Joins the shards of a check, and the sections that different commands wrote. */

@@ -56,3 +56,55 @@ describe('stored files', () => {
     expect(result).toMatchObject({ code: 2, stderr: expect.stringMatching(message) });
   });
 });
+
+describe('a configuration', () => {
+  const commented = `// Findings that we accept
+{
+  "version": 1, /* the only one */
+  "accept": [
+    {
+      "operation": "gcd",
+      "cause": "negated",
+      "when": ["a<0",],
+      "reason": "café // see http://example.com/#1",
+    },
+  ],
+}
+`;
+  const utf32 = (text) => Buffer.from(Uint32Array.from(text, (character) => character.codePointAt(0)).buffer);
+
+  it.each([
+    ['UTF-8', commented],
+    ['UTF-8 with CR and Ctrl-Z', `\ufeff${commented.replaceAll('\n', '\r')}\x1a`],
+    ['UTF-16BE', Buffer.from(commented, 'utf16le').swap16()],
+    ['UTF-16LE, mostly Chinese', Buffer.from(`//  ${'数'.repeat(300)}${commented}`, 'utf16le')],
+    ['UTF-32LE', utf32(`\ufeff${commented}`)],
+    ['UTF-32BE', utf32(commented).swap32()],
+    ['Windows-1252', Buffer.from(commented, 'latin1')],
+  ])('may hold comments and trailing commas, in %s', async (_, content) => {
+    expect(await readAcceptances(project.write('saved.json', content))).toEqual([
+      { operation: 'gcd', cause: 'negated', when: ['a<0'], reason: 'café // see http://example.com/#1' },
+    ]);
+  });
+
+  it('keeps every character of a string', async () => {
+    const [{ reason }] = await readAcceptances(project.write('c.json', commented.replace('café', 'a\u2028\ufeffb')));
+    expect(reason).toMatch(/^a\u2028\ufeffb/);
+  });
+
+  it.each([
+    ['"gcd",', '"gcd"', /:7: not valid JSON: expected "," or "}"/],
+    ['"gcd"', 'gcd', /:6: not valid JSON: "gcd" needs quotes/],
+    ['"gcd"', '“gcd”', /:6: not valid JSON: .* straight quotes/],
+    ['"gcd"', '"gdc"', /:6: accept\[0\]\.operation: /],
+    ['"a<0",', '"a<0",\n"a<<0"', /:9: accept\[0\]\.when\[1\]: unknown condition/],
+    ['"when"', '"wen"', /:8: accept\[0\]: .*"wen"/],
+    ['"version"', '"__proto__"', /:3: .*"__proto__"/],
+    [/"reason".*/, '', /:5: accept\[0\]\.reason: say why/],
+    [/}\n$/, '', /:2: not valid JSON: the file ends/],
+    [/$/, '{}', /:13: not valid JSON: a second value/],
+    [/\n.*/s, '', /:1: the file is empty/],
+  ])('names the line where %s becomes %j', async (from, to, message) => {
+    await expect(readAcceptances(project.write('bad.json', commented.replace(from, to)))).rejects.toThrow(message);
+  });
+});
