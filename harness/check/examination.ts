@@ -1,7 +1,9 @@
 /** Takes one implementation through a plan, in one process for as long as that lives or until a cold stage. */
+
 import { sizeOf } from '../../corpora/bits.ts';
 import type { OperationName } from '../../corpora/case.ts';
 import type { CheckSection } from '../../reports/schema/check.ts';
+import type { Domain } from '../implementations/domains.ts';
 import { requestLine } from '../isolation/protocol.ts';
 import type { Answered, Session } from '../isolation/session.ts';
 import { OPERATIONS } from '../verdicts/operations.ts';
@@ -12,6 +14,7 @@ import type { Family, Stage } from './plan/stage.ts';
 
 export interface ExaminationOptions {
   readonly operations: readonly OperationName[];
+  readonly domain: Domain;
   readonly shard: CheckSection['shard'];
   readonly budgetMs: number;
   /** Asked between batches. */
@@ -72,15 +75,19 @@ export class Examination {
   #addTrials(family: Family, position: number, trials: Trial[]): void {
     for (const sample of family) {
       const { operands, only, line, corpus } = sample;
-      const before = trials.length;
+      let used = false;
       for (const operation of this.#options.operations) {
         const { admits, inputsFrom } = OPERATIONS[operation];
         if ((only && !only.includes(operation)) || (line !== undefined && !admits(operands))) continue;
         const input = inputsFrom(operands);
-        if (input) trials.push({ operation, input, sample, position });
+        if (!input) continue;
+        const { contains, fit } = this.#options.domain;
+        const fitted = line === undefined ? fit(operation, input) : contains(operation, input) && input;
+        if (fitted) trials.push({ operation, input: fitted, sample, position });
+        else this.#ledger.tally({ operation, input, sample, position }, 'declined');
+        used = true;
       }
-      if (line !== undefined && trials.length === before)
-        this.unusedRows.set(corpus, (this.unusedRows.get(corpus) ?? 0) + 1);
+      if (line !== undefined && !used) this.unusedRows.set(corpus, (this.unusedRows.get(corpus) ?? 0) + 1);
     }
   }
 

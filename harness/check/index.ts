@@ -59,6 +59,7 @@ async function examine(
   const budgetMs = options.budgetMs ?? effort.budgetMs;
   const examination = new Examination(session, hazards, ledger, {
     operations,
+    domain: contender.domain,
     shard: options.shard,
     budgetMs,
     shouldStop,

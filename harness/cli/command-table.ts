@@ -16,6 +16,8 @@ export interface CommandEntry {
 const SELECTION: FlagName[] = [
   'impl',
   'exec',
+  'domain',
+  'use',
   'op',
   'corpus',
   'radix',
@@ -105,7 +107,7 @@ export const COMMANDS: Readonly<Record<string, CommandEntry>> = {
   replay: {
     usage: '<report.json> [plugin]',
     summary: "run a report's findings again, on its own code or on the plug-in given",
-    flags: ['finding', 'exec', 'timeout', 'memory'],
+    flags: ['finding', 'exec', 'domain', 'use', 'timeout', 'memory'],
     examples: ['replay gcdlab-report/report.json', 'replay report.json ./src/mended.ts --finding 2'],
     act: async (args, flags) => (await import('./replay.ts')).replay(args, flags),
   },

@@ -1,6 +1,6 @@
 import { Option } from 'commander';
 import type { Options } from '../run/options.ts';
-import { fraction, listOf, milliseconds, radix, shard, sizes, whole } from './values.ts';
+import { fraction, listOf, milliseconds, radix, shard, sizes, uses, whole } from './values.ts';
 
 const repeated = (text: string, earlier: string[] = []): string[] => [...earlier, text];
 
@@ -9,6 +9,12 @@ type Parser = (text: string, earlier: never) => unknown;
 const FLAGS = {
   impl: ['<names>', 'built-in implementations, from gcdlab list', listOf('--impl', String)],
   exec: ['<command>', 'a process that speaks the line protocol; may be repeated', repeated],
+  domain: [
+    '<words>',
+    'judge only on these inputs: u64, i32, number, positive, odd-modulus…',
+    listOf('--domain', String),
+  ],
+  use: ['<op=export>', 'take an operation from an export of another name: xgcd=eGcd', uses],
   op: ['<names>', 'gcd, xgcd, modInverse, lcm, gcdMany, continuedFraction', listOf('--op', String)],
   corpus: ['<names|files>', 'corpora or your own case files, in place of the default ones', listOf('--corpus', String)],
   radix: ['<10|16>', 'the radix of numbers without a prefix', radix],
@@ -21,7 +27,7 @@ const FLAGS = {
   memory: ['<MiB>', 'for each child process, or 0 for no cap (default: 1024)', whole('--memory', '1024')],
   bail: ['', 'stop at the first finding'],
   shard: ['<I/N>', 'check only part I of N; gcdlab report merges the parts', shard],
-  config: ['<file>', 'accepted findings (default: gcdlab.config.json, if it exists)'],
+  config: ['<file>', 'accepted findings and the domain (default: gcdlab.config.json, if it exists)'],
   engine: ['<name>', 'tinybench (default) or mitata'],
   against: ['<plugin>', 'the baseline, timed in the same run'],
   'against-exec': ['<command>', 'the baseline as a process that speaks the line protocol'],
@@ -52,6 +58,8 @@ export function optionFor(name: FlagName): Option {
 
 type SameName =
   | 'exec'
+  | 'domain'
+  | 'use'
   | 'radix'
   | 'bits'
   | 'word'

@@ -58,3 +58,12 @@ export function radix(text: string): 10 | 16 {
   if (/^(10|dec|decimal)$/i.test(text)) return 10;
   return /^(16|hex)$/i.test(text) ? 16 : refuse('--radix', '10 or 16', text);
 }
+
+export function uses(text: string, earlier: Readonly<Record<string, string>> = {}): Record<string, string> {
+  const pairs = text.split(',').map((item) => {
+    const [, operation = '', path = ''] =
+      /^\s*(\w+)\s*=\s*([^\s=]+)\s*$/.exec(item) ?? refuse('--use', 'OPERATION=EXPORT, such as xgcd=eGcd', text);
+    return [operation, path];
+  });
+  return { ...earlier, ...Object.fromEntries(pairs) };
+}

@@ -1,8 +1,10 @@
-/** gcdlab.config.json: the findings that a project accepts. */
+/** gcdlab.config.json: a project's domain, and the findings that it accepts. */
+
 import { existsSync } from 'node:fs';
 import { z } from 'zod';
 import { OPERATION_NAMES } from '../../corpora/case.ts';
 import { parseInteger } from '../../corpora/files/integer-text.ts';
+import { domainWords } from '../implementations/domain-words.ts';
 import { UsageError, unknownChoice } from '../usage-error.ts';
 import type { Acceptance } from '../verdicts/acceptance.ts';
 import { CONDITION_NAMES, testOf } from '../verdicts/conditions.ts';
@@ -44,20 +46,32 @@ const acceptance = z
   })
   .refine(({ input, when }) => input ?? when, 'give "input" or "when", to say where the finding is accepted');
 
+const domain = z.union([z.string(), z.array(z.string())]).transform((lists, context) => {
+  try {
+    return domainWords(lists);
+  } catch (error) {
+    context.addIssue((error as Error).message);
+    return z.NEVER;
+  }
+});
+
 const configuration = z.strictObject({
   $schema: z.string().optional(),
   version: z.literal(VERSION).optional(),
+  domain: domain.default([]),
   accept: z.array(acceptance).default([]),
 });
 
 /** Without a path, the file of that name in the working folder, if there is one. */
-export async function readAcceptances(given: string | undefined): Promise<Acceptance[]> {
-  if (given === undefined && !existsSync(CONFIGURATION_FILE)) return [];
+export async function readConfiguration(
+  given: string | undefined,
+): Promise<{ accept: Acceptance[]; domain: string[] }> {
+  if (given === undefined && !existsSync(CONFIGURATION_FILE)) return { accept: [], domain: [] };
   const path = given ?? CONFIGURATION_FILE;
   const { value, placeOf } = await readJson(path);
   const version = (value as { version?: unknown } | null)?.version;
   if (typeof version === 'number' && version > VERSION) {
     throw new UsageError(`${path} has version ${version}, and this gcdlab reads up to ${VERSION}: upgrade gcdlab`);
   }
-  return validated(configuration, value, placeOf).accept;
+  return validated(configuration, value, placeOf);
 }

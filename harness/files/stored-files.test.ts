@@ -3,12 +3,13 @@ import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { temporaryProject } from '../fixtures/project.ts';
 import { render } from '../index.ts';
-import { readAcceptances } from './configuration.ts';
+import { readConfiguration } from './configuration.ts';
 import { readReport } from './report-files.ts';
 
 const fixture = (name) => fileURLToPath(new URL(`../fixtures/${name}`, import.meta.url));
 const text = readFileSync(fixture('report-v1.json'), 'utf8');
 const base = JSON.parse(text);
+const readAcceptances = async (path) => (await readConfiguration(path)).accept;
 const project = temporaryProject();
 
 describe('stored files', () => {

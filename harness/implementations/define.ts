@@ -3,7 +3,7 @@ import type { OperationName } from '../../corpora/case.ts';
 /** The six operations as a plug-in may write them, on its own integer type. */
 export interface PluginOperations<T = bigint> {
   gcd(a: T, b: T): T;
-  xgcd(a: T, b: T): readonly T[];
+  xgcd(a: T, b: T): readonly T[] | { g: T; x: T; y: T } | { gcd: T; x: T; y: T };
   /** Where there is no inverse it throws, or returns null or undefined. */
   modInverse(a: T, m: T): T | null | undefined;
   lcm(a: T, b: T): T;
@@ -14,10 +14,12 @@ export interface PluginOperations<T = bigint> {
 export interface Implementation<T = bigint> {
   /** As reports show it. The plug-in's path by default. */
   readonly name?: string;
+  /** The words of `--domain`, such as `'u64,odd-modulus'`. It is given only such inputs. */
+  readonly domain?: string | readonly string[];
   /** Called outside the timed region, as is `decode`. Without them the operations take and give bigints. */
   encode?(value: bigint): T;
   decode?(value: T): bigint;
-  /** False declines an input outside the documented domain. Declined cases are shown, and are not passes. */
+  /** False declines an input, for a limit that `domain` has no word for. Declined cases are shown, and are not passes. */
   accepts?(operation: OperationName, input: readonly bigint[]): boolean;
   readonly operations: Partial<PluginOperations<T>>;
 }
@@ -26,11 +28,10 @@ export interface Implementation<T = bigint> {
  * Describes a plug-in with a number type or a domain of its own. Export the result as the module's default.
  * @example
  * export default defineImplementation({
- *   name: 'doubles',
- *   encode: Number,
- *   decode: BigInt,
- *   accepts: (_operation, input) => input.every((value) => Number.isSafeInteger(Number(value))),
- *   operations: { gcd },
+ *   domain: 'u256',
+ *   encode: (value) => U256.from(value),
+ *   decode: (value) => value.toBigInt(),
+ *   operations: { gcd: (a, b) => a.gcd(b) },
  * });
  */
 export function defineImplementation<T = bigint>(implementation: Implementation<T>): Implementation<T> {

@@ -6,14 +6,27 @@ import { pathToFileURL } from 'node:url';
 
 const resolvers = (): NodeJS.Require[] => [join(process.cwd(), 'index.js'), import.meta.url].map(createRequire);
 
-/** Undefined when it is not installed. Looks in the folders itself, since `exports` may hide package.json. */
-export function installedVersion(name: string): string | undefined {
-  const manifest = resolvers()
+/** Looks in the folders itself, since `exports` may hide package.json. */
+function manifestOf(name: string): { version?: string; exports?: unknown } | undefined {
+  const path = resolvers()
     .flatMap((resolver) => resolver.resolve.paths(name) ?? [])
     .map((folder) => join(folder, name, 'package.json'))
     .find(existsSync);
-  if (manifest === undefined) return undefined;
-  return (JSON.parse(readFileSync(manifest, 'utf8')) as { version?: string }).version ?? 'unknown';
+  return path === undefined ? undefined : JSON.parse(readFileSync(path, 'utf8'));
+}
+
+/** Undefined when it is not installed. */
+export function installedVersion(name: string): string | undefined {
+  const manifest = manifestOf(name);
+  return manifest && (manifest.version ?? 'unknown');
+}
+
+/** The modules that a package exports by name, beside its main one. None for a path. */
+export function exportedSubpaths(name: string): string[] {
+  const exports = /^[@\w]/.test(name) && name === packageOf(name) ? manifestOf(name)?.exports : undefined;
+  return Object.keys(exports ?? {}).flatMap((key) =>
+    /^\.\/[^*]+$/.test(key) && !/\.json$|^\.\/(bin|cli)\b/.test(key) ? key.slice(2) : [],
+  );
 }
 
 /** The package's main export, typed by the caller. */

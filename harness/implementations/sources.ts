@@ -1,6 +1,8 @@
 /** From what the user typed to where an implementation comes from. */
+
 import { existsSync, statSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
+import { OPERATION_NAMES } from '../../corpora/case.ts';
 import type { Source } from '../../reports/schema/report.ts';
 import { quoted, UsageError, unknownChoice } from '../usage-error.ts';
 import { BUILT_INS } from './built-in.ts';
@@ -53,4 +55,20 @@ export function sourceOf(text: string): Source {
   if (looksLikePath(text) && !/^[\w-]+\.js$/.test(text))
     throw new UsageError(`cannot find the plug-in ${quoted(text)}`);
   throw unknownChoice('implementation, file or package', text, STANDARD_NAMES);
+}
+
+/** With what the user has declared of it. Only a module has exports to rename. */
+export function declaring(
+  source: Source,
+  domain: string[],
+  use: Readonly<Record<string, string | undefined>> = {},
+): Source {
+  const renamed = Object.entries(use).filter((entry): entry is [string, string] => entry[1] !== undefined);
+  const unknown = renamed.find(([name]) => !OPERATION_NAMES.some((operation) => operation === name));
+  if (unknown) throw unknownChoice('operation in --use', unknown[0], OPERATION_NAMES);
+  return {
+    ...source,
+    ...(domain.length > 0 && { domain }),
+    ...(renamed.length > 0 && source.kind === 'module' && { use: Object.fromEntries(renamed) }),
+  };
 }

@@ -1,6 +1,8 @@
 import { OPERATION_NAMES, type OperationName } from '../../corpora/case.ts';
 import type { Source } from '../../reports/schema/report.ts';
 import { loadBuiltIn } from '../implementations/built-in.ts';
+import { domainWords } from '../implementations/domain-words.ts';
+import { type Domain, domainOf } from '../implementations/domains.ts';
 import { isInstalled } from '../implementations/sources.ts';
 import { quoted, UsageError } from '../usage-error.ts';
 import { mapOnCores } from './lanes.ts';
@@ -13,26 +15,27 @@ export interface Contender {
   readonly source: Source;
   readonly installed: boolean;
   readonly operations: readonly OperationName[];
+  /** All that its author and the user have declared. */
+  readonly domain: Domain;
+  readonly language?: string;
+  readonly notes?: readonly string[];
 }
 
 export async function introduce(source: Source, limits: Limits): Promise<Contender> {
   const fallback = source.target.replace(/^\.\/(?=.)/, source.kind === 'module' ? '' : './');
-  if (!isInstalled(source)) return { name: fallback, source, installed: false, operations: [] };
+  const within = (declared?: string | readonly string[]): Domain => domainOf(domainWords(declared, source.domain));
+  if (!isInstalled(source)) return { name: fallback, source, installed: false, operations: [], domain: within() };
   if (source.kind === 'built-in') {
     // Loading calls no operation, so it is safe here, and saves a process.
-    const { operations } = await loadBuiltIn(source.target).catch((error: Error) => {
+    const { operations, domain } = await loadBuiltIn(source.target).catch((error: Error) => {
       throw new UsageError(`cannot load ${quoted(source.target)}: ${error.message}`);
     });
-    return {
-      name: fallback,
-      source,
-      installed: true,
-      operations: OPERATION_NAMES.filter((name) => name in operations),
-    };
+    const offered = OPERATION_NAMES.filter((name) => name in operations);
+    return { name: fallback, source, installed: true, operations: offered, domain: within(domain) };
   }
-  const { child, name, operations } = await launch(source, limits);
+  const { child, name, domain, ...rest } = await launch(source, limits);
   await child.stop();
-  return { name: name ?? fallback, source, installed: true, operations };
+  return { name: name ?? fallback, source, installed: true, domain: within(domain), ...rest };
 }
 
 /** Loads each once, so that a plug-in that cannot load stops the run before it begins. Names come out distinct. */

@@ -1,19 +1,18 @@
-import { OPERATION_NAMES, type OperationName } from '../../corpora/case.ts';
 import type { Source } from '../../reports/schema/report.ts';
+import { domainWords } from '../implementations/domain-words.ts';
 import { quoted, UsageError } from '../usage-error.ts';
 import type { Child } from './child.ts';
 import type { Limits } from './limits.ts';
 import { splitReply } from './protocol.ts';
+import { type Introduction, parseReadyLine } from './ready-line.ts';
 import { start } from './start.ts';
 import type { Mode } from './worker/main.ts';
 
 /** Loading may compile, so it gets longer than a case does. */
 const STARTUP_MS = 30_000;
 
-export interface Launched {
+export interface Launched extends Introduction {
   readonly child: Child;
-  readonly name: string | undefined;
-  readonly operations: readonly OperationName[];
 }
 
 /** Starts an implementation in a fresh process. One that does not load is the user's to mend, not a finding. */
@@ -32,11 +31,10 @@ export async function launch(source: Source, limits: Limits, mode: Mode = {}): P
 
   const [word, rest] = splitReply(replies[0] ?? '');
   if (word !== 'ready') return refuse(word === 'error' ? rest : `its first reply must be "ready", not ${quoted(word)}`);
-  const [listed = '', ...named] = rest.split('name=');
-  const words = listed.split(' ').filter(Boolean);
-  const operations = OPERATION_NAMES.filter((operation) => words.includes(operation));
-  if (operations.length === 0 || operations.length < new Set(words).size) {
-    return refuse(`it must list its operations from ${OPERATION_NAMES.join(', ')}, but lists ${quoted(listed.trim())}`);
+  try {
+    const introduction = parseReadyLine(rest);
+    return { ...introduction, domain: domainWords(introduction.domain), child };
+  } catch (error) {
+    return refuse((error as Error).message);
   }
-  return { child, name: named.join('name=') || undefined, operations };
 }

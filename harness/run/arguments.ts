@@ -15,6 +15,8 @@ const OPTIONS: Shapes<Options> = {
   plugins: names,
   exec: names,
   implementations: names,
+  domain: z.union([z.string(), names]),
+  use: z.record(z.string(), z.string().optional()),
   operations: names,
   corpora: names,
   bits: z.array(z.number()),

@@ -12,6 +12,10 @@ export interface Options {
   readonly exec?: readonly string[];
   /** Built-in names, as `gcdlab list` gives them. */
   readonly implementations?: readonly string[];
+  /** The words of `--domain`, for what is named and for the baseline: `'u64,odd-modulus'`, or an array. */
+  readonly domain?: string | readonly string[];
+  /** For a plug-in's operations under other names: `{ xgcd: 'eGcd', gcd: 'Maths.hcf' }`. */
+  readonly use?: Readonly<Partial<Record<OperationName, string>>>;
   readonly operations?: readonly OperationName[];
   /** Names of corpora, or paths of case files. Replaces the default ones. */
   readonly corpora?: readonly string[];

@@ -33,7 +33,12 @@ export async function perform(phases: readonly Phase[], options: Options): Promi
       environment: describeEnvironment(contenders.map(({ source }) => source)),
       seed,
       profile,
-      implementations: contenders.map((contender) => ({ ...contender, operations: [...contender.operations] })),
+      implementations: contenders.map(({ operations, domain, notes, ...contender }) => ({
+        ...contender,
+        operations: [...operations],
+        domain: [...domain.words],
+        ...(notes?.length ? { notes: [...notes] } : {}),
+      })),
     };
     // Only a check is split. The first shard does the rest, so that merged shards hold each section once.
     for (const phase of phases.filter((name) => name === 'check' || (options.shard?.index ?? 1) === 1)) {

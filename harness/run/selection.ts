@@ -7,8 +7,9 @@ import type { Source } from '../../reports/schema/report.ts';
 import { grouped } from '../../reports/text.ts';
 import { CHECK_CORPORA } from '../check/plan/index.ts';
 import { openVerified } from '../files/case-files.ts';
-import { readAcceptances } from '../files/configuration.ts';
-import { isInstalled, STANDARD_NAMES, sourceOf } from '../implementations/sources.ts';
+import { readConfiguration } from '../files/configuration.ts';
+import { domainWords } from '../implementations/domain-words.ts';
+import { declaring, isInstalled, STANDARD_NAMES, sourceOf } from '../implementations/sources.ts';
 import { type Contender, introduceAll } from '../isolation/contenders.ts';
 import { DEFAULT_LIMITS, type Limits } from '../isolation/limits.ts';
 import { ENGINES } from '../isolation/worker/engines.ts';
@@ -107,8 +108,14 @@ export async function select(
   const peers = builtIns(wantsPeers ? PEERS.filter((name) => !named.some(({ target }) => target === name)) : []);
 
   const [names, paths] = splitCorpora([...new Set(options.corpora)]);
-  const accept = await readAcceptances(options.config);
-  const contenders = await introduceAll([...subjects, ...baseline, ...peers], limits);
+  const { accept, domain } = await readConfiguration(options.config);
+  if (Object.keys(options.use ?? {}).length > 0 && ![...named, ...baseline].some(({ kind }) => kind === 'module'))
+    throw new UsageError('--use renames the exports of a module, and none is named');
+  // The configuration describes the project's own code, and not the built-in implementations beside it.
+  const declared = [...subjects, ...baseline].map((source) =>
+    declaring(source, domainWords(source.kind === 'built-in' ? [] : domain, options.domain), options.use),
+  );
+  const contenders = await introduceAll([...declared, ...peers], limits);
   return {
     options,
     seed: options.seed ?? DEFAULT_SEED,

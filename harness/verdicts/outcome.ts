@@ -7,7 +7,8 @@ export interface Call<Name extends string = string> {
 
 /** What ends a process. */
 export type Fatal =
-  { readonly kind: 'timeout'; readonly limitMs: number } | { readonly kind: 'crashed'; readonly detail: string };
+  | { readonly kind: 'timeout'; readonly limitMs: number }
+  | { readonly kind: 'crashed'; readonly detail: string; readonly stderr?: string };
 
 export type Outcome =
   | { readonly kind: 'ok'; readonly values: readonly bigint[] }

@@ -24,6 +24,8 @@ export type Environment = z.infer<typeof environment>;
 const source = z.object({
   kind: z.enum(['built-in', 'module', 'exec']),
   target: z.string().describe('A built-in name, a path or package name, or a command, as it was given.'),
+  domain: z.array(z.string()).optional().describe('The words that --domain and the configuration gave it.'),
+  use: z.record(z.string(), z.string()).optional().describe('From --use: the export that serves each operation.'),
 });
 export type Source = z.infer<typeof source>;
 
@@ -32,6 +34,9 @@ const implementation = z.object({
   source,
   installed: z.boolean(),
   operations: z.array(z.string()),
+  domain: z.array(z.string()).optional().describe('What it was judged on; empty or absent for all integers.'),
+  language: z.string().optional().describe("A server's, from its ready line."),
+  notes: z.array(z.string()).optional().describe('What loading noticed, such as an export that was not checked.'),
 });
 
 /** The one definition that validates reports, types them, and generates their JSON Schema. */
@@ -41,6 +46,7 @@ export const reportSchema = z
     environment,
     seed: z.number().int(),
     profile: z.string(),
+    incomplete: z.string().optional().describe('Why the run stopped early. Absent from a whole report.'),
     implementations: z.array(implementation),
     check: checkSection.optional(),
     count: countSection.optional(),

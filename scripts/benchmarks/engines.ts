@@ -1,4 +1,5 @@
 /** How well mitata and tinybench agree, taking turns in the rounds of one run. Usage: npm run bench:engines */
+
 import { corpusNamed } from '../../corpora/registry.ts';
 import { Random } from '../../corpora/seeded-random.ts';
 import { findCores } from '../../harness/bench/cores.ts';
@@ -6,6 +7,7 @@ import { ProcessSampler } from '../../harness/bench/sampler.ts';
 import { estimate, estimateRatio } from '../../harness/bench/statistics.ts';
 import { tasksOf } from '../../harness/bench/task.ts';
 import { type Entry, type Method, Tournament } from '../../harness/bench/tournament.ts';
+import { UNRESTRICTED } from '../../harness/implementations/domains.ts';
 import type { Contender } from '../../harness/isolation/contenders.ts';
 import { DEFAULT_LIMITS } from '../../harness/isolation/limits.ts';
 import { duration, grouped } from '../../reports/text.ts';
@@ -30,7 +32,13 @@ const method: Method = {
 const rows: string[][] = [];
 for (const target of ['fast', 'lehmer-32', 'euclid', 'bn.js']) {
   const contenders = ['tinybench', 'mitata'].map(
-    (name): Contender => ({ name, source: { kind: 'built-in', target }, operations: ['gcd'], installed: true }),
+    (name): Contender => ({
+      name,
+      source: { kind: 'built-in', target },
+      operations: ['gcd'],
+      installed: true,
+      domain: UNRESTRICTED,
+    }),
   );
   const series = { operation: 'gcd', corpus: corpusNamed('random'), sizes: [64, 1024, 4096], contenders } as const;
   const tasks = tasksOf(series, SEED, 2 ** 18);

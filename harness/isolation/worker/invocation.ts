@@ -8,7 +8,7 @@ import type { Call } from '../../verdicts/outcome.ts';
 
 export type Callable = (first: unknown, second?: unknown) => unknown;
 
-const oneLine = (text: string): string => text.slice(0, 400).replace(/\s+/g, ' ');
+const oneLine = (text: string): string => text.slice(0, 800).replace(/\s+/g, ' ');
 
 function describeValue(value: unknown): string {
   if (value instanceof Promise) return 'a Promise; operations must be synchronous';
@@ -26,6 +26,13 @@ export function thrownReply(error: unknown): string {
   if (!/allocation failed|could not allocate|out of memory/i.test(description)) return `error ${description}`;
   console.error(description);
   process.exit(70);
+}
+
+/** `{ g, x, y }` and `{ gcd, x, y }` as an array; anything else as it is. */
+function tripleOf(result: unknown): unknown {
+  if (typeof result !== 'object' || result === null || Array.isArray(result)) return result;
+  const { g, gcd, x, y } = result as Record<string, unknown>;
+  return [g ?? gcd, x, y];
 }
 
 export class Invoker {
@@ -64,11 +71,15 @@ export class Invoker {
 
   resultReply(operation: string, result: unknown): string {
     const gives = this.#signatures[operation]?.gives;
-    if (gives === 'integer-or-none' && result == null) return 'none';
-    const wantsArray = gives === 'triple' || gives === 'list';
-    if (wantsArray && !Array.isArray(result)) return `invalid ${describeValue(result)}`;
+    if (
+      gives === 'integer-or-none' &&
+      (result == null || (this.#implementation.encode === Number && Number.isNaN(result)))
+    )
+      return 'none';
+    const parts = gives === 'triple' ? tripleOf(result) : gives === 'list' ? result : [result];
+    if (!Array.isArray(parts)) return `invalid ${describeValue(result)}`;
     let reply = 'ok';
-    for (const part of wantsArray ? (result as unknown[]) : [result]) {
+    for (const part of parts) {
       const value = this.#decode(part);
       if (value === undefined) return `invalid ${describeValue(result)}`;
       reply += ` ${toHex(value)}`;

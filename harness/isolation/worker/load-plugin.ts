@@ -1,58 +1,118 @@
 /** Loads a user's module and finds the operations in it. */
+import { OPERATION_NAMES } from '../../../corpora/case.ts';
 import type { Source } from '../../../reports/schema/report.ts';
 import type { Implementation } from '../../implementations/define.ts';
+import { domainWords } from '../../implementations/domain-words.ts';
+import { nearest } from '../../usage-error.ts';
+import { operationLike } from '../../verdicts/operation-names.ts';
 import { importModule } from './import-module.ts';
+import {
+  type Exports,
+  exportedNames,
+  functionAt,
+  hasProperties,
+  holdersOf,
+  lookalikes,
+  methodOf,
+  useFlag,
+} from './module-exports.ts';
+import { namedHooks } from './named-hooks.ts';
+import { promisingModule } from './package-modules.ts';
 
-type Exports = Record<string, unknown>;
+export interface Loaded extends Implementation<unknown> {
+  /** What its author should know: an export that is not checked, a hook that is not used. */
+  readonly notes?: readonly string[];
+}
 
-const hasProperties = (value: unknown): value is Exports =>
-  typeof value === 'function' || (typeof value === 'object' && value !== null);
+type Uses = Readonly<Record<string, string>>;
 
-function operationsOf(holder: Exports, names: readonly string[]): Exports {
-  const isNamespace = Reflect.get(holder, Symbol.toStringTag) === 'Module';
+const NAMES: readonly string[] = OPERATION_NAMES;
+const listed = (names: readonly string[]): string => names.slice(0, 30).join(', ') || 'nothing';
+
+/** Each operation under its own name, unless `--use` gives another. */
+function operationsIn(holders: readonly Exports[], use: Uses): Exports {
   return Object.fromEntries(
-    names.flatMap((name) => {
-      const operation = holder[name];
-      return typeof operation === 'function' ? [[name, isNamespace ? operation : operation.bind(holder)]] : [];
+    NAMES.flatMap((name) => {
+      const found = functionAt(holders, use[name] ?? name);
+      if (found || use[name] === undefined) return found ? [[name, found.bound]] : [];
+      const guess = lookalikes(holders).get(name as never) ?? nearest(use[name], exportedNames(holders));
+      const hint = guess === undefined ? '' : ` Did you mean ${guess}?`;
+      throw new Error(
+        `--use names ${use[name]}, which is no function of it.${hint} It exports ${listed(exportedNames(holders))}`,
+      );
     }),
   );
 }
 
-function fromDefinition(definition: Exports, operations: Exports, names: readonly string[]): Implementation<unknown> {
-  const stray = Object.keys(operations).find((name) => !names.includes(name) || typeof operations[name] !== 'function');
-  const found = operationsOf(operations, names);
-  if (Object.keys(found).length === 0 || (stray !== undefined && names.includes(stray) && operations[stray] != null)) {
-    throw new Error(
-      `its operations must be functions named ${names.join(', ')}; it has ${Object.keys(operations).join(', ') || 'none'}`,
-    );
+function fromDefinition(definition: Exports, table: Exports, holders: readonly Exports[], use: Uses): Loaded {
+  const used = Object.entries(operationsIn([...holders, table], use)).filter(([name]) => name in use);
+  const operations = { ...operationsIn([table], {}), ...Object.fromEntries(used) };
+  const strays = Object.keys(table).filter((key) => !NAMES.includes(key) && !Object.values(use).includes(key));
+  const notes = strays.map((key) => {
+    const like = operationLike(key) ?? nearest(key, NAMES) ?? 'OPERATION';
+    return `operations.${key} is not checked, since no operation has that name: rename it, or add ${useFlag([[like, key]])}`;
+  });
+  if (Object.keys(operations).length === 0 || NAMES.some((name) => table[name] != null && !operations[name])) {
+    const has = Object.keys(table).join(', ') || 'none';
+    throw new Error([`its operations must be functions named ${NAMES.join(', ')}; it has ${has}`, ...notes].join('. '));
   }
-  const hooks = ['encode', 'decode', 'accepts'];
-  const broken = hooks.find((hook) => definition[hook] !== undefined && typeof definition[hook] !== 'function');
+  const hooks = ['encode', 'decode', 'accepts'].filter((hook) => definition[hook] !== undefined);
+  const broken = hooks.find((hook) => typeof definition[hook] !== 'function');
   if (broken) throw new Error(`its ${broken} must be a function`);
-  const name = typeof definition.name === 'string' ? definition.name : undefined;
-  return { name, ...operationsOf(definition, hooks), operations: found };
+  if (![definition.domain ?? []].flat().every((list) => typeof list === 'string'))
+    throw new Error("its domain must be a string of words, such as 'u64,odd-modulus'");
+  return {
+    ...definition,
+    ...Object.fromEntries(hooks.map((hook) => [hook, methodOf(definition, hook)])),
+    name: typeof definition.name === 'string' ? definition.name : undefined,
+    domain: domainWords(definition.domain as Loaded['domain']),
+    operations,
+    notes,
+  };
 }
 
-export async function loadPlugin({ target }: Source, names: readonly string[]): Promise<Implementation<unknown>> {
-  // CommonJS, and TypeScript compiled to it, put the exports under one or two levels of `default`.
-  const holders: Exports[] = [];
-  for (let holder = await importModule(target); hasProperties(holder) && holders.length < 3; holder = holder.default) {
-    holders.push(holder);
-  }
-  for (const holder of holders.slice(holders.length > 1 ? 1 : 0)) {
-    if (hasProperties(holder.operations)) return fromDefinition(holder, holder.operations, names);
-  }
-
-  // The innermost wins: a CommonJS object's methods also appear outside it, without their `this`.
-  const operations: Exports = Object.assign({}, ...holders.map((holder) => operationsOf(holder, names)));
-  const isNamedOperation = (value: unknown): boolean =>
-    holders.some((holder) => names.some((name) => holder[name] === value));
+function fromExports(holders: readonly Exports[], use: Uses): Loaded {
+  const operations = operationsIn(holders, use);
   const byDefault = holders.find((holder) => typeof holder === 'function');
-  if (byDefault && !isNamedOperation(byDefault)) operations.gcd ??= byDefault;
-  if (Object.keys(operations).length > 0) return { operations };
+  const isTaken = NAMES.some((name) => functionAt(holders, use[name] ?? name)?.own === byDefault);
+  const isClass = byDefault && /^class\b/.test(Function.prototype.toString.call(byDefault));
+  if (byDefault && !isTaken && !isClass) operations.gcd ??= byDefault;
 
-  const exported = new Set(holders.flatMap(Object.keys).filter((name) => name !== '__esModule'));
-  if (holders.length > 1) exported.delete('default');
-  const list = [...exported].slice(0, 30).join(', ') || 'nothing';
-  throw new Error(`it has no operation. It exports ${list}; export one of ${names.join(', ')}, or gcd as the default`);
+  const unchecked = [...lookalikes(holders)].filter(
+    ([name, path]) => !(name in operations) && !Object.values(use).includes(path),
+  );
+  const advice = `${listed(unchecked.map(([, path]) => path))} can be checked with ${useFlag(unchecked)}`;
+  if (Object.keys(operations).length === 0) {
+    const mend =
+      unchecked.length > 0 ? advice : `export one of ${NAMES.join(', ')}, or gcd as the default, or add --use gcd=NAME`;
+    throw new Error(`it has no operation. It exports ${listed(exportedNames(holders))}; ${mend}`);
+  }
+  const notes = unchecked.length > 0 ? [`not checked so far, ${advice}`] : [];
+  return { ...namedHooks(holders, operations, notes), operations, notes };
+}
+
+/** The domain `number` is a codec too, for a plug-in that has none. */
+function onNumbers(loaded: Loaded, { domain }: Source): Loaded {
+  if (loaded.encode || !domainWords(loaded.domain, domain).includes('number')) return loaded;
+  const decode = (value: unknown): bigint => (typeof value === 'number' ? BigInt(value) : (undefined as never));
+  return { ...loaded, encode: Number, decode: loaded.decode ?? decode };
+}
+
+export async function loadPlugin(source: Source): Promise<Loaded> {
+  const { target, use = {} } = source;
+  try {
+    const holders = holdersOf(await importModule(target));
+    const definition = holders.slice(holders.length > 1 ? 1 : 0).find((holder) => hasProperties(holder.operations));
+    const loaded = definition
+      ? fromDefinition(definition, definition.operations as Exports, holders, use)
+      : fromExports(holders, use);
+    return onNumbers(loaded, source);
+  } catch (error) {
+    const other =
+      error instanceof Error &&
+      !error.message.includes('can be checked') &&
+      (await promisingModule(target, importModule));
+    if (other) throw new Error(`try ${other}. Its main module gave: ${error.message}`);
+    throw error;
+  }
 }

@@ -2,15 +2,17 @@
 
 import { readSync, writeSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
+import { OPERATION_NAMES } from '../../../corpora/case.ts';
 import type { Source } from '../../../reports/schema/report.ts';
 import { loadBuiltIn } from '../../implementations/built-in.ts';
 import type { Implementation } from '../../implementations/define.ts';
+import { domainWords } from '../../implementations/domain-words.ts';
 import type { Signature } from '../../verdicts/operations.ts';
 import { MARKER, parseRequest, splitReply } from '../protocol.ts';
+import { readyLine } from '../ready-line.ts';
 import { ENGINES, type Engine, type EngineName } from './engines.ts';
 import { describeError, Invoker, thrownReply } from './invocation.ts';
-import { loadPlugin } from './load-plugin.ts';
-import { readyLine } from './ready-line.ts';
+import { type Loaded, loadPlugin } from './load-plugin.ts';
 import { Workload } from './workload.ts';
 import { touchYoungGeneration } from './young-generation.ts';
 
@@ -74,17 +76,17 @@ const setup: WorkerSetup = JSON.parse(process.argv.pop() ?? '');
 // An async operation is reported for its type; its rejection is not a second fault.
 process.on('unhandledRejection', () => {});
 
-const names = Object.keys(setup.signatures);
 const { kind, target } = setup.source;
-const loaded = await (kind === 'built-in' ? loadBuiltIn(target) : loadPlugin(setup.source, names)).catch(
-  (error: unknown) => {
+const loaded: Loaded | undefined = await (kind === 'built-in' ? loadBuiltIn(target) : loadPlugin(setup.source)).catch(
+  (error: unknown): undefined => {
     send(`error ${describeError(error).replace(/^Error: /, '')}`);
   },
 );
 if (loaded) {
   const engine = setup.engine && (await ENGINES[setup.engine]());
   if (engine) touchYoungGeneration();
-  send(readyLine(loaded, names));
+  const operations = OPERATION_NAMES.filter((name) => name in loaded.operations);
+  send(readyLine({ operations, domain: domainWords(loaded.domain), notes: loaded.notes ?? [], name: loaded.name }));
   await serve(loaded, setup, engine);
 }
 process.exit(0);

@@ -1,0 +1,43 @@
+/** A process's first reply: `ready OPERATION… [domain=LIST] [language=NAME] [note=TEXT]… [name=TEXT]`. */
+import { OPERATION_NAMES, type OperationName } from '../../corpora/case.ts';
+import { quoted, UsageError } from '../usage-error.ts';
+
+export interface Introduction {
+  readonly operations: readonly OperationName[];
+  /** Lists of words, as they were written. */
+  readonly domain: readonly string[];
+  readonly language?: string;
+  readonly notes: readonly string[];
+  readonly name?: string;
+}
+
+export function readyLine({ operations, domain, notes, name }: Introduction): string {
+  return [
+    'ready',
+    ...operations,
+    ...domain.map((list) => `domain=${list}`),
+    ...notes.map((note) => new URLSearchParams({ note }).toString()),
+    ...(name ? [`name=${name.slice(0, 200).replace(/[\r\n]/g, ' ')}`] : []),
+  ].join(' ');
+}
+
+/** Takes what follows the word `ready`. */
+export function parseReadyLine(text: string): Introduction {
+  const [listed = '', ...named] = text.split('name=');
+  const words = listed.split(' ').filter(Boolean);
+  const valuesOf = (key: string): string[] =>
+    words.filter((word) => word.startsWith(`${key}=`)).map((word) => word.slice(key.length + 1));
+  const offered = new Set(words.filter((word) => !/^(domain|language|note)=/.test(word)));
+  const operations = OPERATION_NAMES.filter((operation) => offered.has(operation));
+  if (operations.length === 0 || operations.length < offered.size) {
+    const given = quoted([...offered].join(' '));
+    throw new UsageError(`it must list its operations from ${OPERATION_NAMES.join(', ')}, but lists ${given}`);
+  }
+  return {
+    operations,
+    domain: valuesOf('domain'),
+    language: valuesOf('language')[0],
+    notes: valuesOf('note').flatMap((note) => new URLSearchParams(`note=${note}`).getAll('note')),
+    name: named.join('name=') || undefined,
+  };
+}
