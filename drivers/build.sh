@@ -1,7 +1,10 @@
 # shellcheck shell=sh
 # What every driver's `run` shares: its arguments, and a cache of builds. You need not change this file.
 #
-#   run [test] [FOLDER]    FOLDER holds the adapter; by default, the folder of `run`.
+#   run [FOLDER]         builds the driver if it is stale, and starts it
+#   run test [FOLDER]    builds and runs the test of a finding
+#
+# FOLDER holds the adapter; by default, it is the folder of `run`.
 
 mode=serve
 if [ "${1-}" = test ]; then
@@ -29,9 +32,13 @@ checksum() {
   cksum | tr ' \t' '--'
 }
 
-# Reads file names, one a line. Contents decide, since a file that is moved back into place keeps its old time.
-checksum_of_files() {
-  tr '\n' '\0' | xargs -0 cksum 2>&1 | checksum
+# checksum_of_inputs LIST: of the files that it names, one a line, and of the names in each folder/ that it names.
+# Contents decide, since a file that is moved back into place keeps its old time.
+checksum_of_inputs() {
+  {
+    grep -v '/$' "$1" | tr '\n' '\0' | xargs -0 cksum || true
+    grep '/$' "$1" | while IFS= read -r folder; do ls "$folder" || true; done
+  } 2>&1 | checksum
 }
 
 # choose_slot SETTING...: sets $slot to the folder for this adapter's builds with these settings.
@@ -56,12 +63,12 @@ remove_scratch() {
 # the build reads, and `compile OUTPUT ARGUMENT...`.
 build_if_stale() {
   if [ -f "$slot/inputs" ]; then
-    product=$slot/$(checksum_of_files <"$slot/inputs")
+    product=$slot/$(checksum_of_inputs "$slot/inputs")
     if [ -f "$product" ]; then return; fi
   fi
   make_scratch
   list_inputs "$@" >"$scratch/inputs"
-  product=$slot/$(checksum_of_files <"$scratch/inputs")
+  product=$slot/$(checksum_of_inputs "$scratch/inputs")
   compile "$scratch/product" "$@" >&2 </dev/null
   mv -f "$scratch/product" "$product"
   mv -f "$scratch/inputs" "$slot/inputs"
@@ -92,7 +99,7 @@ start_compiled() {
     shift
     "$@" -o "$output"
   }
-  choose_slot "$@"
+  choose_slot "$@" "${CPATH-}" "${LIBRARY_PATH-}"
   build_if_stale "$@"
   exec "$product"
 }
