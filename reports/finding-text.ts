@@ -51,7 +51,7 @@ export function findingNotes(finding: Finding): string[] {
 
 export function replayCommand(report: Report, finding: Finding, reportPath: string): string {
   const path = reportPath.startsWith('-') ? `./${reportPath}` : reportPath;
-  return `npx gcdlab replay ${shellWord(path)} --finding ${(report.check?.findings.indexOf(finding) ?? 0) + 1}`;
+  return `npx --no gcdlab replay ${shellWord(path)} --finding ${(report.check?.findings.indexOf(finding) ?? 0) + 1}`;
 }
 
 /** An entry for the `accept` list of gcdlab.config.json, as JSON. Its reason is left for the user, who must give one. */

@@ -1,4 +1,4 @@
-// Installs and builds whatever is missing or stale, so that `npm start` and `npm test` work on a bare clone.
+// Installs and builds whatever is missing or stale, so that `npm start`, `npm test` and `npm pack` work on a bare clone.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -15,5 +15,8 @@ function run(command) {
 const installed = packagesIn('node_modules/.package-lock.json');
 const isMissing = ([path, { version, optional }]) => path !== '' && !optional && installed[path]?.version !== version;
 
-if (Object.entries(packagesIn('package-lock.json')).some(isMissing)) run('npm ci --include=dev --ignore-scripts');
+// npm hands its own flags down to us, as in `npm pack --dry-run`, and they must not bend this install.
+const INSTALL = 'npm ci --include=dev --include=optional --ignore-scripts --no-dry-run --no-global --no-json';
+
+if (Object.entries(packagesIn('package-lock.json')).some(isMissing)) run(INSTALL);
 if (contents(BUILD_STAMP) !== sourceFingerprint()) run('node scripts/build.mjs');

@@ -42,7 +42,7 @@ test('the matrix keeps its states apart', () => {
 
 test('new findings come first, and replay under their number in the report', () => {
   const replays = texts(pageOf(FULL, 'my out/report.json'), '.finding pre').filter((text) => text.includes('replay'));
-  expect(replays).toEqual([2, 1].map((number) => `npx gcdlab replay 'my out/report.json' --finding ${number}`));
+  expect(replays).toEqual([2, 1].map((number) => `npx --no gcdlab replay 'my out/report.json' --finding ${number}`));
 });
 
 test('a million digits are shortened, and kept whole', () => {
