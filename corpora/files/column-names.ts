@@ -1,6 +1,7 @@
 /** What people call the columns of a table, the keys of a JSON object and the keys of a stanza. */
 
 import type { OperationName } from '../case.ts';
+import { INTEGER_TYPE } from './type-names.ts';
 
 /** `result` is whatever the row's operation returns. A `label` is never read. */
 export type Role = OperationName | 'result' | 'operation' | 'operands' | 'modulus' | 'label';
@@ -53,11 +54,14 @@ export const OPERAND_NAMES: ReadonlyArray<readonly string[]> = [
 
 export const COFACTOR_NAMES: ReadonlyArray<readonly string[]> = ['x y', 's t', 'u v'].map(words);
 
-/** `Expected GCD`, `expected_gcd` and `expectedGcd` become one name. Arguments and units in brackets go. */
+const DECLARED_TYPE = new RegExp(`^\\s*${INTEGER_TYPE} (?=[a-z]\\w*$)|: ?(?:${INTEGER_TYPE}|integer|number)$`);
+
+/** `Expected GCD`, `expected_gcd` and `expectedGcd` become one name. Types go, and whatever is in brackets. */
 export function normalizeName(name: string): string {
   return name
     .slice(0, 200)
     .toLowerCase()
+    .replace(DECLARED_TYPE, '')
     .replace(/\^\s*[({]?[-−]1.*|⁻¹.*/, 'inv')
     .replace(/(?<=\S)\s*[([].*/, '')
     .replace(/[^\p{L}\p{N}]/gu, '')

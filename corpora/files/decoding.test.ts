@@ -39,6 +39,8 @@ describe('encodings and line ends', () => {
   it.each([
     [gzipSync(TEXT), /gzip/],
     [Buffer.from('PK\x03\x04rest'), /xlsx/],
+    [Buffer.from('PAR1\x15\x04'), /Parquet/],
+    [Buffer.from('SQLite format 3\0'), /SQLite/],
     [Buffer.alloc(1000), /binary/],
     [Buffer.from('<html>'), /HTML/],
   ])('names what is not a file of cases (%#)', async (bytes, message) => {

@@ -18,6 +18,14 @@ const BINARY_KINDS: Readonly<Record<string, string>> = {
   '1f8b': `a gzip file; ${UNPACK}`,
   fd377a58: `an xz file; ${UNPACK}`,
   '28b52ffd': `a zstd file; ${UNPACK}`,
+  '377abcaf': `a 7-Zip file; ${UNPACK}`,
+  '425a683931415926': `a bzip2 file; ${UNPACK}`,
+  '5041523115': 'a Parquet file; export it as CSV',
+  '4152524f573100': 'an Arrow file; export it as CSV',
+  '53514c69746520666f726d6174203300': 'an SQLite database; export the table as CSV',
+  '934e554d5059': 'a NumPy array; save it as text',
+  '800495': 'a Python pickle; save the cases as text',
+  '800595': 'a Python pickle; save the cases as text',
   '255044462d': 'a PDF file; save the cases as text',
   '7b5c727466': 'an RTF file; save it as plain text',
 };
@@ -32,7 +40,7 @@ const OPENINGS: ReadonlyArray<[RegExp, Encoding]> = [
 
 /** Throws where the bytes are not text. */
 export function detectEncoding(start: Buffer): Encoding {
-  const signature = start.toString('hex', 0, 8);
+  const signature = start.toString('hex', 0, 16);
   const binary = Object.entries(BINARY_KINDS).find(([magic]) => signature.startsWith(magic));
   if (binary) throw new InputError(`this is ${binary[1]}`);
   const wide = OPENINGS.find(([opening]) => opening.test(signature));

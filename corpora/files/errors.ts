@@ -35,9 +35,14 @@ export class NumberError extends InputError {
   }
 }
 
-/** Gives an `InputError` its line, unless it has one. Any other error is returned as it is. */
-export function atLine(error: unknown, line: number): unknown {
-  return error instanceof InputError && error.line === undefined ? new InputError(error.message, line) : error;
+/** Runs `work`, and gives an `InputError` from it a line, unless it has one. */
+export function onLine<T>(line: number | ((error: InputError) => number), work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof InputError) || error.line !== undefined) throw error;
+    throw new InputError(error.message, typeof line === 'number' ? line : line(error));
+  }
 }
 
 /** One line: `FILE:LINE: cause`, or `FILE: cause` where the file cannot be read as text at all. */

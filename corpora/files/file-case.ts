@@ -6,29 +6,18 @@ import { MAX_RESULT_BITS } from './limits.ts';
 import type { Expected, FileCase, TextRow } from './rows.ts';
 
 function readExpected(row: TextRow, modulus: bigint | undefined, radix: Radix): Expected {
-  const integers = (texts: string[]): bigint[] => texts.map((text) => parseInteger(text, radix, MAX_RESULT_BITS));
-  const single = (name: string, texts: string[]): bigint => {
-    const [value, extra] = integers(texts);
-    if (value !== undefined && extra === undefined) return value;
-    throw new InputError(`the expected ${name} must be one number, not ${texts.length}`);
-  };
+  const integer = (text: string): bigint => parseInteger(text, radix, MAX_RESULT_BITS);
   const { gcd, lcm, modInverse, xgcd, continuedFraction } = row.expected;
   const expected: Expected = {};
-  if (gcd) expected.gcd = single('gcd', gcd);
-  if (lcm) expected.lcm = single('lcm', lcm);
+  if (gcd) expected.gcd = integer(gcd[0] ?? '');
+  if (lcm) expected.lcm = integer(lcm[0] ?? '');
   if (modInverse) {
-    const inverse = modInverse.length === 0 ? null : single('inverse', modInverse);
+    const [inverse = null] = modInverse.map(integer);
     // Botan writes 0 for "no inverse". Zero is a true inverse only modulo 1.
     expected.modInverse = inverse === 0n && modulus !== 1n ? null : inverse;
   }
-  if (xgcd) {
-    const [g, x, y, extra] = integers(xgcd);
-    if (g === undefined || x === undefined || y === undefined || extra !== undefined) {
-      throw new InputError(`the expected xgcd must be three numbers (g, x, y), not ${xgcd.length}`);
-    }
-    expected.xgcd = [g, x, y];
-  }
-  if (continuedFraction) expected.continuedFraction = integers(continuedFraction);
+  if (xgcd) expected.xgcd = xgcd.map(integer) as [bigint, bigint, bigint];
+  if (continuedFraction) expected.continuedFraction = continuedFraction.map(integer);
   return expected;
 }
 

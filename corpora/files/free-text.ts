@@ -2,6 +2,7 @@
 
 import { InputError } from './errors.ts';
 import { MAX_CASE_VALUES } from './limits.ts';
+import { isWords } from './row-shape.ts';
 
 /** A line that marks off its operands, by brackets or by an equals sign. */
 export interface Statement {
@@ -19,7 +20,7 @@ const CALL = /^([a-z][\w.]*\s*)?[([{]([^)\]}]*)[)\]}](.*)$/is;
 /** Stands in for a quoted piece while the rest is split. */
 const PLACEHOLDER = '\u{10fffd}';
 
-function splitBounded(text: string, separator: RegExp | string): string[] {
+export function splitBounded(text: string, separator: RegExp | string): string[] {
   const pieces = text.split(separator, MAX_CASE_VALUES + 1);
   if (pieces.length <= MAX_CASE_VALUES) return pieces;
   throw new InputError(`the row is beyond the limit of ${MAX_CASE_VALUES} values`);
@@ -79,9 +80,12 @@ export function splitStatement(line: string): Statement | undefined {
   }
   const sign = RESULT_SIGN.exec(text);
   if (!sign) return undefined;
+  const operands = splitCells(text.slice(0, sign.index));
+  // The sign is part of a remark.
+  if (operands.slice(2).some(isWords)) return undefined;
   const result = splitResult(text.slice(sign.index + sign[0].length));
   if (result.length === 0) throw new InputError('the expected value is missing');
-  return { name: undefined, operands: splitCells(text.slice(0, sign.index)), result };
+  return { name: undefined, operands, result };
 }
 
 function splitResult(text: string): string[] {

@@ -1,8 +1,7 @@
 /** One whole JSON value, such as a configuration, in the dialect of the case files. */
 
-import { atLine, InputError, quote } from './errors.ts';
-import { type JsonEvents, JsonGrammar } from './json-grammar.ts';
-import { JsonTokenizer } from './json-tokens.ts';
+import { InputError, quote } from './errors.ts';
+import { type JsonEvents, jsonParser } from './json-grammar.ts';
 
 type Entry = [key: string | number, value: unknown];
 
@@ -38,15 +37,9 @@ function build(text: string, visit?: (path: readonly PropertyKey[], line: number
       leave(isArray ? entries.map(([, value]) => value) : Object.fromEntries(entries));
     },
   };
-  const grammar = new JsonGrammar(events);
-  const tokenizer = new JsonTokenizer((kind, token, line) => grammar.read(kind, token, line));
-  try {
-    tokenizer.write(text);
-    tokenizer.end();
-    grammar.end();
-  } catch (error) {
-    throw atLine(error, tokenizer.line);
-  }
+  const parser = jsonParser(events);
+  parser.write(text);
+  parser.end();
   if (top[0] === undefined) throw new InputError('the file is empty', 1);
   return top[0][1];
 }

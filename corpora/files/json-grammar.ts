@@ -1,8 +1,9 @@
 /** Checks the order of JSON's tokens and reports the values. Allows trailing commas and many values at the top. */
 
-import { InputError, quote } from './errors.ts';
-import type { TokenKind } from './json-tokens.ts';
+import { InputError, onLine, quote } from './errors.ts';
+import { JsonTokenizer, type TokenKind } from './json-tokens.ts';
 import { MAX_JSON_DEPTH } from './limits.ts';
+import type { Parser } from './rows.ts';
 
 /** `key` is undefined outside an object. */
 export interface JsonEvents {
@@ -14,10 +15,12 @@ export interface JsonEvents {
 export class JsonGrammar {
   readonly #events: JsonEvents;
   readonly #open: Array<{ closer: ']' | '}'; line: number }> = [];
+  readonly #subject: string;
   #awaited: 'value' | 'key' | ':' | ',' = 'value';
   #key: string | undefined;
 
-  constructor(events: JsonEvents) {
+  constructor(events: JsonEvents, subject = 'JSON') {
+    this.#subject = subject;
     this.#events = events;
   }
 
@@ -43,21 +46,41 @@ export class JsonGrammar {
       const awaited = { value: 'a value', key: 'a key', ':': '":"', ',': `"," or "${closer}"` }[this.#awaited];
       const opened = this.#open.at(-1)?.line ?? line;
       const found = `${quote(text)}${opened === line ? '' : `, inside the value that begins on line ${opened}`}`;
-      throw new InputError(`invalid JSON: expected ${closer ? awaited : '"[" or "{"'} but found ${found}`, line);
+      throw new InputError(
+        `invalid ${this.#subject}: expected ${closer ? awaited : '"[" or "{"'} but found ${found}`,
+        line,
+      );
     }
   }
 
   end(): void {
     const open = this.#open.at(-1);
-    if (open) throw new InputError(`invalid JSON: the file ends before the "${open.closer}" for this line`, open.line);
+    if (open)
+      throw new InputError(
+        `invalid ${this.#subject}: the file ends before the "${open.closer}" for this line`,
+        open.line,
+      );
   }
 
   #begin(kind: '[' | '{', line: number): void {
     if (this.#open.push({ closer: kind === '[' ? ']' : '}', line }) > MAX_JSON_DEPTH) {
-      throw new InputError(`the JSON is nested beyond the limit of ${MAX_JSON_DEPTH} levels`, line);
+      throw new InputError(`the ${this.#subject} is nested beyond the limit of ${MAX_JSON_DEPTH} levels`, line);
     }
     this.#events.open(kind === '[' ? 'array' : 'object', this.#key, line);
     this.#key = undefined;
     this.#awaited = kind === '[' ? 'value' : 'key';
   }
+}
+
+export function jsonParser(events: JsonEvents): Parser {
+  const grammar = new JsonGrammar(events);
+  const tokenizer = new JsonTokenizer((kind, token, line) => grammar.read(kind, token, line));
+  const line = (): number => tokenizer.line;
+  return {
+    write: (chunk) => onLine(line, () => tokenizer.write(chunk)),
+    end(): void {
+      onLine(line, () => tokenizer.end());
+      grammar.end();
+    },
+  };
 }

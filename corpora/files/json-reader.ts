@@ -5,17 +5,16 @@
 
 import type { OperationName } from '../case.ts';
 import { normalizeName, operationNamed, type Role, roleOf } from './column-names.ts';
-import { atLine, InputError, quote } from './errors.ts';
-import { type JsonEvents, JsonGrammar } from './json-grammar.ts';
-import { JsonTokenizer } from './json-tokens.ts';
+import { InputError, onLine, quote } from './errors.ts';
+import { type JsonEvents, jsonParser } from './json-grammar.ts';
 import { type Layout, layoutCache, noOperands, reviewLayout } from './layout.ts';
 import { MAX_CASE_CHARACTERS, MAX_CASE_VALUES, MAX_COLUMNS } from './limits.ts';
-import type { TextStream } from './lines.ts';
-import { type Cell, namedRow, positionalRow, requireOperation, statedRow } from './row-building.ts';
+import { type Cell, namedRow, positionalRow, requireOperation, statedRow, withoutRemark } from './row-building.ts';
 import { headerLayout, isPlainlyCase } from './row-shape.ts';
-import type { Note, Reader, TextRow } from './rows.ts';
+import type { Emit, Note, Reader, TextRow } from './rows.ts';
 
 const OPERATION_KEY = /^(?:op|operation|function)$/i;
+const JSON_WORD = /^(?:true|false|null|-?Infinity)$/;
 const HEADER_KEY = /^(?:columns|headers?|fields)$/i;
 
 /** An array or object that is still open. */
@@ -50,17 +49,21 @@ function wordToCell(word: string): string {
   return /^-?\d+e\d+$/i.test(word) ? word.replace(/e/i, '$&+') : word;
 }
 
-class CaseCollector implements JsonEvents {
-  readonly rows: TextRow[] = [];
+export class CaseCollector implements JsonEvents {
+  readonly #take: Emit;
   readonly #note: Note;
   readonly #layoutOf: ReturnType<typeof layoutCache>;
+  readonly #header: Layout | undefined;
   readonly #outer: Frame[] = [];
   /** The file itself is an array of its top-level values. */
   #frame = newFrame(true, undefined, 1);
   /** How deep the reader is inside a value that it ignores. */
   #skipping = 0;
 
-  constructor(note: Note) {
+  /** `header` names the columns of every list. */
+  constructor(take: Emit, note: Note, header?: Layout) {
+    this.#take = take;
+    this.#header = header;
     this.#note = note;
     this.#layoutOf = layoutCache((layout) => reviewLayout(layout, note));
   }
@@ -98,12 +101,7 @@ class CaseCollector implements JsonEvents {
     const frame = this.#frame;
     const parent = this.#outer.pop() ?? frame;
     this.#frame = parent;
-    try {
-      if (frame.isArray) this.#closeArray(frame, parent);
-      else this.#closeObject(frame, parent);
-    } catch (error) {
-      throw atLine(error, frame.line);
-    }
+    onLine(frame.line, () => (frame.isArray ? this.#closeArray(frame, parent) : this.#closeObject(frame, parent)));
     parent.holdsCases ||= frame.holdsCases;
   }
 
@@ -133,7 +131,7 @@ class CaseCollector implements JsonEvents {
   #emit(row: TextRow, frame: Frame, parent: Frame): void {
     const { cells, lines } = frame;
     if (lines.at(-1) !== row.line) row.lineOf = (text) => lines[cells.indexOf(text)];
-    this.rows.push(row);
+    this.#take(row);
     parent.holdsCases = true;
   }
 
@@ -141,11 +139,7 @@ class CaseCollector implements JsonEvents {
     const { pending } = frame;
     if (pending === undefined) return;
     frame.pending = undefined;
-    try {
-      this.#emitList(pending, frame);
-    } catch (error) {
-      throw atLine(error, pending.line);
-    }
+    onLine(pending.line, () => this.#emitList(pending, frame));
   }
 
   #takeHeader(list: Frame, parent: Frame): boolean {
@@ -159,13 +153,15 @@ class CaseCollector implements JsonEvents {
 
   #emitList(list: Frame, parent: Frame): void {
     const cells = list.cells as string[];
+    const header = parent.header ?? this.#header;
     if (this.#takeHeader(list, parent)) {
       parent.holdsCases = true;
-    } else if (parent.header === undefined) {
-      this.#emit(positionalRow(cells, list.line, this.#note, list.operation), list, parent);
-    } else if (cells.length > parent.header.names.length) {
-      throw new InputError(`the row has ${cells.length} values but the header has ${parent.header.names.length}`);
-    } else this.#emitNamed(parent.header, list, parent);
+    } else if (header === undefined) {
+      const numbers = cells.some((cell) => JSON_WORD.test(cell)) ? cells : withoutRemark(cells, 3, this.#note);
+      this.#emit(positionalRow(numbers, list.line, this.#note, list.operation), list, parent);
+    } else if (cells.length > header.names.length) {
+      throw new InputError(`the row has ${cells.length} values but the header has ${header.names.length}`);
+    } else this.#emitNamed(header, list, parent);
   }
 
   #emitNamed(layout: Layout, frame: Frame, parent: Frame): void {
@@ -239,23 +235,6 @@ function mixedArray({ cells, lines }: Frame): InputError {
   return new InputError(`expected a case but found ${quote(String(cells[0]).replace(/(?<=\d)n$/, ''))}`, lines[0]);
 }
 
-export function jsonReader(format: 'json' | 'jsonl', text: TextStream, note: Note): Reader {
-  return {
-    format,
-    async *rows(): AsyncIterable<TextRow[]> {
-      const collector = new CaseCollector(note);
-      const grammar = new JsonGrammar(collector);
-      const tokenizer = new JsonTokenizer((kind, token, line) => grammar.read(kind, token, line));
-      try {
-        for await (const chunk of text()) {
-          tokenizer.write(chunk);
-          yield collector.rows.splice(0);
-        }
-        tokenizer.end();
-        grammar.end();
-      } catch (error) {
-        throw atLine(error, tokenizer.line);
-      }
-    },
-  };
+export function jsonReader(format: 'json' | 'jsonl', note: Note): Reader {
+  return { format, parser: (emit) => jsonParser(new CaseCollector(emit, note)) };
 }

@@ -13,6 +13,10 @@ export const MAX_CASE_VALUES = 2 ** 20;
 
 export const MAX_COLUMNS = 4096;
 
+/** A quote left open would otherwise swallow the rest of the file. A cell that closes just past the limit is let by. */
+export const MAX_QUOTED_LINES = 1000;
+export const QUOTED_GRACE_CHARACTERS = 2 ** 16;
+
 export const MAX_JSON_DEPTH = 32;
 
 /** A pipe is copied to disk, and an endless one must not fill it. */

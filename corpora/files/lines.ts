@@ -1,7 +1,8 @@
 /** Splits text into numbered lines, and tells comments from content. */
 
-import { InputError } from './errors.ts';
+import { InputError, onLine } from './errors.ts';
 import { MAX_CASE_CHARACTERS } from './limits.ts';
+import type { Parser } from './rows.ts';
 
 /** Opens the file's text anew each time it is called. */
 export type TextStream = () => AsyncIterable<string>;
@@ -9,6 +10,11 @@ export type TextStream = () => AsyncIterable<string>;
 export interface Line {
   readonly number: number;
   readonly text: string;
+}
+
+export interface LineParser {
+  read(line: Line): void;
+  end(): void;
 }
 
 const COMMENT_START = /^(?:#|\/\/|\/\*.*\*\/$|%|--\s|;\s*\p{L}[^;]*$)/u;
@@ -49,18 +55,27 @@ export function withoutTrailingComment(text: string): string {
   return index < 0 ? text : text.slice(0, index);
 }
 
-/** The lines that end in each chunk. Linear even for one enormous line, because each chunk is searched only once. */
-export async function* readLines(chunks: AsyncIterable<string>): AsyncIterable<Line[]> {
+/** Feeds `parser` the lines after `skipped`. Linear even for one enormous line, as each chunk is searched only once. */
+export function byLine(parser: LineParser, skipped = 0): Parser {
   let number = 1;
   let unfinished = '';
-  for await (const chunk of chunks) {
-    const texts = chunk.split('\n');
-    texts[0] = unfinished + texts[0];
-    if (texts[0].length > MAX_CASE_CHARACTERS) {
-      throw new InputError(`the line is beyond the limit of ${MAX_CASE_CHARACTERS} characters`, number);
-    }
-    unfinished = texts.pop() ?? '';
-    if (texts.length > 0) yield texts.map((text) => ({ number: number++, text }));
-  }
-  if (unfinished !== '') yield [{ number, text: unfinished }];
+  const read = (text: string): void => {
+    if (number > skipped) onLine(number, () => parser.read({ number, text }));
+    number++;
+  };
+  return {
+    write(chunk): void {
+      const texts = chunk.split('\n');
+      texts[0] = unfinished + texts[0];
+      if (texts[0].length > MAX_CASE_CHARACTERS) {
+        throw new InputError(`the line is beyond the limit of ${MAX_CASE_CHARACTERS} characters`, number);
+      }
+      unfinished = texts.pop() ?? '';
+      for (const text of texts) read(text);
+    },
+    end(): void {
+      if (unfinished !== '') read(unfinished);
+      onLine(number - 1, () => parser.end());
+    },
+  };
 }

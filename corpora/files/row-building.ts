@@ -5,6 +5,7 @@ import { operationNamed } from './column-names.ts';
 import { InputError, quote } from './errors.ts';
 import { splitList } from './free-text.ts';
 import type { Layout } from './layout.ts';
+import { isWords } from './row-shape.ts';
 import type { Note, TextRow } from './rows.ts';
 
 /** Only JSON has cells that are lists already. */
@@ -37,6 +38,13 @@ function expect(row: TextRow, operation: OperationName, cell: Cell | undefined):
     // Only an inverse can fail to exist. Elsewhere null is how JSON leaves a value out.
     if (key === 'modInverse') texts = [];
     else if (texts[0] === 'null') return;
+  }
+  if (!listed && texts.length !== 1 && !(key === 'modInverse' && texts.length === 0)) {
+    const name = key === 'modInverse' ? 'inverse' : key;
+    throw new InputError(`the expected ${name} must be one number, not ${texts.length}`);
+  }
+  if (key === 'xgcd' && texts.length !== 3) {
+    throw new InputError(`the expected xgcd must be three numbers (g, x, y), not ${texts.length}`);
   }
   const earlier = row.expected[key];
   if (earlier && earlier.join() !== texts.join()) throw new InputError(`two different values are expected for ${key}`);
@@ -75,6 +83,17 @@ export function namedRow(layout: Layout, cells: readonly Cell[], line: number, i
   return row;
 }
 
+/** Cuts off the words that end a row after `width` cells or more. Sooner, they would stand where a number belongs. */
+export function withoutRemark(cells: string[], width: number, note: Note): string[] {
+  if (cells.length <= width) return cells;
+  let end = cells.findIndex((cell, index) => index >= width && isWords(cell));
+  if (end < 0 || NO_VALUE.test(cells.slice(end, end + 3).join(' '))) return cells;
+  // In free text, a remark may begin with words that pass for hex: "a bad one".
+  while (end > width && /^\p{L}*$/u.test(cells[end - 1] ?? '')) end--;
+  note('ignored: the remarks that end rows');
+  return cells.slice(0, end);
+}
+
 /** A row whose operands are marked off from its result, which may be absent. */
 export function statedRow(operands: string[], result: string[], line: number, operation?: OperationName): TextRow {
   const row: TextRow = { line, operands, operation, expected: {} };
@@ -106,4 +125,19 @@ export function positionalRow(cells: string[], line: number, note: Note, inherit
     row.advice = THIRD_NUMBER_ADVICE;
   }
   return row;
+}
+
+/** Holds bare rows to the shape of the first, since a lost or extra separator would otherwise change their meaning. */
+export function shapeKeeper(): (row: TextRow) => void {
+  let first: TextRow | undefined;
+  const widthOf = ({ operands, expected }: TextRow): number => operands.length + (expected.gcd?.length ?? 0);
+  return (row) => {
+    if (row.operation !== undefined) return;
+    first ??= row;
+    if (row.operands.length < 2 || row.operands.length > 3 === first.operands.length > 3) return;
+    throw new InputError(
+      `the row has ${widthOf(row)} numbers but line ${first.line} has ${widthOf(first)}; quote digit groups such as ` +
+        '"1,234", or name the columns in a header',
+    );
+  };
 }

@@ -12,6 +12,11 @@ const HEX_LIKE_HEADER = /^(?:[ab],[ab](?:,[a-f])*|a[01](?:,a\d)+)$/i;
 
 export const filledCells = (cells: readonly string[]): string[] => cells.filter((cell) => cell !== '');
 
+/** Holds a word that neither hex nor a slip of the finger explains. */
+export function isWords(cell: string | undefined): boolean {
+  return /(?<![\p{L}\d#_])(?=[a-f]{0,20}[^\P{L}a-f])\p{L}{2}/iu.test(cell?.slice(0, 200) ?? '');
+}
+
 /** `(12, 18)` or `gcd(12, 18)`, but not a title such as `Results (2024)`. */
 export function isBracketedCase(text: string): boolean {
   const match = BRACKETED_NUMBER.exec(text);
@@ -25,6 +30,8 @@ export function mayBeCase(cells: readonly string[]): boolean {
   if (filled.length === 0) return false;
   if (filled.every((cell) => HEX_WORD.test(cell))) return true;
   if (filled.length > 1 && filled.every((cell) => /^\S{0,2}\d\S*$/.test(cell))) return true;
+  // However long the remark after them.
+  if (filled.slice(0, 3).every((cell) => /^-?\d+$/.test(cell))) return true;
   const numbers = filled.map((cell) => NUMBER_START.test(cell));
   return 2 * numbers.filter(Boolean).length >= filled.length || numbers.slice(-2).every(Boolean);
 }

@@ -25,7 +25,7 @@ export interface TextRow {
   line: number;
   operands: string[];
   operation: OperationName | undefined;
-  /** An empty list under `modInverse` says that none exists. */
+  /** Each list has its operation's length. An empty one under `modInverse` says that none exists. */
   expected: Partial<Record<keyof Expected, string[]>>;
   /** Added to the message when the expected value is wrong, where the fault may lie in how the columns were read. */
   advice?: string;
@@ -36,10 +36,18 @@ export interface TextRow {
 /** Records a choice made in reading the file, for the user to see. Repeats are dropped. */
 export type Note = (text: string) => void;
 
+export type Emit = (row: TextRow) => void;
+
+/** Is given a file's text piece by piece. */
+export interface Parser {
+  write(chunk: string): void;
+  end(): void;
+}
+
 export interface Reader {
-  readonly format: 'text' | 'csv' | 'tsv' | 'markdown' | 'json' | 'jsonl' | 'stanzas';
+  readonly format: 'text' | 'csv' | 'tsv' | 'markdown' | 'json' | 'jsonl' | 'stanzas' | 'source';
   /** The header says so, as in `a (hex)`. */
   readonly declaresHex?: boolean;
-  /** Reads the file from its start. A batch holds the rows that end in one chunk of it, and may be empty. */
-  rows(): AsyncIterable<TextRow[]>;
+  /** For one pass over the file. It emits each row as soon as the row ends. */
+  parser(emit: Emit): Parser;
 }

@@ -2,12 +2,12 @@
 
 import type { OperationName } from '../case.ts';
 import { normalizeName, operationNamed, roleOf } from './column-names.ts';
-import { atLine, InputError, quote } from './errors.ts';
+import { InputError, onLine, quote } from './errors.ts';
 import { layoutCache, noOperands, reviewLayout } from './layout.ts';
 import { MAX_CASE_CHARACTERS, MAX_COLUMNS } from './limits.ts';
-import { isFiller, type Line, readLines, type TextStream, withoutTrailingComment } from './lines.ts';
+import { byLine, isFiller, type Line, type LineParser, withoutTrailingComment } from './lines.ts';
 import { namedRow } from './row-building.ts';
-import type { Note, Reader, TextRow } from './rows.ts';
+import type { Emit, Note, Reader } from './rows.ts';
 
 const KEY = /^\s*([a-z][\w ]{0,40}(?:\([a-z, ]{1,20}\)\s*)?)\s*[=:](?!["]?>)/i;
 const FURTHER_KEY = /[,;\s](?=[a-z]\w{0,40} ?=)/i;
@@ -19,10 +19,10 @@ export function isAssignment(text: string): boolean {
   return key !== null && /^\s*["']?[-+−]?(?:\d|[\da-f]+\b)/i.test(text.slice(key[0].length));
 }
 
-class StanzaParser {
+class StanzaParser implements LineParser {
+  readonly #emit: Emit;
   readonly #note: Note;
   readonly #layoutOf: ReturnType<typeof layoutCache>;
-  #rows: TextRow[] = [];
   #keys: string[] = [];
   #values: string[] = [];
   #lines: number[] = [];
@@ -31,7 +31,8 @@ class StanzaParser {
   /** From a heading such as Botan's `[GCD]`: what a plain `Output` is the result of. */
   #section: OperationName | undefined;
 
-  constructor(note: Note) {
+  constructor(emit: Emit, note: Note) {
+    this.#emit = emit;
     this.#note = note;
     this.#layoutOf = layoutCache((layout) => {
       // Stanzas of other tests, `Sum = …` beside A and B, must not pass for cases.
@@ -44,40 +45,31 @@ class StanzaParser {
   read({ number, text }: Line): void {
     const key = KEY.exec(text);
     if (key) this.#assignAll(key, text, number);
-    else if (/^[\s-]*$/.test(text)) this.endStanza();
+    else if (/^[\s-]*$/.test(text)) this.end();
     else if (!isFiller(text)) this.#readHeading(text, number);
   }
 
-  endStanza(): void {
-    const [line] = this.#lines;
+  /** Ends the stanza. */
+  end(): void {
+    const [keys, values, lines] = [this.#keys, this.#values, this.#lines];
+    const [line] = lines;
     if (line === undefined) return;
-    try {
-      const layout = this.#layoutOf(this.#keys);
+    onLine(line, () => {
+      const layout = this.#layoutOf(keys);
       if (layout) {
-        this.#rows.push({ ...namedRow(layout, this.#values, line, this.#section), lineOf: this.#lineFinder() });
+        this.#emit({ ...namedRow(layout, values, line, this.#section), lineOf: (text) => lines[values.indexOf(text)] });
         this.#begun = true;
-      } else if (!this.#begun && this.#keys.every((key) => key.length > 3 && !isCaseKey(key))) {
-        this.#note(`line ${line} is taken for a title: ${quote(`${this.#keys[0]}: ${this.#values[0]}`)}`);
-      } else throw noOperands(this.#keys);
-    } catch (error) {
-      throw atLine(error, line);
-    }
+      } else if (!this.#begun && keys.every((key) => key.length > 3 && !isCaseKey(key))) {
+        this.#note(`line ${line} is taken for a title: ${quote(`${keys[0]}: ${values[0]}`)}`);
+      } else throw noOperands(keys);
+    });
     [this.#keys, this.#values, this.#lines, this.#characters] = [[], [], [], 0];
-  }
-
-  takeRows(): TextRow[] {
-    return this.#rows.splice(0);
-  }
-
-  #lineFinder(): (text: string) => number | undefined {
-    const [values, lines] = [this.#values, this.#lines];
-    return (text) => lines[values.indexOf(text)];
   }
 
   #readHeading(text: string, line: number): void {
     const section = SECTION.exec(withoutTrailingComment(text))?.[1];
     if (section !== undefined) {
-      this.endStanza();
+      this.end();
       this.#section = operationNamed(section);
     } else if (this.#begun || this.#keys.length > 0 || /^\s*(?:\w+\s+)?[-+]?\d\w*[\s,\d]*$/.test(text)) {
       throw new InputError(`expected "Key = value" but found ${quote(text.trim())}`, line);
@@ -101,7 +93,7 @@ class StanzaParser {
 
   #assign(key: string, text: string, line: number): void {
     // Where no blank line separates stanzas, the first key begins each. Any other repeat would overwrite a value.
-    if (key === this.#keys[0] && this.#keys.length > 1) this.endStanza();
+    if (key === this.#keys[0] && this.#keys.length > 1) this.end();
     else if (this.#keys.includes(key)) throw new InputError(`${quote(key)} appears twice in one stanza`, line);
     const value = text.trim().replace(/[,;]$/, '');
     if (value === '' && isCaseKey(key)) throw new InputError(`no value for ${quote(key)}`, line);
@@ -123,17 +115,6 @@ function isCaseKey(key: string): boolean {
   return role !== undefined && role !== 'label';
 }
 
-export function stanzaReader(text: TextStream, note: Note): Reader {
-  return {
-    format: 'stanzas',
-    async *rows(): AsyncIterable<TextRow[]> {
-      const parser = new StanzaParser(note);
-      for await (const lines of readLines(text())) {
-        for (const line of lines) parser.read(line);
-        yield parser.takeRows();
-      }
-      parser.endStanza();
-      yield parser.takeRows();
-    },
-  };
+export function stanzaReader(note: Note): Reader {
+  return { format: 'stanzas', parser: (emit) => byLine(new StanzaParser(emit, note)) };
 }

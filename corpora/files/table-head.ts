@@ -1,19 +1,23 @@
 /** Reads the top of a table: its titles, its header, and where its cases begin. */
 
 import { normalizeName, roleOf } from './column-names.ts';
-import { splitRows } from './delimited.ts';
+import { splitRow } from './delimited.ts';
 import { detectDelimiter } from './delimiter-detection.ts';
-import { atLine, InputError, quote } from './errors.ts';
+import { InputError, onLine, quote } from './errors.ts';
 import { splitCells } from './free-text.ts';
 import { type Layout, noOperands, reviewLayout } from './layout.ts';
+import { MAX_COLUMNS } from './limits.ts';
 import { isComment, isFiller, type Line, withoutTrailingComment } from './lines.ts';
 import { filledCells, headerLayout, isBracketedCase, isPlainlyCase, mayBeCase } from './row-shape.ts';
 import type { Note } from './rows.ts';
+import { isTypeRow } from './type-names.ts';
 
 export interface TableHead {
   /** Undefined for free text. */
   readonly delimiter: string | undefined;
   readonly layout: Layout | undefined;
+  /** From a row of type names, where there is no header. */
+  readonly types: readonly string[];
   /** The last line of titles and header, or 0. */
   readonly end: number;
 }
@@ -27,28 +31,31 @@ interface HeadRow extends Line {
 /** Excel's way to declare the separator. */
 const SEPARATOR_HINT = /^"?sep=(.)"?[\s,;]*$/i;
 
-async function cellsOf(text: string, delimiter: string | undefined): Promise<string[]> {
+function cellsOf(text: string, delimiter: string | undefined): string[] {
   // The comma in a name such as gcd(a,b) separates nothing.
   const joined = text.replace(/(?<=[a-z] ?)\([a-z ]*[,;][a-z ,;]*\)/gi, '');
   try {
-    if (delimiter === undefined) return splitCells(withoutTrailingComment(joined));
-    for await (const [row] of splitRows([[{ number: 1, text: joined }]], delimiter, () => true)) {
-      if (row) return row.cells;
-    }
+    const cells =
+      delimiter === undefined
+        ? splitCells(withoutTrailingComment(joined))
+        : splitRow({ number: 1, text: joined }, delimiter);
+    if (cells) return cells;
   } catch (error) {
-    // A title may hold a lone quote. In a case it is reported when the cases are read.
     if (!(error instanceof InputError)) throw error;
   }
+  // A title may hold a lone quote. In a case, a fault is reported when the cases are read.
   return joined.replaceAll('"', '').split(delimiter ?? /\s+/);
 }
 
-async function headRow({ number, text }: Line, delimiter: string | undefined): Promise<HeadRow> {
-  const cells = await cellsOf(text, delimiter);
+function headRow({ number, text }: Line, delimiter: string | undefined): HeadRow {
+  const cells = cellsOf(text, delimiter);
   return { number, text, cells, layout: isBracketedCase(text) ? undefined : headerLayout(cells) };
 }
 
 function firstCase(rows: readonly HeadRow[], test: (cells: string[]) => boolean): HeadRow | undefined {
-  return rows.find(({ text, cells, layout }) => layout === undefined && (isBracketedCase(text) || test(cells)));
+  return rows.find(
+    ({ text, cells, layout }) => layout === undefined && !isTypeRow(cells) && (isBracketedCase(text) || test(cells)),
+  );
 }
 
 /** In free text every word is a cell, so a title such as `GCD example data` could pass for a header. */
@@ -70,15 +77,11 @@ function findHeader(rows: readonly HeadRow[], freeText: boolean): HeadRow | unde
 }
 
 /** NumPy and gnuplot write the header as a comment. It counts only if it names exactly the columns below it. */
-async function commentedHeader(
-  head: readonly Line[],
-  below: HeadRow,
-  delimiter: string | undefined,
-): Promise<HeadRow | undefined> {
+function commentedHeader(head: readonly Line[], below: HeadRow, delimiter: string | undefined): HeadRow | undefined {
   const comment = head.findLast(({ number, text }) => number < below.number && isComment(text));
   if (comment === undefined) return undefined;
   const text = comment.text.replace(/^\s*(?:#+|\/\/|%)\s*(?:(?:columns|format|fields):)?/i, '');
-  const row = await headRow({ ...comment, text }, delimiter && text.includes(delimiter) ? delimiter : undefined);
+  const row = headRow({ ...comment, text }, delimiter && text.includes(delimiter) ? delimiter : undefined);
   const exact = row.layout && row.cells.length === below.cells.length && row.layout.unknown.length === 0;
   return exact && !row.layout.guessed && row.layout.operands.length > 1 ? row : undefined;
 }
@@ -88,41 +91,55 @@ function refuseBrokenHeader(above: HeadRow | undefined, below: HeadRow): void {
   const names = filledCells(above?.cells ?? []);
   const known = names.some((name) => roleOf(normalizeName(name)) !== undefined);
   if (above && known && names.length > 1 && names.length === filledCells(below.cells).length) {
-    throw atLine(noOperands(names), above.number);
+    throw new InputError(noOperands(names).message, above.number);
   }
 }
 
+function refuseWideHeader({ number, cells }: HeadRow): void {
+  if (cells.length <= MAX_COLUMNS || !cells.slice(0, MAX_COLUMNS).every((cell) => /^(?:\p{L}|$)/u.test(cell))) return;
+  throw new InputError(`the header is beyond the limit of ${MAX_COLUMNS} named columns`, number);
+}
+
 /** `head` holds the first lines of the file, comments included. */
-export async function readTableHead(head: readonly Line[], extension: string, note: Note): Promise<TableHead> {
+export function readTableHead(head: readonly Line[], extension: string, note: Note): TableHead {
   const lines = head.filter(({ text }) => !isFiller(text));
   const declared = SEPARATOR_HINT.exec(lines[0]?.text ?? '')?.[1];
   const content = declared === undefined ? lines : lines.slice(1);
   const texts = content.map(({ text }) => text);
   const delimiter = declared ?? detectDelimiter(texts, extension);
-  const rows = await Promise.all(content.map((line) => headRow(line, delimiter)));
+  const rows = content.map((line) => headRow(line, delimiter));
+
+  const typed = rows.find(({ cells }) => isTypeRow(cells));
+  const types = typed?.cells ?? [];
 
   let header = findHeader(rows, delimiter === undefined);
-  const first = header ?? firstCase(rows, mayBeCase);
+  // Below a row of types, even a line that is mostly remark is a case.
+  const afterTypes = rows.find(
+    ({ number, text }) => number > (typed?.number ?? Infinity) && /^\s*-?\d+\s+-?\d/.test(text),
+  );
+  const first = header ?? rows.find((row) => row === afterTypes || firstCase([row], mayBeCase));
+  for (const row of rows) if (row.number <= (first?.number ?? Infinity)) refuseWideHeader(row);
   if (first === undefined) {
-    if (rows[0] === undefined) return { delimiter, layout: undefined, end: Infinity };
+    if (rows[0] === undefined) return { delimiter, layout: undefined, types, end: Infinity };
     const found = quote(rows[0].text.trim());
     throw new InputError(`no cases: expected numbers or a header such as a,b but found ${found}`, rows[0].number);
   }
   const titles = rows.filter(({ number }) => number < first.number);
-  for (const { number, text } of titles) note(`line ${number} is taken for a title: ${quote(text.trim())}`);
+  for (const row of titles) {
+    const role = row === typed ? "names the columns' types" : 'is taken for a title';
+    note(`line ${row.number} ${role}: ${quote(row.text.trim().replaceAll('\t', ' '))}`);
+  }
   const end = header ? header.number : first.number - 1;
 
   if (header === undefined && delimiter !== undefined) refuseBrokenHeader(titles.at(-1), first);
-  header ??= await commentedHeader(head, first, delimiter);
-  if (header?.layout === undefined) return { delimiter, layout: undefined, end };
-  note(`line ${header.number} is the header`);
-  try {
-    const { names, labels } = header.layout;
+  header ??= commentedHeader(head, first, delimiter);
+  const layout = header?.layout;
+  if (header && layout) {
+    note(`line ${header.number} is the header`);
     const isOuterPipe = (column: number): boolean =>
-      delimiter === '|' && names[column] === '' && (column === 0 || column === names.length - 1);
-    reviewLayout({ ...header.layout, labels: labels.filter((column) => !isOuterPipe(column)) }, note);
-  } catch (error) {
-    throw atLine(error, header.number);
+      delimiter === '|' && layout.names[column] === '' && (column === 0 || column === layout.names.length - 1);
+    const labels = layout.labels.filter((column) => !isOuterPipe(column));
+    onLine(header.number, () => reviewLayout({ ...layout, labels }, note));
   }
-  return { delimiter, layout: header.layout, end };
+  return { delimiter, layout, types, end };
 }

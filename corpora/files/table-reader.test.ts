@@ -54,6 +54,15 @@ describe.each(['cases.csv', 'cases.txt'])('a table saved as %s', (name) => {
       'gcd(12, 18) = 6\ngcd(4,6,8) = 2\nxgcd(12, 18) == (6, -1, 1)\n',
       'gcd: 12 18 gcd=6; gcdMany: 4 6 8 gcd=2; xgcd: 12 18 xgcd=6,-1,1',
     ],
+    ['long\tlong\tlong\n12\t18\t6\tan easy one, gcd(x) = y\n35\t49\t7\n', WITH_GCD],
+    ['u64,u64,u64\n12,18,6,easy\n35,49,7,,"7 is prime"\n', WITH_GCD],
+    ['String,BigInteger,BigInteger\neasy,12,18\nsevens,35,49\n', PAIRS],
+    ['int32_t int32_t\n12 18 a bad one of many words\n35 49\n', PAIRS],
+    ['12 18 6 the first of the two cases\n35 49 7\n', WITH_GCD],
+    ['a,b,gcd\nunsigned long,long,mpz_t\n12,18,6,easy\n35,49,7\n', WITH_GCD],
+    ['long gcd,long a,b: int\n6,12,18\n7,35,49\n', WITH_GCD],
+    ['name,a,b\nmax,12,18\ntotal,35,49\n', PAIRS],
+    ['name,a,b\nx,0,5\ny,5,0\nmin,0,0\n', '0 5; 5 0; 0 0'],
     ['lcm 4 6 12\nmodinv 3 7 5\n', 'lcm: 4 6 lcm=12; modInverse: 3 7 modInverse=5'],
   ])('reads %j', async (content, summary) => {
     expect(summarize((await readSample(name, content)).cases)).toBe(summary);
@@ -87,6 +96,18 @@ describe.each(['cases.csv', 'cases.txt'])('a table saved as %s', (name) => {
     ['a,m,inverse\n3,0,1\n', /:2: modInverse needs a modulus/],
     ['lcm(2, 3, 4) = 12\n', /:1: lcm takes two operands, not 3/],
     ['gcd(12, 18) =\n', /:1: the expected value is missing/],
+    ['a,b,note\n1,234,5,easy\n', /:2: the row has 4 cells/],
+    ['a,m\n2,4,none\n', /:2: the row has 3 cells/],
+    ['12,18,six\n', /:1: "six" is not an integer/],
+    ['12,18,6,7x\n', /:1: "7x" is not an integer/],
+    ['name,a,b\nx,12,18\nsum,35,\n', /:3: no value for "b"/],
+    ['Base case 1\nmpi_gcd:"6e":"2c":"16"\n\nGCD: 6, 9\nmpi_gcd:"06":"09":"3"\n', /:2: this looks like Mbed TLS/],
+    ['12:18:6\n', /:1: .*colons/],
+    ['- a: 4\n  b: 6\n- a: 8\n  b: 12\n', /:1: this looks like YAML/],
+    ['[[case]]\na = 4\nb = 6\n', /:1: this looks like TOML/],
+    ['INSERT INTO t VALUES (4, 6, 2);\n', /:1: this looks like SQL/],
+    ['12 & 18 & 6 \\\\\n', /:1: this looks like LaTeX/],
+    ['assert_eq!(gcd(4, 6), 2);\n', /:1: .*assertions/],
     ['a,b\n', /:1: no cases/],
     ['nothing to see\n', /:1: no cases/],
   ])('refuses %j', async (content, message) => {
@@ -135,4 +156,42 @@ it("does not take a Markdown table's outer pipes for ignored columns", async () 
   expect(await ignored('| a | | b |\n|---|---|---|\n| 12 | 5 | 18 |\n')).toEqual([
     expect.stringMatching(/ignored: column 3, which has no name$/),
   ]);
+});
+
+describe('summary rows', () => {
+  it.each([
+    ['name,a,b,gcd\nx,12,18,6\ny,35,49,7\nTotal,47,67,13\n', [4]],
+    ['name,a,b,gcd\nx,12,18,6\ny,35,49,7\nAverage,23.5,33.5,6.5\nMin,12,18,6\nCount,2,2,2\n', [4, 5, 6]],
+    ['name;a;b;gcd\nx;12;18;6\nSubtotal;12;18;\ny;35;49;7\nSubtotal;35;49;\nSumme;47;67;\n', [3, 5, 6]],
+    ['a,b,gcd\n12,18,6\n35,49,7\nTOTAL,,13\n', [4]],
+    ['12 18 6\n35 49 7\nTotal: 47 67 13\n', [3]],
+    ['|a|b|gcd|\n|-|-|-|\n|12|18|6|\n|35|49|7|\n|**Total**|**67**|13|\n', [5]],
+    [' a | b | gcd\n----+----+----\n 12 | 18 | 6\n 35 | 49 | 7\n(2 rows)\n', [5]],
+  ])('are left out of %j, with a note', async (content, lines) => {
+    const { cases, notes } = await readSample('cases.txt', content);
+    expect(summarize(cases)).toBe(WITH_GCD);
+    expect(notes.flatMap((note) => /^line (\d+) is a summary/.exec(note)?.[1] ?? []).map(Number)).toEqual(lines);
+  });
+
+  it.each(['a,b\n12,18\n35,49\n47,67\n', 'name,a,b\nx,12,18\ny,35,49\nTotal,4,6\n'])(
+    'stay cases where they may be cases, as in %j',
+    async (content) => {
+      const { rows, notes } = await readSample('cases.csv', content);
+      expect([rows, notes.at(-1)]).toEqual([3, 'line 4 is read as a case; remove it if it is a total']);
+    },
+  );
+});
+
+it('reads a header of the most columns, and names the limit past it', async () => {
+  const table = (width) => {
+    const others = Array.from({ length: width - 3 }, (_, column) => `measurement ${column} in nanoseconds`);
+    return `a,${others},b,gcd\n12,${others.map(() => 0)},18,6\n`;
+  };
+  expect(summarize((await readSample('cases.csv', table(4096))).cases)).toBe('12 18 gcd=6');
+  await expect(readSample('cases.csv', table(4097))).rejects.toThrow(/:1: .*limit of 4096 named columns/);
+});
+
+it('names the limit that a long quoted cell passes', async () => {
+  const reading = readSample('cases.csv', `a,b,note\n1,2,"${`${'x'.repeat(99)}\n`.repeat(2000)}"\n`);
+  await expect(reading).rejects.toThrow(/:2: the quoted cell .* limit of 1,000 lines/);
 });
