@@ -1,18 +1,18 @@
 /** Opens a file of cases in two streaming passes: one to learn its radix, one to check every row in that radix. */
 
 import { extname } from 'node:path';
-import { decodeText } from './decoding.ts';
 import { CorpusFileError, InputError, NumberError, onLine } from './errors.ts';
 import { toFileCase } from './file-case.ts';
 import { chooseReader, readOpening } from './formats.ts';
 import { type Radix, requireLength, scanNumeral } from './integer-text.ts';
+import { findSourceTable, sourceTableReader } from './json/source-tables.ts';
 import { MAX_OPERAND_BITS, MAX_RESULT_BITS } from './limits.ts';
-import type { TextStream } from './lines.ts';
 import { PaddingSurvey } from './padding-survey.ts';
 import { RadixSurvey } from './radix-survey.ts';
 import type { FileCase, Note, Reader, TextRow } from './rows.ts';
-import { openSource, type Source } from './source.ts';
-import { findSourceTable, sourceTableReader } from './source-tables.ts';
+import { decodeText } from './text/decoding.ts';
+import type { TextStream } from './text/lines.ts';
+import { openSource, type Source } from './text/source.ts';
 import { withFormatNamed } from './unread-formats.ts';
 
 export interface CorpusFile {

@@ -1,12 +1,12 @@
 /** Tells a file's format from its content, since extensions are often wrong or missing. */
 
 import { InputError } from './errors.ts';
-import { jsonReader } from './json-reader.ts';
-import { byLine, isFiller, type Line, type TextStream } from './lines.ts';
+import { jsonReader } from './json/json-reader.ts';
 import type { Note, Reader } from './rows.ts';
 import { isAssignment, SECTION, stanzaReader } from './stanza-reader.ts';
-import { readTableHead } from './table-head.ts';
-import { tableReader } from './table-reader.ts';
+import { readTableHead } from './tables/table-head.ts';
+import { tableReader } from './tables/table-reader.ts';
+import { byLine, isFiller, type Line, type TextStream } from './text/lines.ts';
 
 const HEAD_LINES = 100;
 /** Room for a header of the most columns, and the row below it. Once it is spent, lines are cut to a sample. */

@@ -1,13 +1,13 @@
 /** The `Key = value` stanzas of BoringSSL and Botan. A line such as `a=12, b=18` holds several keys. */
 
 import type { OperationName } from '../case.ts';
-import { normalizeName, operationNamed, roleOf } from './column-names.ts';
+import { normalizeName, operationNamed, roleOf } from './columns/column-names.ts';
+import { layoutCache, noOperands, reviewLayout } from './columns/layout.ts';
+import { namedRow } from './columns/row-building.ts';
 import { InputError, onLine, quote } from './errors.ts';
-import { layoutCache, noOperands, reviewLayout } from './layout.ts';
 import { MAX_CASE_CHARACTERS, MAX_COLUMNS } from './limits.ts';
-import { byLine, isFiller, type Line, type LineParser, withoutTrailingComment } from './lines.ts';
-import { namedRow } from './row-building.ts';
 import type { Emit, Note, Reader } from './rows.ts';
+import { byLine, isFiller, type Line, type LineParser, withoutTrailingComment } from './text/lines.ts';
 
 const KEY = /^\s*([a-z][\w ]{0,40}(?:\([a-z, ]{1,20}\)\s*)?)\s*[=:](?!["]?>)/i;
 const FURTHER_KEY = /[,;\s](?=[a-z]\w{0,40} ?=)/i;

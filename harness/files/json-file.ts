@@ -1,9 +1,9 @@
 /** Reads the configuration and reports, with the decoder and the JSON parser of the case files. */
 import { readFile, stat } from 'node:fs/promises';
 import type { z } from 'zod';
-import { decodeDocument } from '../../corpora/files/decoding.ts';
 import { InputError } from '../../corpora/files/errors.ts';
-import { lineOfValue, parseDocument } from '../../corpora/files/json-document.ts';
+import { lineOfValue, parseDocument } from '../../corpora/files/json/json-document.ts';
+import { decodeDocument } from '../../corpora/files/text/decoding.ts';
 import { UsageError } from '../usage-error.ts';
 
 const LARGEST_BYTES = 256 * 2 ** 20;

@@ -1,10 +1,10 @@
 /** Works out from their names which columns hold the operands, the expected values and the operation. */
 
-import type { OperationName } from '../case.ts';
+import type { OperationName } from '../../case.ts';
+import { InputError, quote } from '../errors.ts';
+import { MAX_COLUMNS } from '../limits.ts';
+import type { Note } from '../rows.ts';
 import { COFACTOR_NAMES, misspeltResult, normalizeName, OPERAND_NAMES, type Role, roleOf } from './column-names.ts';
-import { InputError, quote } from './errors.ts';
-import { MAX_COLUMNS } from './limits.ts';
-import type { Note } from './rows.ts';
 
 /** Columns are given by index. */
 export interface Layout {

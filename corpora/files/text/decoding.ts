@@ -1,7 +1,7 @@
 /** From bytes to text in which every line ends in `\n`: for case files, the configuration and reports alike. */
 
 import { isUtf8 } from 'node:buffer';
-import { InputError } from './errors.ts';
+import { InputError } from '../errors.ts';
 
 type Encoding = '8-bit' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be';
 /** Takes the next chunk, or nothing at the end of the file. */

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { readSample, summarize } from './fixtures/read-sample.ts';
+import { readSample, summarize } from '../fixtures/read-sample.ts';
 import { JsonTokenizer } from './json-tokens.ts';
 
 describe('JSON', () => {

@@ -1,6 +1,6 @@
 /** One whole JSON value, such as a configuration, in the dialect of the case files. */
 
-import { InputError, quote } from './errors.ts';
+import { InputError, quote } from '../errors.ts';
 import { type JsonEvents, jsonParser } from './json-grammar.ts';
 
 type Entry = [key: string | number, value: unknown];

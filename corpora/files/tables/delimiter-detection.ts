@@ -1,8 +1,8 @@
 /** Finds what separates the cells of a table, from its first lines. */
 
-import { SPACE_GROUPS } from './free-text.ts';
-import { withoutTrailingComment } from './lines.ts';
-import { headerLayout, isBracketedCase, mayBeCase } from './row-shape.ts';
+import { SPACE_GROUPS } from '../columns/free-text.ts';
+import { headerLayout, isBracketedCase, mayBeCase } from '../columns/row-shape.ts';
+import { withoutTrailingComment } from '../text/lines.ts';
 
 /** The comma comes last, since it may also group digits between any of the others. */
 const DELIMITERS = ['\t', ';', '|', ','];

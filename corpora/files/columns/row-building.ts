@@ -1,12 +1,12 @@
 /** Makes a row of cells, by their names where they have any and by their order where not. */
 
-import { OPERATION_NAMES, type OperationName } from '../case.ts';
+import { OPERATION_NAMES, type OperationName } from '../../case.ts';
+import { InputError, quote } from '../errors.ts';
+import type { Note, TextRow } from '../rows.ts';
 import { operationNamed } from './column-names.ts';
-import { InputError, quote } from './errors.ts';
 import { splitList } from './free-text.ts';
 import type { Layout } from './layout.ts';
 import { isWords } from './row-shape.ts';
-import type { Note, TextRow } from './rows.ts';
 
 /** Only JSON has cells that are lists already. */
 export type Cell = string | string[];

@@ -1,9 +1,9 @@
 /** Splits lines at a separator, with CSV's rules for quotes. */
 
-import { InputError } from './errors.ts';
-import { splitBounded } from './free-text.ts';
-import { MAX_CASE_CHARACTERS, MAX_CASE_VALUES, MAX_QUOTED_LINES, QUOTED_GRACE_CHARACTERS } from './limits.ts';
-import { isFiller, type Line, type LineParser } from './lines.ts';
+import { splitBounded } from '../columns/free-text.ts';
+import { InputError } from '../errors.ts';
+import { MAX_CASE_CHARACTERS, MAX_CASE_VALUES, MAX_QUOTED_LINES, QUOTED_GRACE_CHARACTERS } from '../limits.ts';
+import { isFiller, type Line, type LineParser } from '../text/lines.ts';
 
 const unclosed = (line: number): InputError => new InputError('a quote opens here and is not closed', line);
 

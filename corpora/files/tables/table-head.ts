@@ -1,16 +1,16 @@
 /** Reads the top of a table: its titles, its header, and where its cases begin. */
 
-import { normalizeName, roleOf } from './column-names.ts';
+import { normalizeName, roleOf } from '../columns/column-names.ts';
+import { splitCells } from '../columns/free-text.ts';
+import { type Layout, noOperands, reviewLayout } from '../columns/layout.ts';
+import { filledCells, headerLayout, isBracketedCase, isPlainlyCase, mayBeCase } from '../columns/row-shape.ts';
+import { isTypeRow } from '../columns/type-names.ts';
+import { InputError, onLine, quote } from '../errors.ts';
+import { MAX_COLUMNS } from '../limits.ts';
+import type { Note } from '../rows.ts';
+import { isComment, isFiller, type Line, withoutTrailingComment } from '../text/lines.ts';
 import { splitRow } from './delimited.ts';
 import { detectDelimiter } from './delimiter-detection.ts';
-import { InputError, onLine, quote } from './errors.ts';
-import { splitCells } from './free-text.ts';
-import { type Layout, noOperands, reviewLayout } from './layout.ts';
-import { MAX_COLUMNS } from './limits.ts';
-import { isComment, isFiller, type Line, withoutTrailingComment } from './lines.ts';
-import { filledCells, headerLayout, isBracketedCase, isPlainlyCase, mayBeCase } from './row-shape.ts';
-import type { Note } from './rows.ts';
-import { isTypeRow } from './type-names.ts';
 
 export interface TableHead {
   /** Undefined for free text. */

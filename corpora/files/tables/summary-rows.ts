@@ -3,9 +3,9 @@
  * numbers must be what the label says of the rows above.
  */
 
-import { normalizeName } from './column-names.ts';
-import { scanNumeral } from './integer-text.ts';
-import type { TextRow } from './rows.ts';
+import { normalizeName } from '../columns/column-names.ts';
+import { scanNumeral } from '../integer-text.ts';
+import type { TextRow } from '../rows.ts';
 
 const AGGREGATE =
   /^(?:(?:grand|sub)?totals?|sums?|summe|gesamt|somme|suma|totale|σ|合计|合計|итого|average|avg|mean|median|std(?:d?ev)?)$/;

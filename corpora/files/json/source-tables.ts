@@ -3,17 +3,17 @@
  * so each is respelt and handed to the JSON reader. Nothing is evaluated.
  */
 
-import { operationNamed } from './column-names.ts';
-import { InputError, quote } from './errors.ts';
+import { operationNamed } from '../columns/column-names.ts';
+import { type Layout, layoutOf, reviewLayout } from '../columns/layout.ts';
+import { shapeKeeper } from '../columns/row-building.ts';
+import { headerLayout, isWords } from '../columns/row-shape.ts';
+import { INTEGER_TYPE, isTypeName } from '../columns/type-names.ts';
+import { InputError, quote } from '../errors.ts';
+import type { Emit, Note, Reader } from '../rows.ts';
+import { byLine } from '../text/lines.ts';
 import { JsonGrammar } from './json-grammar.ts';
 import { CaseCollector } from './json-reader.ts';
 import { JsonTokenizer, type TokenKind, type TokenSink } from './json-tokens.ts';
-import { type Layout, layoutOf, reviewLayout } from './layout.ts';
-import { byLine } from './lines.ts';
-import { shapeKeeper } from './row-building.ts';
-import { headerLayout, isWords } from './row-shape.ts';
-import type { Emit, Note, Reader } from './rows.ts';
-import { INTEGER_TYPE, isTypeName } from './type-names.ts';
 
 export interface SourceTable {
   /** The text before the table's opening bracket, with its comments blanked. Empty for bare rows. */
@@ -52,7 +52,9 @@ function declaredLayout(top: string): Layout | undefined {
   return lists
     .map(([, fields, quoted, comment]) => {
       const words = (fields?.replace(COMMENT, '') ?? quoted ?? comment ?? '').match(/[a-z][\w.]*(?: ?\*)?/gi) ?? [];
-      const layout = (comment === undefined ? layoutOf : headerLayout)(words.filter((word) => !isTypeName(word) && word !== 'const'));
+      const layout = (comment === undefined ? layoutOf : headerLayout)(
+        words.filter((word) => !isTypeName(word) && word !== 'const'),
+      );
       return layout?.guessed || (comment !== undefined && layout?.unknown.length) ? undefined : layout;
     })
     .find((layout) => layout !== undefined);

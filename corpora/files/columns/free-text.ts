@@ -1,7 +1,7 @@
 /** Splits text that has no fixed separator: `12 18`, `(12, 18)`, `gcd(12, 18) = 6`, `1,234 5,678`. */
 
-import { InputError } from './errors.ts';
-import { MAX_CASE_VALUES } from './limits.ts';
+import { InputError } from '../errors.ts';
+import { MAX_CASE_VALUES } from '../limits.ts';
 import { isWords } from './row-shape.ts';
 
 /** A line that marks off its operands, by brackets or by an equals sign. */

@@ -5,9 +5,9 @@ import { closeSync, createReadStream, fstatSync, openSync, read, statSync, unlin
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import { InputError } from '../errors.ts';
+import { MAX_PIPE_BYTES } from '../limits.ts';
 import { detectEncoding, ENCODING_SAMPLE_BYTES } from './decoding.ts';
-import { InputError } from './errors.ts';
-import { MAX_PIPE_BYTES } from './limits.ts';
 
 export interface Source {
   chunks(): AsyncIterable<Buffer>;

@@ -1,13 +1,13 @@
 /** Makes a table's cells into a row, under a header or without one. */
 
-import { normalizeName } from './column-names.ts';
-import { InputError, quote } from './errors.ts';
-import type { Layout } from './layout.ts';
-import { isComment, trailingCommentIndex, withoutTrailingComment } from './lines.ts';
-import { namedRow, positionalRow, shapeKeeper, withoutRemark } from './row-building.ts';
-import { filledCells, isWords } from './row-shape.ts';
-import type { Note, TextRow } from './rows.ts';
-import { isTextType, isTypeRow } from './type-names.ts';
+import { normalizeName } from '../columns/column-names.ts';
+import type { Layout } from '../columns/layout.ts';
+import { namedRow, positionalRow, shapeKeeper, withoutRemark } from '../columns/row-building.ts';
+import { filledCells, isWords } from '../columns/row-shape.ts';
+import { isTextType, isTypeRow } from '../columns/type-names.ts';
+import { InputError, quote } from '../errors.ts';
+import type { Note, TextRow } from '../rows.ts';
+import { isComment, trailingCommentIndex, withoutTrailingComment } from '../text/lines.ts';
 
 /** Undefined for a row that holds no case. */
 export type RowMaker = (cells: string[], line: number) => TextRow | undefined;

@@ -3,8 +3,8 @@
  * their line, and people paste in comments, `123n`, `0x1f` and single quotes.
  */
 
-import { InputError } from './errors.ts';
-import { MAX_CASE_CHARACTERS } from './limits.ts';
+import { InputError } from '../errors.ts';
+import { MAX_CASE_CHARACTERS } from '../limits.ts';
 
 /** A `word` is anything unquoted: a number, `null`, a bare key. */
 export type TokenKind = '{' | '}' | '[' | ']' | ',' | ':' | 'string' | 'word';

@@ -3,15 +3,22 @@
  * only holds cases, and forgets each as it ends, so memory does not grow with the file.
  */
 
-import type { OperationName } from '../case.ts';
-import { normalizeName, operationNamed, type Role, roleOf } from './column-names.ts';
-import { InputError, onLine, quote } from './errors.ts';
+import type { OperationName } from '../../case.ts';
+import { normalizeName, operationNamed, type Role, roleOf } from '../columns/column-names.ts';
+import { type Layout, layoutCache, noOperands, reviewLayout } from '../columns/layout.ts';
+import {
+  type Cell,
+  namedRow,
+  positionalRow,
+  requireOperation,
+  statedRow,
+  withoutRemark,
+} from '../columns/row-building.ts';
+import { headerLayout, isPlainlyCase } from '../columns/row-shape.ts';
+import { InputError, onLine, quote } from '../errors.ts';
+import { MAX_CASE_CHARACTERS, MAX_CASE_VALUES, MAX_COLUMNS } from '../limits.ts';
+import type { Emit, Note, Reader, TextRow } from '../rows.ts';
 import { type JsonEvents, jsonParser } from './json-grammar.ts';
-import { type Layout, layoutCache, noOperands, reviewLayout } from './layout.ts';
-import { MAX_CASE_CHARACTERS, MAX_CASE_VALUES, MAX_COLUMNS } from './limits.ts';
-import { type Cell, namedRow, positionalRow, requireOperation, statedRow, withoutRemark } from './row-building.ts';
-import { headerLayout, isPlainlyCase } from './row-shape.ts';
-import type { Emit, Note, Reader, TextRow } from './rows.ts';
 
 const OPERATION_KEY = /^(?:op|operation|function)$/i;
 const JSON_WORD = /^(?:true|false|null|-?Infinity)$/;

@@ -1,9 +1,9 @@
 /** Checks the order of JSON's tokens and reports the values. Allows trailing commas and many values at the top. */
 
-import { InputError, onLine, quote } from './errors.ts';
+import { InputError, onLine, quote } from '../errors.ts';
+import { MAX_JSON_DEPTH } from '../limits.ts';
+import type { Parser } from '../rows.ts';
 import { JsonTokenizer, type TokenKind } from './json-tokens.ts';
-import { MAX_JSON_DEPTH } from './limits.ts';
-import type { Parser } from './rows.ts';
 
 /** `key` is undefined outside an object. */
 export interface JsonEvents {

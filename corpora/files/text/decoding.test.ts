@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
+import { readSample, summarize } from '../fixtures/read-sample.ts';
 import { decodeText } from './decoding.ts';
-import { readSample, summarize } from './fixtures/read-sample.ts';
 
 const TEXT = 'name,a,b\ncafé,–12,1\u00a0800\n';
 const utf16 = (text: string): Buffer => Buffer.from(text, 'utf16le');

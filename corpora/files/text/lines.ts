@@ -1,8 +1,8 @@
 /** Splits text into numbered lines, and tells comments from content. */
 
-import { InputError, onLine } from './errors.ts';
-import { MAX_CASE_CHARACTERS } from './limits.ts';
-import type { Parser } from './rows.ts';
+import { InputError, onLine } from '../errors.ts';
+import { MAX_CASE_CHARACTERS } from '../limits.ts';
+import type { Parser } from '../rows.ts';
 
 /** Opens the file's text anew each time it is called. */
 export type TextStream = () => AsyncIterable<string>;

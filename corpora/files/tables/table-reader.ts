@@ -1,11 +1,11 @@
 /** One case a line: plain text, CSV, TSV and Markdown tables. */
 
+import { splitCells, splitStatement } from '../columns/free-text.ts';
+import { requireOperation, statedRow } from '../columns/row-building.ts';
+import { onLine, quote } from '../errors.ts';
+import type { Emit, Note, Reader } from '../rows.ts';
+import { byLine, isFiller, type Line, type LineParser, withoutTrailingComment } from '../text/lines.ts';
 import { delimitedRows } from './delimited.ts';
-import { onLine, quote } from './errors.ts';
-import { splitCells, splitStatement } from './free-text.ts';
-import { byLine, isFiller, type Line, type LineParser, withoutTrailingComment } from './lines.ts';
-import { requireOperation, statedRow } from './row-building.ts';
-import type { Emit, Note, Reader } from './rows.ts';
 import { isRowCount, SummaryRows } from './summary-rows.ts';
 import type { TableHead } from './table-head.ts';
 import { headedRows, headerlessRows } from './table-rows.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { readSample, summarize } from './fixtures/read-sample.ts';
+import { readSample, summarize } from '../fixtures/read-sample.ts';
 
 const PAIRS = '12 18; 35 49';
 const WITH_GCD = '12 18 gcd=6; 35 49 gcd=7';
