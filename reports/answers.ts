@@ -1,4 +1,5 @@
 /** The four questions that a report opens with, answered in plain words from whichever sections it has. */
+import { unsupportedRemarks } from './absence.ts';
 import { totalsOf } from './check-summary.ts';
 import { distinct, groupsOf } from './html/collections.ts';
 import { type Savings, savingsOf } from './html/savings-rows.ts';
@@ -49,7 +50,9 @@ function agreement({ implementations }: Report, check: CheckSection): Reply {
   const unverified = implementations
     .filter(({ name, source }) => source.kind !== 'built-in' && !verified.includes(name))
     .map(({ name }) => name);
-  const absent = implementations.filter(({ installed }) => !installed).map(({ name }) => name);
+  const absent = implementations
+    .filter(({ installed, unsupported }) => !installed && !unsupported)
+    .map(({ name }) => name);
   const headline = (): string => {
     if (fresh.length > 0) return `No: ${counted(fresh.length, 'new finding')}, in ${owners(fresh)}.`;
     if (check.cases === 0) return 'Unknown: no answer was verified.';
@@ -67,6 +70,7 @@ function agreement({ implementations }: Report, check: CheckSection): Reply {
     declined > 0 && `${counted(declined, 'case')} ${were(declined)} declined as out of domain, which is not a pass.`,
     skipped > 0 && `${counted(skipped, 'case')} ${were(skipped)} skipped after hangs or crashes.`,
     absent.length > 0 && `Not installed: ${names(absent, 6)}.`,
+    ...unsupportedRemarks(implementations),
     check.bailed && 'The run stopped at its first finding.',
     check.shard && `This is only shard ${check.shard.index} of ${check.shard.count}.`,
   ];

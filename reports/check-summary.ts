@@ -1,4 +1,5 @@
 /** The check's matrix, summed as the terminal, Markdown and JUnit show it. */
+import { absenceOf, unsupportedRemarks } from './absence.ts';
 import { type CheckSection, type MatrixCell, TALLIES } from './schema/check.ts';
 import type { Report } from './schema/report.ts';
 import { counted, grouped } from './text.ts';
@@ -13,7 +14,7 @@ export function totalsOf(cells: readonly MatrixCell[]): Totals {
 
 export interface ImplementationRow {
   readonly name: string;
-  readonly status: 'passed' | 'known' | 'failed' | 'not checked' | 'not installed';
+  readonly status: 'passed' | 'known' | 'failed' | 'not checked' | ReturnType<typeof absenceOf>;
   /** The tallies in their standard order, then the size reached. */
   readonly figures: readonly string[];
 }
@@ -21,8 +22,8 @@ export interface ImplementationRow {
 export const FIGURE_TITLES: readonly string[] = [...TALLIES, 'bits reached'];
 
 export function implementationRows({ implementations }: Report, check: CheckSection): ImplementationRow[] {
-  return implementations.flatMap(({ name, installed, source }): ImplementationRow[] => {
-    if (!installed) return [{ name, status: 'not installed', figures: [] }];
+  return implementations.flatMap(({ name, installed, unsupported, source }): ImplementationRow[] => {
+    if (!installed) return [{ name, status: absenceOf({ unsupported }), figures: [] }];
     const cells = check.matrix.filter(({ implementation }) => implementation === name);
     if (cells.length === 0 && source.kind === 'built-in') return [];
     const totals = totalsOf(cells);
@@ -59,6 +60,7 @@ export function checkRemarks({ implementations }: Report, check: CheckSection): 
   });
   return [
     ...coverage,
+    ...unsupportedRemarks(implementations),
     ...check.notes,
     ...unmatched.map(
       (entry) =>

@@ -1,9 +1,8 @@
 import { wrap } from '../../reports/terminal/style.ts';
 import { table } from '../../reports/terminal/table.ts';
 import { CHECK_CORPORA } from '../check/plan/index.ts';
-import { BUILT_INS } from '../implementations/built-in.ts';
-import { installedVersion } from '../implementations/packages.ts';
-import { describeBuiltIn, isInstalled, STANDARD_NAMES } from '../implementations/sources.ts';
+import { isInstalled, libraryVersion, unsupportedVersion } from '../implementations/library-versions.ts';
+import { describeBuiltIn, STANDARD_NAMES } from '../implementations/sources.ts';
 import { OPERATIONS } from '../verdicts/operations.ts';
 import { styleFor } from './colour.ts';
 import type { Flags } from './flags.ts';
@@ -15,9 +14,14 @@ const MORE_NAMES =
 
 export async function list(flags: Flags): Promise<number> {
   const implementations = STANDARD_NAMES.map((name) => {
-    const behind = BUILT_INS.get(name)?.package;
-    const installed = isInstalled({ kind: 'built-in', target: name });
-    return { name, description: describeBuiltIn(name) ?? '', installed, version: behind && installedVersion(behind) };
+    const source = { kind: 'built-in', target: name } as const;
+    return {
+      name,
+      description: describeBuiltIn(name) ?? '',
+      installed: isInstalled(source),
+      version: libraryVersion(source),
+      unsupported: unsupportedVersion(source),
+    };
   });
   const corpora = CHECK_CORPORA.map(({ name, description }) => ({ name, description }));
   const operations = Object.entries(OPERATIONS).map(([name, { summary }]) => ({ name, description: summary }));
@@ -36,9 +40,12 @@ export async function list(flags: Flags): Promise<number> {
       style,
     ),
   ];
-  const versioned = implementations.map(({ name, description, installed, version }) => ({
+  const versioned = implementations.map(({ name, description, installed, version, unsupported }) => ({
     name,
-    description: installed && !version ? description : `${description} (${version ?? 'not installed'})`,
+    description:
+      installed && !version
+        ? description
+        : `${description} (${unsupported ? `unsupported version: ${unsupported}` : (version ?? 'not installed')})`,
   }));
   const lines = [
     ...described('Implementations', versioned),

@@ -4,7 +4,8 @@ import { table } from '../../reports/terminal/table.ts';
 import { callText, clipped, counted, printable, shortenIntegers } from '../../reports/text.ts';
 import { type Replayed, replayFinding } from '../check/replay.ts';
 import { readReport } from '../files/report-files.ts';
-import { isInstalled, sourceOf } from '../implementations/sources.ts';
+import { absenceError, isInstalled } from '../implementations/library-versions.ts';
+import { sourceOf } from '../implementations/sources.ts';
 import { type Contender, introduce } from '../isolation/contenders.ts';
 import { DEFAULT_LIMITS, type Limits } from '../isolation/limits.ts';
 import { lackOf, UsageError } from '../usage-error.ts';
@@ -15,7 +16,7 @@ function recordedSource({ implementations }: Report, { implementation }: Finding
   const source = implementations.find(({ name }) => name === implementation)?.source;
   if (!source)
     throw new UsageError(`the report does not say where ${implementation} comes from: name a plug-in after it`);
-  if (!isInstalled(source)) throw new UsageError(`${implementation} is not installed: npm install ${source.target}`);
+  if (!isInstalled(source)) throw absenceError(source);
   return source.kind === 'module' ? sourceOf(source.target) : source;
 }
 

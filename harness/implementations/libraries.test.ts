@@ -1,8 +1,9 @@
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { SECP256K1 } from '../../corpora/moduli.ts';
 import { temporaryProject } from '../fixtures/project.ts';
-import { check } from '../index.ts';
-import { importPackage } from './packages.ts';
+import { check, readReport, render } from '../index.ts';
+import { describeEnvironment } from '../run/environment.ts';
+import { importPackage, installedVersion } from './packages.ts';
 
 const project = temporaryProject();
 
@@ -52,8 +53,38 @@ it('translates to BigNumber for mathjs, whose gcd throws on a long bigint', asyn
 });
 
 it("uses the project's own release of a library, whose new faults are not known", async () => {
-  project.write('node_modules/bigint-gcd/package.json', { name: 'bigint-gcd', version: '0.0.1' });
+  project.write('node_modules/bigint-gcd/package.json', { name: 'bigint-gcd', version: '1.0.100' });
   project.write('node_modules/bigint-gcd/index.js', 'module.exports = () => 1n;');
   const { code, stdout } = await project.gcdlab('check', '--impl', 'bigint-gcd', '--corpus', 'curated', '--json', '-');
-  expect([code, JSON.parse(stdout).environment.packages['bigint-gcd']]).toEqual([1, '0.0.1']);
+  expect([code, JSON.parse(stdout).environment.packages['bigint-gcd']]).toEqual([1, '1.0.100']);
+});
+
+it('leaves out a release that its adapter does not fit, and says so', async () => {
+  project.write('node_modules/fraction.js/package.json', { name: 'fraction.js', version: '4.3.7' });
+  const why = '4.3.7 is installed, and the adapter needs 5.0.0 or later';
+  const [alone, among] = await Promise.all([
+    project.gcdlab('check', '--impl', 'fraction.js'),
+    project.gcdlab('check', '--impl', 'fraction.js,euclid', '--corpus', 'curated', '--json', 'old.json'),
+  ]);
+  expect(alone).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining(`unsupported version of "fraction.js": ${why}`),
+  });
+  expect(among).toMatchObject({ code: 0, stdout: expect.stringMatching(/fraction\.js +unsupported version/) });
+  const report = await readReport(`${project.folder}/old.json`);
+  expect(report.implementations[0]).toMatchObject({ installed: false, unsupported: why });
+  expect(report.environment.packages['fraction.js']).toBeUndefined();
+  for (const format of ['markdown', 'junit', 'html']) expect(await render(report, format)).toContain(why);
+});
+
+it('names the releases that ran, where the project has others', () => {
+  const names = ['jsbi', 'tinybench', 'bn.js'];
+  const [jsbi, tinybench, bn] = names.map(installedVersion);
+  for (const name of names) project.write(`node_modules/${name}/package.json`, { name, version: '3.0.0' });
+  const cwd = vi.spyOn(process, 'cwd').mockReturnValue(project.folder);
+  onTestFinished(() => cwd.mockRestore());
+  const packagesOf = (...targets) =>
+    describeEnvironment(targets.map((target) => ({ kind: 'built-in', target }))).packages;
+  expect(packagesOf('jsbi', 'euclid@bn.js')).toMatchObject({ jsbi, tinybench, 'bn.js': bn });
+  expect(packagesOf('euclid@bn.js', 'bn.js')).toMatchObject({ 'bn.js': '3.0.0', "bn.js (gcdlab's own)": bn });
 });

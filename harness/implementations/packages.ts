@@ -4,22 +4,29 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
-const resolvers = (): NodeJS.Require[] => [join(process.cwd(), 'index.js'), import.meta.url].map(createRequire);
+const OURS = createRequire(import.meta.url);
 
 /** Looks in the folders itself, since `exports` may hide package.json. */
-function manifestOf(name: string): { version?: string; exports?: unknown } | undefined {
-  const path = resolvers()
-    .flatMap((resolver) => resolver.resolve.paths(name) ?? [])
-    .map((folder) => join(folder, name, 'package.json'))
-    .find(existsSync);
-  return path === undefined ? undefined : JSON.parse(readFileSync(path, 'utf8'));
+function manifestPath(name: string, resolver: NodeJS.Require): string | undefined {
+  return (resolver.resolve.paths(name) ?? []).map((folder) => join(folder, name, 'package.json')).find(existsSync);
 }
 
-/** Undefined when it is not installed. */
-export function installedVersion(name: string): string | undefined {
-  const manifest = manifestOf(name);
-  return manifest && (manifest.version ?? 'unknown');
+/** One choice for reading a package's version and for loading it, so that the two agree. */
+function resolverOf(name: string): NodeJS.Require {
+  const theirs = createRequire(join(process.cwd(), 'index.js'));
+  return manifestPath(name, theirs) ? theirs : OURS;
 }
+
+function manifestOf(name: string, resolver = resolverOf(name)): { version?: string; exports?: unknown } | undefined {
+  const path = manifestPath(name, resolver);
+  return path === undefined ? undefined : { version: 'unknown', ...JSON.parse(readFileSync(path, 'utf8')) };
+}
+
+/** Of the copy that `importPackage` loads. Undefined when it is not installed. */
+export const installedVersion = (name: string): string | undefined => manifestOf(name)?.version;
+
+/** Of the copy that an `import` in gcdlab loads, whichever the project has. */
+export const shippedVersion = (name: string): string | undefined => manifestOf(name, OURS)?.version;
 
 /** The modules that a package exports by name, beside its main one. None for a path. */
 export function exportedSubpaths(name: string): string[] {
@@ -31,17 +38,9 @@ export function exportedSubpaths(name: string): string[] {
 
 /** The package's main export, typed by the caller. */
 export async function importPackage<T>(specifier: string): Promise<T> {
-  for (const resolver of resolvers()) {
-    let path: string;
-    try {
-      path = resolver.resolve(specifier);
-    } catch {
-      continue;
-    }
-    const module: { default?: T } = await import(pathToFileURL(path).href);
-    return module.default ?? (module as T);
-  }
-  throw new Error(`${specifier} is not installed`);
+  const path = resolverOf(packageOf(specifier)).resolve(specifier);
+  const module: { default?: T } = await import(pathToFileURL(path).href);
+  return module.default ?? (module as T);
 }
 
 /** Of `@scope/name/file` or `name/file`. */

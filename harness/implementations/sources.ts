@@ -27,11 +27,6 @@ export function describeBuiltIn(name: string): string | undefined {
   }
 }
 
-export function isInstalled({ kind, target }: Source): boolean {
-  const needed = kind === 'built-in' ? BUILT_INS.get(target)?.package : undefined;
-  return needed === undefined || installedVersion(needed) !== undefined;
-}
-
 const looksLikePath = (text: string): boolean => /^[./\\]|\.[cm]?[jt]sx?$/.test(text);
 
 /** Relative to the working folder and with forward slashes, so that a report names it alike on every machine. */

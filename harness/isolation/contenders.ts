@@ -3,7 +3,7 @@ import type { Source } from '../../reports/schema/report.ts';
 import { loadBuiltIn } from '../implementations/built-in.ts';
 import { domainWords } from '../implementations/domain-words.ts';
 import { type Domain, domainOf } from '../implementations/domains.ts';
-import { isInstalled } from '../implementations/sources.ts';
+import { isInstalled, unsupportedVersion } from '../implementations/library-versions.ts';
 import { quoted, UsageError } from '../usage-error.ts';
 import { mapOnCores } from './lanes.ts';
 import { launch } from './launch.ts';
@@ -14,6 +14,7 @@ export interface Contender {
   readonly name: string;
   readonly source: Source;
   readonly installed: boolean;
+  readonly unsupported?: string;
   readonly operations: readonly OperationName[];
   /** All that its author and the user have declared. */
   readonly domain: Domain;
@@ -24,7 +25,17 @@ export interface Contender {
 export async function introduce(source: Source, limits: Limits): Promise<Contender> {
   const fallback = source.target.replace(/^\.\/(?=.)/, source.kind === 'module' ? '' : './');
   const within = (declared?: string | readonly string[]): Domain => domainOf(domainWords(declared, source.domain));
-  if (!isInstalled(source)) return { name: fallback, source, installed: false, operations: [], domain: within() };
+  if (!isInstalled(source)) {
+    const unsupported = unsupportedVersion(source);
+    return {
+      name: fallback,
+      source,
+      installed: false,
+      ...(unsupported && { unsupported }),
+      operations: [],
+      domain: within(),
+    };
+  }
   if (source.kind === 'built-in') {
     // Loading calls no operation, so it is safe here, and saves a process.
     const { operations, domain } = await loadBuiltIn(source.target).catch((error: Error) => {

@@ -16,16 +16,17 @@ describe('each mishap is pinned on its input, and the run goes on', () => {
     ['exit', 'process.exit(0)', 'crashed', /exited with code 0/],
     ['kill', "process.kill(process.pid, 'SIGSEGV')", 'crashed', /SIGSEGV/],
     ['stack', '(function deeper() { return 1 + deeper(); })()', 'threw', /call stack/],
+    // These two stop at 1 GiB, so that a broken cap fails a test and not the machine.
     [
       'heap',
-      'for (const kept = []; ; ) kept.push(new Array(1e5).fill(0.5))',
+      'for (globalThis.kept = []; kept.length < 1200; ) kept.push(new Array(1e5).fill(0.5)); for (;;);',
       'crashed',
       /process .*256 MiB.*--memory/,
       { memoryMiB: 256, timeoutMs: 60_000 },
     ],
     [
       'buffers',
-      'for (const kept = []; ; ) kept.push(new Uint8Array(2 ** 25).fill(1))',
+      'for (globalThis.kept = []; kept.length < 30; ) kept.push(new Uint8Array(2 ** 25).fill(1)); for (;;);',
       'crashed',
       /more than 256 MiB of memory; --memory/,
       { memoryMiB: 256, timeoutMs: 60_000 },

@@ -3,7 +3,8 @@ import { createRequire } from 'node:module';
 import { availableParallelism, cpus } from 'node:os';
 import type { Environment, Source } from '../../reports/schema/report.ts';
 import { BUILT_INS } from '../implementations/built-in.ts';
-import { installedVersion, packageOf } from '../implementations/packages.ts';
+import { isInstalled, libraryVersion } from '../implementations/library-versions.ts';
+import { installedVersion, packageOf, shippedVersion } from '../implementations/packages.ts';
 
 function ownVersion(): string {
   return (createRequire(import.meta.url)('gcdlab/package.json') as { version: string }).version;
@@ -18,14 +19,26 @@ function currentCommit(): string | undefined {
   }
 }
 
-function packagesBehind({ kind, target }: Source): string[] {
-  if (kind === 'module') return /^[@\w]/.test(target) ? [packageOf(target)] : [];
-  return kind === 'built-in' ? [BUILT_INS.get(target.split('@').at(-1) ?? '')?.package ?? []].flat() : [];
+/** What ran: the project's copy of a library or a plug-in, and our own of a back end or a tool. */
+function packagesBehind(sources: readonly Source[]): Record<string, string> {
+  const versions: Record<string, string> = {};
+  const ours = new Set(['fast-check', 'mitata', 'tinybench']);
+  for (const source of sources.filter(isInstalled)) {
+    const { kind, target } = source;
+    const isPackage = kind === 'module' && /^[@\w]/.test(target);
+    const version = isPackage ? installedVersion(packageOf(target)) : libraryVersion(source);
+    if (version) versions[packageOf(target)] = version;
+    const [, backEnd = ''] = kind === 'built-in' ? target.split('@') : [];
+    if (BUILT_INS.has(backEnd)) ours.add(backEnd);
+  }
+  for (const name of ours) {
+    const version = shippedVersion(name);
+    if (version) versions[(versions[name] ?? version) === version ? name : `${name} (gcdlab's own)`] = version;
+  }
+  return versions;
 }
 
 export function describeEnvironment(sources: readonly Source[]): Environment {
-  const names = ['fast-check', 'mitata', 'tinybench', ...sources.flatMap(packagesBehind)];
-  const versions = names.flatMap((name) => [installedVersion(name) ?? []].flat().map((version) => [name, version]));
   return {
     gcdlab: ownVersion(),
     node: process.versions.node,
@@ -35,7 +48,7 @@ export function describeEnvironment(sources: readonly Source[]): Environment {
     cpu: cpus()[0]?.model.trim() ?? 'unknown',
     cores: availableParallelism(),
     commit: currentCommit(),
-    packages: Object.fromEntries(versions),
+    packages: packagesBehind(sources),
     date: new Date().toISOString(),
   };
 }

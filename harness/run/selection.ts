@@ -9,12 +9,13 @@ import { CHECK_CORPORA } from '../check/plan/index.ts';
 import { openVerified } from '../files/case-files.ts';
 import { readConfiguration } from '../files/configuration.ts';
 import { domainWords } from '../implementations/domain-words.ts';
-import { declaring, isInstalled, STANDARD_NAMES, sourceOf } from '../implementations/sources.ts';
+import { absenceError, isInstalled } from '../implementations/library-versions.ts';
+import { declaring, STANDARD_NAMES, sourceOf } from '../implementations/sources.ts';
 import { type Contender, introduceAll } from '../isolation/contenders.ts';
 import { DEFAULT_LIMITS, type Limits } from '../isolation/limits.ts';
 import { ENGINES } from '../isolation/worker/engines.ts';
 import { PROFILES, type Profile } from '../profiles.ts';
-import { quoted, UsageError, unknownChoice } from '../usage-error.ts';
+import { UsageError, unknownChoice } from '../usage-error.ts';
 import type { Acceptance } from '../verdicts/acceptance.ts';
 import type { Options } from './options.ts';
 
@@ -100,7 +101,7 @@ export async function select(
     throw new UsageError('--against needs something to compare: gcdlab bench NEW --against OLD');
   // A missing peer among others is listed as not installed. Alone, or as a baseline, it leaves nothing to do.
   const missing = [...(named.some(isInstalled) ? [] : named), ...baseline].find((source) => !isInstalled(source));
-  if (missing) throw new UsageError(`${quoted(missing.target)} is not installed: npm install ${missing.target}`);
+  if (missing) throw absenceError(missing);
 
   const builtIns = (names: readonly string[]): Source[] => names.map((target) => ({ kind: 'built-in', target }));
   const subjects = survey ? builtIns(withSubjects ? STANDARD_NAMES : []) : named;

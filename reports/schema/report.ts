@@ -33,6 +33,7 @@ const implementation = z.object({
   name: z.string(),
   source,
   installed: z.boolean(),
+  unsupported: z.string().optional().describe('For a library too old for its adapter, which counts as not installed.'),
   operations: z.array(z.string()),
   domain: z.array(z.string()).optional().describe('What it was judged on; empty or absent for all integers.'),
   language: z.string().optional().describe("A server's, from its ready line."),

@@ -68,6 +68,7 @@ export function renderCheck(report: Report, check: CheckSection, style: Style, r
     failed: style.bad,
     'not checked': style.warning,
     'not installed': style.dim,
+    'unsupported version': style.dim,
   };
   const columns = [
     { title: 'implementation' },

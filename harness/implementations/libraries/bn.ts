@@ -25,6 +25,7 @@ async function load(): Promise<Implementation<BN>> {
 export const bnJs: Library = {
   name: 'bn.js',
   description: "bn.js's gcd, egcd and invm",
+  oldest: '2.0.0',
   knownFindings: [
     { operation: 'xgcd', cause: 'bad-cofactors', when: ['a<0'], reason: 'egcd mishandles a negative first operand.' },
     {

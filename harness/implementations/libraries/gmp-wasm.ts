@@ -63,4 +63,4 @@ async function load(): Promise<Implementation<Mpz>> {
   });
 }
 
-export const gmpWasm: Library = { name: 'gmp-wasm', description: 'GMP compiled to WebAssembly', load };
+export const gmpWasm: Library = { name: 'gmp-wasm', description: 'GMP compiled to WebAssembly', oldest: '1.1.0', load };

@@ -12,4 +12,9 @@ async function load(): Promise<Implementation<Jsbi>> {
   });
 }
 
-export const jsbi: Library = { name: 'jsbi', description: 'Classic Euclid on JSBI, which has no gcd', load };
+export const jsbi: Library = {
+  name: 'jsbi',
+  description: 'Classic Euclid on JSBI, which has no gcd',
+  shipped: true,
+  load,
+};

@@ -6,6 +6,10 @@ export interface Library {
   /** Of its npm package, and for `--impl`. */
   readonly name: string;
   readonly description: string;
+  /** The first release that the adapter fits. Absent when it fits all that we tried. */
+  readonly oldest?: string;
+  /** The adapter imports gcdlab's own copy, and never the project's. */
+  readonly shipped?: boolean;
   /** Its faults in the release of our lock file, each as narrow as its inputs allow. */
   readonly knownFindings?: readonly Acceptance[];
   load(): Promise<Implementation<unknown>>;

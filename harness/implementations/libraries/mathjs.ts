@@ -56,6 +56,8 @@ async function load(): Promise<Implementation<BigNumber>> {
 export const mathjs: Library = {
   name: 'mathjs',
   description: "math.js's gcd, xgcd, invmod and lcm",
+  // Before it, relTol and absTol are ignored.
+  oldest: '13.0.0',
   knownFindings: [
     {
       operation: 'xgcd',

@@ -1,4 +1,5 @@
 /** The matrix of implementations and corpora. Each state has a sign as well as a colour. */
+import { absenceOf } from '../../absence.ts';
 import { checkRemarks, type Totals, totalsOf } from '../../check-summary.ts';
 import { type CheckSection, TALLIES } from '../../schema/check.ts';
 import type { Report } from '../../schema/report.ts';
@@ -43,9 +44,13 @@ function matrixOf({ implementations }: Report, check: CheckSection, operation: s
   const cells = check.matrix.filter(fits);
   const corpora = distinct(cells.map(({ corpus }) => corpus));
   const tallies = TALLIES.filter((tally) => tally !== 'skipped' || cells.some(({ skipped }) => skipped > 0));
-  const absent = implementations.filter(({ installed }) => !installed).map(({ name }) => name);
+  const absent = implementations.filter(({ installed }) => !installed);
   const plugins = implementations.filter(({ source }) => source.kind !== 'built-in').map(({ name }) => name);
-  const names = distinct([...plugins, ...cells.map(({ implementation }) => implementation), ...absent]);
+  const names = distinct([
+    ...plugins,
+    ...cells.map(({ implementation }) => implementation),
+    ...absent.map(({ name }) => name),
+  ]);
 
   const rowOf = (name: string): Markup => {
     const own = cells.filter(({ implementation }) => implementation === name);
@@ -53,7 +58,7 @@ function matrixOf({ implementations }: Report, check: CheckSection, operation: s
     const state = stateOf(totals);
     const head = html`<th scope="row">${nameOf(name, 26)}</th>`;
     if (!state) {
-      const reason = absent.includes(name) ? 'not installed' : 'not checked';
+      const reason = absent.filter((library) => library.name === name).map(absenceOf)[0] ?? 'not checked';
       return html`<tr>${head}<td class="result absent" colspan="${corpora.length + tallies.length + 2}">${reason}</td></tr>`;
     }
     const finding = check.findings.findIndex(

@@ -1,4 +1,5 @@
 /** How the figures were got, and on what. */
+import { absenceOf } from '../../absence.ts';
 import type { BenchSection } from '../../schema/bench.ts';
 import type { Report } from '../../schema/report.ts';
 import { clipped, counted } from '../../text.ts';
@@ -50,10 +51,10 @@ function environmentOf({ environment, seed, profile }: Report): Content {
 }
 
 function implementationsOf({ implementations }: Report): Content {
-  const rows = implementations.map(({ name, source, installed, operations }) => [
+  const rows = implementations.map(({ name, source, installed, unsupported, operations }) => [
     nameOf(name),
     source.kind === 'built-in' ? 'built in' : shortened(`${source.kind}: ${source.target}`, 'the source'),
-    installed ? clipped(operations.join(', '), 200) : 'not installed',
+    installed ? clipped(operations.join(', '), 200) : absenceOf({ unsupported }),
   ]);
   const list = table('Implementations', ['name', 'source', 'operations'], rows, { prose: [1, 2] });
   return rows.length > 0 && disclosure(counted(rows.length, 'implementation'), list);
