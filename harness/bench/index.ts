@@ -80,8 +80,9 @@ function opener({ limits, engine, accept }: BenchOptions): Method['open'] {
 
 const labelOf = ({ operation, corpus, bits }: Task): string => `${operation}, ${corpus}, ${grouped(bits)} bits`;
 
-export async function timeContenders(options: BenchOptions): Promise<BenchSection> {
-  const { series, named, profile, seed, limits, sizesGiven, engine, progress } = options;
+/** The times themselves, by process and round. */
+export async function playTournament(options: BenchOptions): Promise<readonly Entry[]> {
+  const { series, named, profile, seed, limits, sizesGiven, progress } = options;
   const pace = (named.length > 0 ? NAMED : SURVEY)[profile];
   const tasks = series.flatMap((one) => tasksOf(one, seed, pace.sampleBits));
   const callLimitMs = (contender: Contender): number => {
@@ -98,7 +99,11 @@ export async function timeContenders(options: BenchOptions): Promise<BenchSectio
   for (let epoch = 0; epoch < pace.processes; epoch++) {
     await tournament.playEpoch((task) => progress(done++, pace.processes * tasks.length, labelOf(task)));
   }
-  return { engine, ...standingsOf(tournament.entries) };
+  return tournament.entries;
+}
+
+export async function timeContenders(options: BenchOptions): Promise<BenchSection> {
+  return { engine: options.engine, ...standingsOf(await playTournament(options)) };
 }
 
 /** The baseline is the last contender of every series. */

@@ -19,6 +19,8 @@ export interface Passes {
   retreats: number;
   /** Passes that were not batches: for Lehmer's method, the fallbacks. */
   singleSteps: number;
+  /** The single-word multiplications and divisions of the simulations on leading digits. */
+  simulated: number;
 }
 
 export type Tally = LongCounts & Passes;
@@ -43,7 +45,15 @@ function runVerified<T>(recipe: Recipe, arithmetic: Arithmetic<T>, observer: Obs
 
 export function tallyLongOperations<T>(recipe: Recipe, backend: Arithmetic<T>, run: Run): Tally {
   const arithmetic = countingArithmetic(backend, recipe.word);
-  const seen: Passes = { passes: 0, remainders: 0, batches: 0, batchedQuotients: 0, retreats: 0, singleSteps: 0 };
+  const seen: Passes = {
+    passes: 0,
+    remainders: 0,
+    batches: 0,
+    batchedQuotients: 0,
+    retreats: 0,
+    singleSteps: 0,
+    simulated: 0,
+  };
   const observer: Observer<T> = {
     step({ before }) {
       if (!before.some(arithmetic.isLong)) return;
@@ -51,7 +61,8 @@ export function tallyLongOperations<T>(recipe: Recipe, backend: Arithmetic<T>, r
       seen.passes++;
       seen.remainders += before.length - 1;
     },
-    batch({ before, quotients, retreats, matrix }) {
+    batch({ before, quotients, retreats, matrix, wordOperations }) {
+      seen.simulated += wordOperations;
       if (!matrix || quotients.length + retreats === 0) return;
       seen.batches++;
       seen.batchedQuotients += quotients.length;

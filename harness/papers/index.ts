@@ -6,73 +6,67 @@ import { SOURCES } from './items.ts';
 import { studyJacobi } from './jacobi/index.ts';
 import { PAPERS_PROFILES } from './profiles.ts';
 import { checkStepBounds } from './step-bounds.ts';
-import { CLAIM_CORPORA, type Claim, measureClaim, THRESHOLD } from './word-sizes/claim.ts';
+import { measureClaim } from './word-sizes/claim.ts';
 import { claimItems, summarise } from './word-sizes/claim-verdict.ts';
 import { fitGrowth } from './word-sizes/growth.ts';
-import { Laboratory } from './word-sizes/laboratory.ts';
 import { compareWithModel } from './word-sizes/reference-model.ts';
 import { concludeSweep, type SweptSize, sweepSize } from './word-sizes/sweep.ts';
+import { type Timing, timeWords } from './word-sizes/times.ts';
 
-export interface PapersOptions {
-  profile: keyof typeof PAPERS_PROFILES;
-  seed: number;
-  progress?: (done: number, total: number, label: string) => void;
+export interface PapersOptions extends Timing {
+  readonly signal: AbortSignal;
 }
 
-/** Those that are not repeated for each size. */
-const SINGLE_STAGES = 4;
+/** The timed words and the claim each take about as long as this many of the other stages. */
+const LONG_STAGE = 12;
 
-/** Recomputes what the sources print. Everything but the times is the same for the same seed. */
-export async function reproducePapers({ profile: profileName, seed, progress }: PapersOptions): Promise<PapersSection> {
-  const profile = PAPERS_PROFILES[profileName];
-  const total = SINGLE_STAGES + profile.sweepSizes.length + profile.claimSizes.length * CLAIM_CORPORA.length;
-  let done = 0;
-  async function stage<R>(label: string, work: () => R): Promise<R> {
-    progress?.(done++, total, label);
-    // Lets the progress line be drawn, and Ctrl-C be heard.
-    await new Promise(setImmediate);
-    return work();
+async function recompute(options: PapersOptions): Promise<PapersSection> {
+  const { seed, signal } = options;
+  const profile = PAPERS_PROFILES[options.profile];
+  function progress(done: number, label: string): void {
+    signal.throwIfAborted();
+    options.progress(done, 2 * LONG_STAGE + profile.sweepSizes.length + 4, label);
   }
+  const times = await timeWords(profile.timedSizes, {
+    ...options,
+    progress: (done, total, label) => progress((LONG_STAGE * done) / total, `timing words: ${label}`),
+  });
+  progress(LONG_STAGE, "Lehmer's claim");
+  const claim = await measureClaim({ profile, seed }, signal);
 
-  const [pi, knuth, examples] = await stage(
-    'worked examples',
-    () =>
-      [
-        reproducePi(),
-        reproduceKnuth(),
-        [...reproduceJohnsonWaterman(), ...reproduceSage(seed), ...reproduceQuae(), ...compareWithModel(seed)],
-      ] as const,
-  );
-
-  const laboratory = new Laboratory(seed, profile.bitsPerCount);
-  const claim: Claim = { threshold: THRESHOLD, rows: [], smallestWords: [] };
-  for (const bits of profile.claimSizes) {
-    for (const corpus of CLAIM_CORPORA) {
-      const part = await stage(`the claim: ${corpus.name}, ${bits} bits`, () =>
-        measureClaim(laboratory, profile.words, corpus, bits),
-      );
-      claim.rows.push(...part.rows);
-      claim.smallestWords.push(...part.smallestWords);
-    }
+  let done = 2 * LONG_STAGE;
+  async function stage<R>(label: string, work: () => R): Promise<R> {
+    // Lets the signal be heard.
+    await new Promise(setImmediate);
+    progress(done++, label);
+    return work();
   }
   const swept: SweptSize[] = [];
   for (const bits of profile.sweepSizes) {
-    swept.push(await stage(`word sizes: ${bits} bits`, () => sweepSize(laboratory, profile, bits, seed)));
+    swept.push(await stage(`word sizes: ${bits} bits`, () => sweepSize(profile, bits, seed, times)));
   }
-  const growth = await stage('growth of word operations', () => fitGrowth(profile.growthSizes, seed));
+  const examples = await stage('worked examples', () =>
+    [reproduceJohnsonWaterman(), reproduceSage(seed), reproduceQuae(), compareWithModel(seed)].flat(),
+  );
+  const [{ piBatches, ...pi }, { knuthTrace, ...knuth }] = [reproducePi(), reproduceKnuth()];
+  const { fits, ...growth } = await stage('growth of word operations', () => fitGrowth(profile.growthSizes, seed));
   const bounds = await stage('Lamé and Kronecker', () => checkStepBounds(profile.everyPairTo, seed));
-  const jacobi = await stage("Jacobi's algorithm", () => studyJacobi(profile, seed));
-  progress?.(total, total, 'recomputed');
+  const { jacobi, ...questions } = await stage("Jacobi's algorithm", () => studyJacobi(profile, seed));
 
-  const items = [claimItems(claim), pi.items, knuth.items, examples, growth.items, bounds, jacobi.items].flat();
-  return {
-    summary: summarise(claim),
-    items: Object.values(SOURCES).flatMap((source) => items.filter((item) => item.source === source)),
-    claim,
-    sweep: concludeSweep(swept),
-    fits: growth.fits,
-    jacobi: jacobi.jacobi,
-    knuthTrace: knuth.knuthTrace,
-    piBatches: pi.piBatches,
-  };
+  const all = [claimItems(claim), pi.items, knuth.items, examples, growth.items, bounds, questions.items].flat();
+  const items = Object.values(SOURCES).flatMap((source) => all.filter((item) => item.source === source));
+  return { summary: summarise(claim), items, claim, sweep: concludeSweep(swept), fits, jacobi, knuthTrace, piBatches };
+}
+
+/**
+ * Recomputes what the sources print. Everything but the times is the same for the same seed. Undefined when the signal
+ * fires: a verdict on some of the cells would not be the verdict.
+ */
+export async function reproducePapers(options: PapersOptions): Promise<PapersSection | undefined> {
+  try {
+    return await recompute(options);
+  } catch (error) {
+    if (options.signal.aborted) return undefined;
+    throw error;
+  }
 }

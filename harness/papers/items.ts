@@ -16,6 +16,8 @@ export interface ItemMaker {
   judged(claim: string, published: string, measured: string, holds: boolean): PaperItem;
   /** A misprint only while the printed form is wrong and its correction is right; failed when both are wrong. */
   slip(claim: string, published: string, measured: string, holds: { printed: boolean; corrected: boolean }): PaperItem;
+  /** An answer by experiment to an open question. It fails only when a cross-check behind it does. */
+  evidence(question: string, published: string, answer: string, isSound: boolean): PaperItem;
   withVerdict(claim: string, published: string, measured: string, verdict: PaperItem['verdict']): PaperItem;
 }
 
@@ -32,6 +34,8 @@ export function itemsOf(source: string): ItemMaker {
   return {
     withVerdict,
     judged,
+    evidence: (question, published, answer, isSound) =>
+      withVerdict(question, published, answer, isSound ? 'evidence' : 'failed'),
     exact: (claim, published, measured) => judged(claim, published, measured, published === measured),
     slip: (claim, published, measured, { printed, corrected }) =>
       withVerdict(claim, published, measured, printed ? 'reproduced' : corrected ? 'misprint' : 'failed'),
@@ -40,8 +44,3 @@ export function itemsOf(source: string): ItemMaker {
 
 export const listed = (values: readonly unknown[]): string => values.join(', ');
 export const tuple = (values: readonly unknown[]): string => `(${listed(values)})`;
-
-/** "a, b and c". */
-export function inProse(parts: readonly string[], conjunction = 'and'): string {
-  return parts.length < 2 ? parts.join('') : `${listed(parts.slice(0, -1))} ${conjunction} ${parts.at(-1)}`;
-}

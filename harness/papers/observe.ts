@@ -1,6 +1,7 @@
 import type { Algorithm, ManyAlgorithm } from '../../algorithms/algorithm.ts';
 import { bigintArithmetic } from '../../algorithms/arithmetic/bigint.ts';
 import type { BatchEvent, StepEvent, TrialEvent } from '../../algorithms/observer.ts';
+import { type Case, take } from '../../corpora/case.ts';
 
 export interface Observed {
   readonly gcd: bigint;
@@ -19,4 +20,9 @@ export function observe(algorithm: Algorithm | ManyAlgorithm, values: readonly b
     trial: (trial) => seen.batches.length === 0 && seen.firstTrials.push(trial),
   });
   return { gcd: gcdMany(values), ...seen };
+}
+
+/** The operands of the first `count` cases, rounded up. */
+export function operandsOf(cases: Iterable<Case>, count: number): (readonly bigint[])[] {
+  return take(cases, Math.ceil(count)).map(({ operands }) => operands);
 }

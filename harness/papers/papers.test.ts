@@ -4,16 +4,29 @@ import { jacobiWorst } from '../../corpora/jacobi-worst.ts';
 import { type PaperItem, type PapersSection, papersSection } from '../../reports/schema/papers.ts';
 import { renderPapers } from '../../reports/terminal/papers.ts';
 import { createStyle } from '../../reports/terminal/style.ts';
+import { DEFAULT_LIMITS } from '../isolation/limits.ts';
+import { DEFAULT_ENGINE } from '../isolation/worker/engines.ts';
 import { reproducePi } from './examples/lehmer-pi.ts';
 import { LEHMER_PI } from './examples/lehmer-printed.ts';
 import { reproducePapers } from './index.ts';
 import { findRecurrence } from './jacobi/recurrence.ts';
 import { PERMUTED, PLAIN, StepTable } from './jacobi/step-table.ts';
 import { studyWorstCases } from './jacobi/worst-cases.ts';
-import { smallestPassing } from './word-sizes/claim.ts';
+import { PAPERS_PROFILES } from './profiles.ts';
+import { measureClaim } from './word-sizes/claim.ts';
+import { smallestPassing } from './word-sizes/claim-cells.ts';
 import { claimItems, summarise } from './word-sizes/claim-verdict.ts';
 import { fitPowerLaw } from './word-sizes/growth.ts';
 import { concludeSweep } from './word-sizes/sweep.ts';
+
+const QUICK = {
+  profile: 'quick',
+  seed: 1,
+  limits: DEFAULT_LIMITS,
+  engine: DEFAULT_ENGINE,
+  signal: new AbortController().signal,
+  progress() {},
+} as const;
 
 const claimsWith = (verdict: PaperItem['verdict'], items: readonly PaperItem[]): string[] =>
   items.filter((item) => item.verdict === verdict).map(({ claim }) => claim);
@@ -21,8 +34,8 @@ const claimsWith = (verdict: PaperItem['verdict'], items: readonly PaperItem[]):
 describe('the quick profile', () => {
   let section: PapersSection;
   beforeAll(async () => {
-    section = await reproducePapers({ profile: 'quick', seed: 1 });
-  });
+    section = await reproducePapers(QUICK);
+  }, 120_000);
 
   it('reproduces every example, and finds the four misprints', () => {
     expect(papersSection.parse(section)).toEqual(section);
@@ -32,17 +45,67 @@ describe('the quick profile', () => {
   });
 
   it('writes its summary from the counts', () => {
-    expect(section.summary).toMatch(/saves more than 90% of long divisions from .* no word .* all long operations/);
-    const withWord = (binary: string | null): PapersSection['claim'] => ({
+    expect(section.summary).toMatch(
+      /saves more than 90% of long divisions from .* all long operations from .* no word .* single-word operations.* itself multi-precision/,
+    );
+    const withWord = (binary: string | null, sure = binary): PapersSection['claim'] => ({
       ...section.claim,
-      smallestWords: section.claim.smallestWords.map((cell) => ({ ...cell, binary, decimal: null })),
+      smallestWords: section.claim.smallestWords.map((cell) => ({
+        ...cell,
+        binary,
+        decimal: null,
+        ci95: { binary: [binary, sure], decimal: [null, null] },
+      })),
     });
-    expect(summarise(withWord('7'))).toMatch(/and of single-word operations from 7 bits\.$/);
+    expect(summarise(withWord('7'))).toMatch(/of single-word operations from 7 bits and of limb work from 7 bits\.$/);
+    expect(summarise(withWord('7', '9'))).toMatch(/limb work from 7–9 bits\.$/);
+    expect(summarise(withWord('7', null))).toMatch(/limb work from perhaps 7 bits\.$/);
+    expect(claimItems(withWord('7', null))[1]?.verdict).toBe('in-part');
     expect(summarise(withWord(null))).toMatch(/falls short: with no word/);
     expect([claimItems(withWord('7'))[0]?.verdict, claimItems(withWord(null))[0]?.verdict]).toEqual([
       'reproduced',
       'failed',
     ]);
+  });
+
+  it('rests each cell of the claim on 30 inputs where the corpus has them, with an interval', () => {
+    for (const { corpus, samples, saved, ci95 } of section.claim.rows) {
+      expect(samples).toBeGreaterThanOrEqual(['random', 'primes'].includes(corpus) ? 30 : 2);
+      for (const [measure, value] of Object.entries(saved)) {
+        expect(value === null ? ci95[measure] === null : ci95[measure][0] <= value && value <= ci95[measure][1]).toBe(
+          true,
+        );
+      }
+    }
+  });
+
+  it('finds the batches a quotient or two short of the theory', () => {
+    const rows = section.sweep.rows.filter(
+      ({ rule, bits, wordBits }) => rule === 'brackets' && bits === 1024 && wordBits >= 26 && wordBits <= 64,
+    );
+    expect(rows).toHaveLength(4);
+    for (const { theory, quotientsPerBatch } of rows) {
+      expect(Math.abs(theory.quotientsPerBatch - quotientsPerBatch - 1.5)).toBeLessThan(1);
+    }
+  });
+
+  it('gives intervals for the times of six words, and marks every other time as rough', () => {
+    const timed = section.sweep.rows.filter(({ rough }) => !rough);
+    expect(timed.map(({ word }) => word)).toEqual(['4d', '16', '26', '32', '53', '64']);
+    expect(section.sweep.rows.filter(({ ci95 }) => ci95.nsPerOp)).toEqual(timed);
+  });
+
+  it('chooses the best word among exact times alone, and calls a tie a tie', () => {
+    const [row] = section.sweep.rows;
+    const rows = [
+      { ...row, word: '8', nsPerOp: 1, rough: true },
+      ...[
+        [5, true],
+        [4, true],
+        [9, false],
+      ].map(([nsPerOp, leads], i) => ({ ...row, word: `${i + 1}d`, nsPerOp, leads, rough: false })),
+    ];
+    expect(concludeSweep([{ euclid: [], rows }]).bestWords[0].byTime).toMatchObject({ word: '2d', tied: ['1d'] });
   });
 
   it('finds by search the triples that the jacobi-worst corpus gives by recurrence', () => {
@@ -66,11 +129,18 @@ describe('the quick profile', () => {
         euclid: [],
         rows: section.sweep.rows
           .filter(({ bits }) => bits === 1024)
-          .map((row) => ({ ...row, bits: 100 * (i + 1), speedup })),
+          .map((row) => ({
+            ...row,
+            bits: 100 * (i + 1),
+            speedup,
+            rough: false,
+            ci95: { speedup: [speedup - 0.05, speedup + 0.05] },
+          })),
       }));
       return concludeSweep(sizes).crossovers[0]?.byTime;
     };
     expect([crossoverOf([2, 0.9, 1.1, 3]), crossoverOf([2, 2]), crossoverOf([2, 0.5])]).toEqual([300, 100, null]);
+    expect(crossoverOf([1.04, 2])).toBe(200);
   });
 
   it('renders within 100 columns, and shows a failure even in brief', () => {
@@ -81,6 +151,13 @@ describe('the quick profile', () => {
     expect(brief.join('\n')).toMatch(/FAILED +a sum/);
     expect(brief.length).toBeLessThan(15);
   });
+});
+
+it('gives nothing once the signal has fired', async () => {
+  const stop = new AbortController();
+  expect(await reproducePapers({ ...QUICK, signal: stop.signal, progress: () => stop.abort() })).toBeUndefined();
+  const counting = measureClaim({ profile: PAPERS_PROFILES.full, seed: 1 }, AbortSignal.timeout(20));
+  await expect(counting).rejects.toThrow(/abort/);
 });
 
 describe('the checks can fail', () => {
@@ -96,12 +173,13 @@ describe('the checks can fail', () => {
 
   it('when the table of steps and the real algorithm differ', () => {
     const mislabelled = Object.assign(new StepTable(PLAIN, 40), { variant: PERMUTED });
-    expect(studyWorstCases(mislabelled).finding.sound).toBe(false);
+    expect(studyWorstCases(mislabelled).item.verdict).toBe('failed');
   });
 });
 
 it('narrows the smallest passing word between swept words', () => {
-  const from = (least: number): number | undefined => smallestPassing([4, 16, 64], (digits) => digits >= least);
+  const from = (least: number): number | undefined =>
+    smallestPassing([4, 16, 64], (digits) => (digits >= least ? 1 : -1));
   expect([1, 4, 17, 64, 65].map(from)).toEqual([1, 4, 17, 64, undefined]);
 });
 

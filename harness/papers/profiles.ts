@@ -5,12 +5,14 @@ export interface PapersProfile {
   readonly words: readonly WordSize[];
   /** In bits, ascending. 100 bits are the 30 digits that Lehmer names. */
   readonly claimSizes: readonly number[];
+  /** Inputs for each cell of the claim, where the corpus has so many. */
+  readonly claimSamples: number;
   readonly sweepSizes: readonly number[];
-  /** The word machine is not run above this size in the sweep. */
-  readonly largestOnWords: number;
-  /** Each count is taken on operands of about this many bits in all: many short pairs, or few long ones. */
+  /** Those of the sweep's sizes at which bench times the words. */
+  readonly timedSizes: readonly number[];
+  /** The sweep and the race take operands of about this many bits in all: many short ones, or few long ones. */
   readonly bitsPerCount: number;
-  readonly timingRounds: number;
+  readonly raceRounds: number;
   readonly growthSizes: readonly number[];
   /** Lamé's and Kronecker's theorems are checked on every pair up to this. */
   readonly everyPairTo: number;
@@ -23,16 +25,20 @@ export interface PapersProfile {
   readonly bitsPerPermutingSample: number;
 }
 
-const WORDS: readonly WordSize[] = [4, 8, 16, 26, 32, 53, 64, 96, 128, '2d', '4d', '9d', '15d', '20d', '40d'];
+const WORDS: readonly WordSize[] = [
+  ...[4, 8, 16, 26, 32, 53, 64, 96, 128, 256, 512, 1024],
+  ...(['2d', '4d', '9d', '15d', '20d', '40d', '80d'] as const),
+];
 
 export const PAPERS_PROFILES: Record<'quick' | 'default' | 'full', PapersProfile> = {
   quick: {
-    words: [4, 16, 32, 53, 128, '2d', '4d', '40d'],
+    words: [4, 16, 26, 32, 53, 64, 128, 256, '2d', '4d', '40d'],
     claimSizes: [100, 1024],
+    claimSamples: 30,
     sweepSizes: [100, 256, 1024],
-    largestOnWords: 1024,
-    bitsPerCount: 1024,
-    timingRounds: 2,
+    timedSizes: [1024],
+    bitsPerCount: 4096,
+    raceRounds: 2,
     growthSizes: [1024, 2048, 4096],
     everyPairTo: 60,
     everyTripleTo: 70,
@@ -43,10 +49,11 @@ export const PAPERS_PROFILES: Record<'quick' | 'default' | 'full', PapersProfile
   default: {
     words: WORDS,
     claimSizes: [100, 1024, 4096],
+    claimSamples: 30,
     sweepSizes: [64, 128, 256, 512, 1024, 2048, 4096, 8192],
-    largestOnWords: 4096,
-    bitsPerCount: 2048,
-    timingRounds: 3,
+    timedSizes: [64, 512, 4096],
+    bitsPerCount: 8192,
+    raceRounds: 3,
     growthSizes: [1024, 2048, 4096, 8192],
     everyPairTo: 200,
     everyTripleTo: 200,
@@ -55,12 +62,13 @@ export const PAPERS_PROFILES: Record<'quick' | 'default' | 'full', PapersProfile
     bitsPerPermutingSample: 65_536,
   },
   full: {
-    words: [...WORDS, 12, 24, 40, 48, 80, '6d', '12d', '30d'],
+    words: [...WORDS, 12, 24, 40, 48, 80, 192, '6d', '12d', '30d'],
     claimSizes: [100, 333, 1024, 4096],
+    claimSamples: 100,
     sweepSizes: [64, 128, 256, 512, 1024, 2048, 4096, 8192, 16_384],
-    largestOnWords: 4096,
-    bitsPerCount: 8192,
-    timingRounds: 4,
+    timedSizes: [64, 128, 256, 512, 1024, 2048, 4096, 8192],
+    bitsPerCount: 32_768,
+    raceRounds: 4,
     growthSizes: [2048, 4096, 8192, 16_384],
     everyPairTo: 700,
     everyTripleTo: 400,

@@ -1,13 +1,12 @@
 /** Lamé's and Kronecker's theorems, as Johnson and Waterman state them, checked on the real algorithms. */
 import { euclid } from '../../algorithms/classics/euclid.ts';
 import { euclidLeastRemainder } from '../../algorithms/classics/least-remainder.ts';
-import { take } from '../../corpora/case.ts';
 import { fibonacci } from '../../corpora/fibonacci.ts';
 import { random } from '../../corpora/random.ts';
 import type { PaperItem } from '../../reports/schema/papers.ts';
 import { grouped } from '../../reports/text.ts';
 import { itemsOf, SOURCES, tuple } from './items.ts';
-import { observe } from './observe.ts';
+import { observe, operandsOf } from './observe.ts';
 
 type Pair = readonly [bigint, bigint];
 
@@ -29,8 +28,8 @@ export function checkStepBounds(everyPairTo: number, seed: number): PaperItem[] 
   const small: Pair[] = [];
   for (let u = 2n; u <= everyPairTo; u++) for (let v = 1n; v < u; v++) small.push([u, v]);
   const large = [32, 100, 333, 1024]
-    .flatMap((bits) => [...take(fibonacci.pairs(bits, seed), 4), ...take(random.pairs(bits, seed), 12)])
-    .map(({ operands: [a = 1n, b = 1n] }): Pair => (a < b ? [b, a] : [a, b]));
+    .flatMap((bits) => [...operandsOf(fibonacci.pairs(bits, seed), 4), ...operandsOf(random.pairs(bits, seed), 12)])
+    .map(([a = 1n, b = 1n]): Pair => (a < b ? [b, a] : [a, b]));
   const runs = [...small, ...large].map((pair) => {
     const classic = observe(euclid, pair).steps.length;
     return {

@@ -1,16 +1,9 @@
-import { type Corpus, take } from '../../corpora/case.ts';
-
 type Input = readonly bigint[];
-
-/** Enough different inputs for a pass of about a millisecond, so that no single one trains the branch predictor. */
-export function timingInputs(cases: ReturnType<Corpus['pairs']>, bits: number): Input[] {
-  return take(cases, Math.max(1, Math.min(256, Math.round(8192 / bits)))).map(({ operands }) => operands);
-}
 
 /**
  * Nanoseconds per call of each contender, on the same inputs. They take turns, so that a busy spell falls on all
- * alike, and each keeps its fastest pass, since warming up and interruptions only ever add time. Good for ranking
- * dozens of variants in seconds; `gcdlab bench` is the tool for a figure with an interval.
+ * alike, and each keeps its fastest pass, since warming up and interruptions only ever add time. These are rough
+ * times: they cover dozens of variants in a second, have no interval, and move by a fifth between runs.
  */
 export function timeInTurns(
   contenders: readonly ((input: Input) => bigint)[],

@@ -45,5 +45,6 @@ export const PHASES: { [P in Phase]: (selection: Selection, progress: Progress) 
     return gateContenders(timing, { against, threshold, strict, budgetMs });
   },
 
-  papers: ({ profile, seed }, progress) => reproducePapers({ profile, seed, progress }),
+  papers: (selection, progress) =>
+    reproducePapers({ ...selection, engine: selection.options.engine ?? DEFAULT_ENGINE, progress }),
 };

@@ -1,7 +1,7 @@
 /** The words for measures, rules, leading words and names, shared by the answers and the sections. */
 import type { Measure } from '../schema/count.ts';
 import type { PapersSection } from '../schema/papers.ts';
-import { grouped, printable } from '../text.ts';
+import { counted, grouped, printable } from '../text.ts';
 
 export type Rule = PapersSection['sweep']['rows'][number]['rule'];
 
@@ -34,8 +34,12 @@ export const bitsText = (bits: number): string => `${grouped(bits)} ${bits === 1
 
 /** `32` is 32 bits, and `4d` is 4 digits. */
 export function wordText(word: string): string {
-  return word.endsWith('d') ? `${word.slice(0, -1)} digits` : `${word} bits`;
+  const digits = Number.parseInt(word, 10);
+  return Number.isNaN(digits) ? word : counted(digits, word.endsWith('d') ? 'digit' : 'bit');
 }
+
+export const wordBitsOf = (word: string): number =>
+  Number.parseInt(word, 10) * (word.endsWith('d') ? Math.log2(10) : 1);
 
 /** Cuts the middle, since paths differ at the end and packages at the start. */
 export function shortName(name: string, most = 40): string {
@@ -46,9 +50,9 @@ export function shortName(name: string, most = 40): string {
 }
 
 /** `a, b and c`, or `a, b and 5 more`. */
-export function listText(items: readonly string[], most = Number.POSITIVE_INFINITY): string {
+export function listText(items: readonly string[], most = Number.POSITIVE_INFINITY, conjunction = 'and'): string {
   const shown = items.length > most ? [...items.slice(0, most - 1), `${grouped(items.length - most + 1)} more`] : items;
-  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
+  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}`;
 }
 
 export const withMinus = (figure: string): string => figure.replace(/^-/, '−');

@@ -1,13 +1,20 @@
 import { z } from 'zod';
-import { MEASURES } from './count.ts';
-import { integerText, whole } from './fields.ts';
+import { ALL_MEASURES, MEASURES, type Measure } from './count.ts';
+import { integerText, interval, whole } from './fields.ts';
 
 const word = z.string().describe('Bits, or digits followed by d: 32, 4d.');
 const rule = z.enum(['brackets', 'theorem-a', 'jebelean']);
-const measure = z.enum(MEASURES);
 const saved = z
-  .record(measure, z.number().nullable())
+  .object({
+    ...(Object.fromEntries(MEASURES.map((name) => [name, z.number().nullable()])) as Record<
+      Measure,
+      z.ZodNullable<z.ZodNumber>
+    >),
+    limbWork: z.number().nullable().optional(),
+  })
   .describe('Fractions of classic Euclid; null if nothing is long.');
+const intervals = z.record(z.string(), interval.nullable()).optional();
+const rough = z.boolean().optional().describe('The times behind it come from one process, and have no interval.');
 const triple = z.array(integerText);
 
 const item = z.object({
@@ -20,50 +27,69 @@ const item = z.object({
     .describe('Only `failed` makes the command exit with 1. `evidence` answers an open question, without proof.'),
 });
 
+const theory = z
+  .object({ quotientsPerBatch: z.number(), saved: z.record(z.string(), z.number()) })
+  .describe("What Lévy's constant predicts for this word on long operands with typical quotients. Nothing is fitted.");
+export type Theory = z.infer<typeof theory>;
+
+const wordEnds = z.tuple([word.nullable(), word.nullable()]);
+
+const smallestWord = z.object({
+  measure: z.enum(ALL_MEASURES),
+  corpus: z.string(),
+  bits: whole,
+  binary: word.nullable().describe('The smallest word in bits that passes the threshold; null when none does.'),
+  decimal: word.nullable(),
+  ci95: z
+    .object({ binary: wordEnds, decimal: wordEnds })
+    .optional()
+    .describe('The smallest word whose interval reaches the threshold, and the smallest whose interval clears it.'),
+  best: z.object({ word, saved: z.number() }).nullable(),
+});
+export type SmallestWord = z.infer<typeof smallestWord>;
+
+const counted = { word, wordBits: z.number(), bits: whole, samples: whole, saved, theory: theory.optional() };
+
 /** Lehmer's "more than 90%", for Algorithm L with two brackets. */
 const claim = z.object({
   threshold: z.number(),
-  rows: z.array(z.object({ word, wordBits: z.number(), corpus: z.string(), bits: whole, samples: whole, saved })),
-  smallestWords: z.array(
-    z.object({
-      measure,
-      corpus: z.string(),
-      bits: whole,
-      binary: word.nullable().describe('The smallest word in bits that passes the threshold; null when none does.'),
-      decimal: word.nullable(),
-      best: z.object({ word, saved: z.number() }).nullable(),
-    }),
-  ),
+  rows: z.array(z.object({ ...counted, corpus: z.string(), ci95: intervals.describe('For each measure of saved.') })),
+  smallestWords: z.array(smallestWord),
 });
 
-/** gcd of random pairs, by rule, word and size. Times are taken within one process, on bigint. */
+const sweepRow = z.object({
+  rule,
+  ...counted,
+  quotientsPerBatch: z.number().nullable(),
+  fallbackRate: z.number().nullable().describe('The share of passes that were long divisions.'),
+  nsPerOp: z.number(),
+  speedup: z.number().describe("Euclid's time over this one's."),
+  ci95: intervals.describe('For each measure of saved and, unless the time is rough, for nsPerOp and speedup.'),
+  leads: z.boolean().optional().describe('The fastest word at this size, or tied with it.'),
+  rough,
+});
+export type SweepRow = z.infer<typeof sweepRow>;
+
+/** gcd of random pairs, by rule, word and size. Times are taken on bigint. */
 const sweep = z.object({
-  euclid: z.array(z.object({ bits: whole, nsPerOp: z.number() })),
-  rows: z.array(
-    z.object({
-      rule,
-      word,
-      wordBits: z.number(),
-      bits: whole,
-      samples: whole,
-      quotientsPerBatch: z.number().nullable(),
-      fallbackRate: z.number().nullable().describe('The share of passes that were long divisions.'),
-      saved,
-      nsPerOp: z.number(),
-      speedup: z.number().describe("Euclid's time over this one's."),
-    }),
-  ),
+  euclid: z.array(z.object({ bits: whole, nsPerOp: z.number(), ci95: interval.optional() })),
+  rows: z.array(sweepRow),
   bestWords: z.array(
     z.object({
       bits: whole,
       rule,
-      byTime: z.object({ word, speedup: z.number() }),
+      byTime: z.object({
+        word,
+        speedup: z.number(),
+        tied: z.array(word).optional().describe('The other words that cannot be told from this one.'),
+      }),
       byWordOperations: z.object({ word, saved: z.number() }).nullable(),
+      rough,
     }),
   ),
   crossovers: z
-    .array(z.object({ rule, word, byTime: whole.nullable(), byWordOperations: whole.nullable() }))
-    .describe('The size in bits from which Lehmer stays ahead of Euclid; null when it is behind at the largest.'),
+    .array(z.object({ rule, word, byTime: whole.nullable(), byWordOperations: whole.nullable(), rough }))
+    .describe('The size in bits from which Lehmer stays clearly ahead of Euclid; null when it is not at the largest.'),
 });
 
 const fit = z.object({

@@ -2,11 +2,11 @@ import type { ManyAlgorithm } from '../../../algorithms/algorithm.ts';
 import { bigintArithmetic } from '../../../algorithms/arithmetic/bigint.ts';
 import type { WordSize } from '../../../algorithms/arithmetic/word.ts';
 import { jacobi, jacobiLehmer, jacobiPermuted, jacobiPermutedLehmer } from '../../../algorithms/jacobi/jacobi.ts';
-import { take } from '../../../corpora/case.ts';
 import { jacobiWorst } from '../../../corpora/jacobi-worst.ts';
 import { random } from '../../../corpora/random.ts';
 import type { PaperItem, PapersSection } from '../../../reports/schema/papers.ts';
 import { itemsOf, listed, SOURCES } from '../items.ts';
+import { operandsOf } from '../observe.ts';
 import type { PapersProfile } from '../profiles.ts';
 import { studyPermuting, studyVariants } from './permuting.ts';
 import { runRace } from './race.ts';
@@ -28,9 +28,7 @@ function digitsOf(algorithm: ManyAlgorithm, triple: readonly bigint[]): string {
 }
 
 function triangleItem(seed: number): PaperItem {
-  const triples = [...take(random.triples(256, seed), 12), ...take(jacobiWorst.triples(256), 12)].map(
-    ({ operands }) => operands,
-  );
+  const triples = [random.triples(256, seed), jacobiWorst.triples(256)].flatMap((cases) => operandsOf(cases, 12));
   const agreeing = triples.filter((triple) => {
     const [plain, permuted] = [digitsOf(jacobi, triple), digitsOf(jacobiPermuted, triple)];
     return TRIANGLE_WORDS.every(
@@ -48,30 +46,14 @@ function triangleItem(seed: number): PaperItem {
 
 /** Johnson and Waterman's open questions, answered by experiment: evidence, not proof. */
 export function studyJacobi(profile: PapersProfile, seed: number): Pick<PapersSection, 'items' | 'jacobi'> {
-  const { race, finding: raceFinding } = runRace(profile, seed);
+  const { race, item: raceItem } = runRace(profile, seed);
   const tableOf = (variant: Variant): StepTable => new StepTable(variant, profile.everyTripleTo);
   const tables = [tableOf(PLAIN), tableOf(PERMUTED), tableOf(untilZero(PLAIN)), tableOf(untilZero(PERMUTED))] as const;
   const [plain, permuted, , permutedUntilZero] = tables;
-  const { finding: permutingFinding, ...permuting } = studyPermuting(tables, profile.bitsPerPermutingSample, seed);
+  const { item: permutingItem, ...permuting } = studyPermuting(tables, profile.bitsPerPermutingSample, seed);
   const worst = [plain, permuted, permutedUntilZero].map(studyWorstCases);
-  const findings = [
-    raceFinding,
-    permutingFinding,
-    ...worst.map(({ finding }) => finding),
-    studyVariants(plain, permuted),
-  ];
-  return {
-    items: [
-      triangleItem(seed),
-      ...findings.map(({ question, published, answer, sound }) =>
-        paper.withVerdict(question, published, answer, sound ? 'evidence' : 'failed'),
-      ),
-    ],
-    jacobi: {
-      findings: findings.map(({ question, answer }) => ({ question, answer })),
-      race,
-      ...permuting,
-      worstCases: worst.map(({ worstCases }) => worstCases),
-    },
-  };
+  const answers = [raceItem, permutingItem, ...worst.map(({ item }) => item), studyVariants(plain, permuted)];
+  const findings = answers.map(({ claim, measured }) => ({ question: claim, answer: measured }));
+  const worstCases = worst.map((study) => study.worstCases);
+  return { items: [triangleItem(seed), ...answers], jacobi: { findings, race, ...permuting, worstCases } };
 }

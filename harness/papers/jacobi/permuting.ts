@@ -1,8 +1,8 @@
 /** How often does permuting take more steps, and is any variant never worse? */
-import type { PapersSection } from '../../../reports/schema/papers.ts';
+import type { PaperItem, PapersSection } from '../../../reports/schema/papers.ts';
 import { grouped, percent } from '../../../reports/text.ts';
-import { listed, tuple } from '../items.ts';
-import { type Finding, realSteps, sortedTriples } from './finding.ts';
+import { itemsOf, listed, SOURCES, tuple } from '../items.ts';
+import { realSteps, sortedTriples } from './real-runs.ts';
 import { forEachTriple, PERMUTED, PLAIN, StepTable, type Triple } from './step-table.ts';
 
 type Jacobi = PapersSection['jacobi'];
@@ -58,28 +58,25 @@ export function studyPermuting(
   [plain, permuted, plainUntilZero, permutedUntilZero]: readonly [StepTable, StepTable, StepTable, StepTable],
   bitsPerSample: number,
   seed: number,
-): Pick<Jacobi, 'permuting' | 'smallestSlower'> & { finding: Finding } {
+): Pick<Jacobi, 'permuting' | 'smallestSlower'> & { item: PaperItem } {
   const whole = census(plain, permuted, `all up to ${plain.limit}`);
   const untilZero = census(plainUntilZero, permutedUntilZero, `all up to ${plain.limit}, until an operand drops out`);
-  const sampled = SAMPLED_SIZES.map((bits) => sample(bits, seed, Math.ceil(bitsPerSample / bits)));
+  const sampled = SAMPLED_SIZES.map((bits) => sample(bits, seed, bitsPerSample / bits));
   const shares = sampled.map(
     ({ more, triples }, i) => `${percent(more / triples, 1)} of ${grouped(triples)} at ${SAMPLED_SIZES[i]} bits`,
   );
-  const finding = {
-    question: 'How often does permuting take more steps, and on what?',
-    published: 'open; one example',
-    answer:
-      `Of all ${grouped(whole.tally.triples)} triples up to ${plain.limit}, on ${whole.text}. Counting only until an ` +
+  const item = itemsOf(SOURCES.johnsonWaterman).evidence(
+    'How often does permuting take more steps, and on what?',
+    'open; one example',
+    `Of all ${grouped(whole.tally.triples)} triples up to ${plain.limit}, on ${whole.text}. Counting only until an ` +
       `operand drops out, on ${untilZero.text}. Of random triples: ${listed(shares)}.`,
-    sound: [...whole.smallest, ...untilZero.smallest].every(
-      ({ plainSteps, permutedSteps }) => permutedSteps > plainSteps,
-    ),
-  };
-  return { permuting: [whole.tally, untilZero.tally, ...sampled], smallestSlower: whole.smallest, finding };
+    [...whole.smallest, ...untilZero.smallest].every(({ plainSteps, permutedSteps }) => permutedSteps > plainSteps),
+  );
+  return { permuting: [whole.tally, untilZero.tally, ...sampled], smallestSlower: whole.smallest, item };
 }
 
 /** Kronecker's theorem suggests least remainders, so those two variants stand beside the paper's two. */
-export function studyVariants(plain: StepTable, permuted: StepTable): Finding {
+export function studyVariants(plain: StepTable, permuted: StepTable): PaperItem {
   const limit = Math.min(RIVALS_TO, plain.limit);
   const rivals = [plain, permuted].map(
     ({ variant }) =>
@@ -102,10 +99,10 @@ export function studyVariants(plain: StepTable, permuted: StepTable): Finding {
     plain.steps(...triple) === realSteps(PLAIN, triple) && permuted.steps(...triple) === realSteps(PERMUTED, triple);
   let sound = true;
   forEachTriple(Math.min(16, limit), (...triple) => (sound &&= agrees(triple)));
-  return {
-    question: 'Which variant never takes more steps?',
-    published: 'open',
-    answer: `${verdict}: ${[...defeats.values()].join('; ')}.`,
+  return itemsOf(SOURCES.johnsonWaterman).evidence(
+    'Which variant never takes more steps?',
+    'open',
+    `${verdict}: ${[...defeats.values()].join('; ')}.`,
     sound,
-  };
+  );
 }

@@ -3,13 +3,14 @@ import type { ManyAlgorithm } from '../../../algorithms/algorithm.ts';
 import { nested } from '../../../algorithms/classics/euclid.ts';
 import { jacobi, jacobiLehmer, jacobiPermuted, jacobiPermutedLehmer } from '../../../algorithms/jacobi/jacobi.ts';
 import { lehmer32 } from '../../../algorithms/lehmer/lehmer.ts';
-import type { PapersSection } from '../../../reports/schema/papers.ts';
+import type { PaperItem, PapersSection } from '../../../reports/schema/papers.ts';
 import { grouped, ratio } from '../../../reports/text.ts';
 import { certifiedGcd } from '../../verdicts/certificates.ts';
+import { itemsOf, SOURCES } from '../items.ts';
 import { observe } from '../observe.ts';
 import type { PapersProfile } from '../profiles.ts';
 import { timeInTurns } from '../timing.ts';
-import { type Finding, sortedTriples } from './finding.ts';
+import { sortedTriples } from './real-runs.ts';
 import { forEachTriple } from './step-table.ts';
 
 type Race = PapersSection['jacobi']['race'];
@@ -30,12 +31,12 @@ function divisionsOf(algorithm: ManyAlgorithm, triple: readonly bigint[]): numbe
   return steps.reduce((sum, { quotients }) => sum + quotients.length, 0);
 }
 
-function raceAt(bits: number, { bitsPerCount, timingRounds }: PapersProfile, seed: number): Race {
-  const triples = sortedTriples(bits, seed, Math.ceil((8 * bitsPerCount) / bits));
+function raceAt(bits: number, { bitsPerCount, raceRounds }: PapersProfile, seed: number): Race {
+  const triples = sortedTriples(bits, seed, (2 * bitsPerCount) / bits);
   const times = timeInTurns(
     CONTENDERS.map(([, { gcdMany }]) => gcdMany),
     triples,
-    timingRounds,
+    raceRounds,
   );
   return CONTENDERS.map(([implementation, algorithm], i) => ({
     implementation,
@@ -59,21 +60,20 @@ function smallTriplesText(limit: number): string {
   return `Of all ${grouped(triples)} triples up to ${limit}, nested needs ${counts}.`;
 }
 
-export function runRace(profile: PapersProfile, seed: number): { race: Race; finding: Finding } {
+export function runRace(profile: PapersProfile, seed: number): { race: Race; item: PaperItem } {
   const bySize = profile.raceSizes.map((bits) => raceAt(bits, profile, seed));
   const [ours, plain, permuted] = bySize.at(-1) as [Race[number], Race[number], Race[number]];
   const against = (rival: Race[number]): string =>
     `${ratio(rival.divisions / ours.divisions)} the divisions and ${ratio(rival.nsPerOp / ours.nsPerOp)} the time`;
   const wins = (field: 'divisions' | 'nsPerOp'): string =>
     `${bySize.filter(([first, second]) => first && second && first[field] < second[field]).length} of ${bySize.length} sizes`;
-  const finding = {
-    question: "Is nested faster than Jacobi's algorithm?",
-    published: 'conjectured to be',
-    answer:
-      `It divides less at ${wins('divisions')}, and takes less time at ${wins('nsPerOp')}. On ${ours.samples} random ` +
+  const item = itemsOf(SOURCES.johnsonWaterman).evidence(
+    "Is nested faster than Jacobi's algorithm?",
+    'conjectured to be',
+    `It divides less at ${wins('divisions')}, and takes less time at ${wins('nsPerOp')}. On ${ours.samples} random ` +
       `${grouped(ours.bits)}-bit triples Jacobi takes ${against(plain)} of nested; permuted, ${against(permuted)}. ` +
       smallTriplesText(profile.everyRaceTo),
-    sound: true,
-  };
-  return { race: bySize.flat(), finding };
+    true,
+  );
+  return { race: bySize.flat(), item };
 }

@@ -1,7 +1,7 @@
 /** Which triples are the worst case? As in Lamé's theorem, size means the smallest operand. */
-import type { PapersSection } from '../../../reports/schema/papers.ts';
-import { listed, tuple } from '../items.ts';
-import { type Finding, realSteps } from './finding.ts';
+import type { PaperItem, PapersSection } from '../../../reports/schema/papers.ts';
+import { itemsOf, listed, SOURCES, tuple } from '../items.ts';
+import { realSteps } from './real-runs.ts';
 import { findRecurrence, nextTerm, type Recurrence, recurrenceText } from './recurrence.ts';
 import type { StepTable } from './step-table.ts';
 
@@ -45,7 +45,7 @@ function extrapolate(found: readonly Champion[], recurrence: Recurrence): Champi
   return all;
 }
 
-export function studyWorstCases(table: StepTable): { worstCases: WorstCases; finding: Finding } {
+export function studyWorstCases(table: StepTable): { worstCases: WorstCases; item: PaperItem } {
   const { variant, limit } = table;
   const found = champions(table);
   const recurrence = findRecurrence(found.map(({ triple }) => triple));
@@ -68,11 +68,11 @@ export function studyWorstCases(table: StepTable): { worstCases: WorstCases; fin
       growth: recurrence ? growth : null,
       stepsPerDigit: recurrence ? stepsPerDigit : null,
     },
-    finding: {
-      question: `Which triples are the worst case (${variant.name})?`,
-      published: 'open; asks for a Fibonacci-like family and a Lamé-like bound',
-      answer: `Among all triples with m1 up to ${limit}, the least for their steps end with ${listed(shown)}. ${law}`,
-      sound: all.every(({ steps, triple }) => realSteps(variant, triple) === steps),
-    },
+    item: itemsOf(SOURCES.johnsonWaterman).evidence(
+      `Which triples are the worst case (${variant.name})?`,
+      'open; asks for a Fibonacci-like family and a Lamé-like bound',
+      `Among all triples with m1 up to ${limit}, the least for their steps end with ${listed(shown)}. ${law}`,
+      all.every(({ steps, triple }) => realSteps(variant, triple) === steps),
+    ),
   };
 }

@@ -1,71 +1,64 @@
 /** Puts the measured claim into words. Every clause here is chosen by the counts. */
-import { describeWord, requireWord, type WordSize } from '../../../algorithms/arithmetic/word.ts';
-import { MEASURES, type Measure } from '../../../reports/schema/count.ts';
-import type { PaperItem } from '../../../reports/schema/papers.ts';
+import { distinct } from '../../../reports/html/collections.ts';
+import { listText, wordBitsOf, wordText } from '../../../reports/html/wording.ts';
+import { ALL_MEASURES, type AnyMeasure } from '../../../reports/schema/count.ts';
+import type { PaperItem, SmallestWord } from '../../../reports/schema/papers.ts';
+import { LONG_WORD_CAVEAT, MACHINE_WORD_BITS, smallestWordTexts, sureWord } from '../../../reports/smallest-word.ts';
 import { grouped, percent } from '../../../reports/text.ts';
-import { inProse, itemsOf, listed, SOURCES } from '../items.ts';
-import type { Claim } from './claim.ts';
-
-type Cell = Claim['smallestWords'][number];
+import { itemsOf, listed, SOURCES } from '../items.ts';
+import type { Claim } from './claim-cells.ts';
 
 const paper = itemsOf(SOURCES.lehmer);
 
-const NOUNS: Record<Measure, string> = {
+const NOUNS: Record<AnyMeasure, string> = {
   divisions: 'long divisions',
   passes: 'passes over the operands',
   remainders: 'long remainders',
   operations: 'all long operations',
   wordOperations: 'single-word operations',
+  limbWork: 'limb work',
 };
 
-export const wordText = (word: string): string => describeWord(requireWord('papers', word as WordSize));
-
-const passingWord = ({ binary, decimal }: Cell): string | null => binary ?? decimal;
-const holds = (cell: Cell): boolean => passingWord(cell) !== null;
-const bestText = ({ best }: Cell): string => (best ? `at best ${percent(best.saved)}` : 'nothing is long');
-
-function sizesOf(cells: readonly Cell[]): [smallest: number, largest: number] {
-  const sizes = cells.map(({ bits }) => bits);
-  return [Math.min(...sizes), Math.max(...sizes)];
-}
+const holds = (cell: SmallestWord): boolean => sureWord(cell) !== undefined;
+const fromText = (cell: SmallestWord): string | undefined => smallestWordTexts(cell)[0];
+const bestText = ({ best }: SmallestWord): string => (best ? `at best ${percent(best.saved)}` : 'nothing is long');
 
 export function summarise({ threshold, rows, smallestWords }: Claim): string {
-  const [, bits] = sizesOf(smallestWords);
+  const bits = Math.max(...smallestWords.map((cell) => cell.bits));
   const cells = smallestWords.filter((cell) => cell.corpus === 'random' && cell.bits === bits);
   const widest = rows.reduce((most, row) => (row.wordBits > most.wordBits ? row : most)).word;
-  const passing = cells
-    .filter(holds)
-    .map((cell) => `of ${NOUNS[cell.measure]} from ${wordText(passingWord(cell) as string)}`);
-  const failing = cells.filter((cell) => !holds(cell)).map((cell) => `of ${NOUNS[cell.measure]} (${bestText(cell)})`);
+  const passing = cells.filter(fromText).map((cell) => `of ${NOUNS[cell.measure]} from ${fromText(cell)}`);
+  const failing = cells
+    .filter((cell) => !fromText(cell))
+    .map((cell) => `of ${NOUNS[cell.measure]} (${bestText(cell)})`);
   const share = `more than ${percent(threshold)}`;
   const clauses = [
-    ...(passing.length > 0 ? [`saves ${share} ${inProse(passing).replace('from', 'from a leading word of')}`] : []),
-    ...(failing.length > 0
-      ? [`with no word up to ${wordText(widest)} does it save ${share} ${inProse(failing, 'or')}`]
-      : []),
-  ];
-  return `On random ${grouped(bits)}-bit pairs, Lehmer's method ${passing.length > 0 ? '' : 'falls short: '}${clauses.join('; ')}.`;
+    passing.length > 0 && `saves ${share} ${listText(passing).replace('from', 'from a leading word of')}`,
+    failing.length > 0 &&
+      `with no word up to ${wordText(widest)} does it save ${share} ${listText(failing, undefined, 'or')}`,
+  ].filter(Boolean);
+  const needsLongWord = cells.some((cell) => wordBitsOf(sureWord(cell) ?? '0') > MACHINE_WORD_BITS);
+  const verdict = `${passing.length > 0 ? '' : 'falls short: '}${clauses.join('; ')}`;
+  return `On random ${grouped(bits)}-bit pairs, Lehmer's method ${verdict}.${needsLongWord ? ` ${LONG_WORD_CAVEAT}` : ''}`;
 }
 
-function cellText(cell: Cell): string {
-  const word = passingWord(cell);
-  return `${cell.corpus} ${word === null ? `never (${bestText(cell)})` : `from ${wordText(word)}`}`;
+function cellText(cell: SmallestWord): string {
+  return `${cell.corpus} ${fromText(cell) ? `from ${fromText(cell)}` : `never (${bestText(cell)})`}`;
 }
 
 export function claimItems({ threshold, smallestWords }: Claim): PaperItem[] {
   const published = `more than ${percent(threshold)}`;
-  const byMeasure = MEASURES.map((measure) => {
+  const sizes = smallestWords.map(({ bits }) => bits);
+  const byMeasure = ALL_MEASURES.map((measure) => {
     const cells = smallestWords.filter((cell) => cell.measure === measure);
     const atSize = (bits: number): string =>
       `${grouped(bits)} bits: ${listed(cells.filter((cell) => cell.bits === bits).map(cellText))}`;
-    const measured = [...new Set(sizesOf(cells))].map(atSize).join('. ');
+    const measured = distinct([Math.min(...sizes), Math.max(...sizes)])
+      .map(atSize)
+      .join('. ');
     // A measure that falls short limits the claim, which names no measure; it does not refute it.
-    return paper.withVerdict(
-      `the saving in ${NOUNS[measure]}`,
-      published,
-      measured,
-      cells.every(holds) ? 'reproduced' : 'in-part',
-    );
+    const verdict = cells.every(holds) ? 'reproduced' : 'in-part';
+    return paper.withVerdict(`the saving in ${NOUNS[measure]}`, published, measured, verdict);
   });
   const holding = smallestWords.filter(holds).length;
   const overall = paper.withVerdict(

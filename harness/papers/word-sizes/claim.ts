@@ -1,69 +1,29 @@
 /** Measures Lehmer's "more than 90%" for Algorithm L: every measure, word, corpus and size. */
-import { requireWord, type WordSize } from '../../../algorithms/arithmetic/word.ts';
-import type { Corpus } from '../../../corpora/case.ts';
-import { fibonacci } from '../../../corpora/fibonacci.ts';
-import { pi } from '../../../corpora/pi.ts';
-import { primes } from '../../../corpora/primes.ts';
-import { random } from '../../../corpora/random.ts';
-import { MEASURES } from '../../../reports/schema/count.ts';
-import type { PapersSection } from '../../../reports/schema/papers.ts';
-import type { Laboratory } from './laboratory.ts';
+import { once } from 'node:events';
+import { createRequire } from 'node:module';
+import { Worker } from 'node:worker_threads';
+import { mapOnCores } from '../../isolation/lanes.ts';
+import { type Cells, type Claim, THRESHOLD } from './claim-cells.ts';
+import type { ClaimJob } from './claim-thread.ts';
 
-export type Claim = PapersSection['claim'];
+const CORPORA = ['random', 'pi', 'primes', 'fibonacci'];
 
-export const THRESHOLD = 0.9;
-export const CLAIM_CORPORA: readonly Corpus[] = [random, pi, primes, fibonacci];
-
-/**
- * The first of the swept words that passes, narrowed by bisection against the swept word before it. Savings grow with
- * the word only on average, so another seed can move the answer by a few bits.
- */
-export function smallestPassing(swept: readonly number[], passes: (digits: number) => boolean): number | undefined {
-  const index = swept.findIndex(passes);
-  if (index < 0) return undefined;
-  let [failing, passing] = [swept[index - 1] ?? 0, swept[index] as number];
-  while (passing - failing > 1) {
-    const middle = (failing + passing) >> 1;
-    if (passes(middle)) passing = middle;
-    else failing = middle;
+async function inThread(job: ClaimJob, signal: AbortSignal): Promise<Cells[]> {
+  // Without the flags of this process: some, such as --input-type, stop a thread from starting.
+  const thread = new Worker(createRequire(import.meta.url).resolve('#claim-thread'), { workerData: job, execArgv: [] });
+  try {
+    return (await once(thread, 'message', { signal }))[0];
+  } finally {
+    await thread.terminate();
   }
-  return passing;
 }
 
-export function measureClaim(
-  laboratory: Laboratory,
-  words: readonly WordSize[],
-  corpus: Corpus,
-  bits: number,
-): Omit<Claim, 'threshold'> {
-  const where = { corpus: corpus.name, bits };
-  const rows = words
-    .map((word) => {
-      const { wordBits, samples, saved } = laboratory.run({ rule: 'brackets', word, corpus, bits, onWords: true });
-      return { word: String(word), wordBits, ...where, samples, saved };
-    })
-    .sort((a, b) => a.wordBits - b.wordBits);
-
-  const smallestWords = MEASURES.map((measure) => {
-    function smallestIn(radix: 2 | 10): string | null {
-      const sized = (digits: number): WordSize => (radix === 2 ? digits : `${digits}d`);
-      const swept = words.map((word) => requireWord('papers', word)).filter((word) => word.radix === radix);
-      const found = smallestPassing(
-        swept.map(({ digits }) => digits).sort((a, b) => a - b),
-        (digits) => {
-          const onWords = measure === 'wordOperations';
-          const { saved } = laboratory.run({ rule: 'brackets', word: sized(digits), corpus, bits, onWords });
-          return (saved[measure] ?? 0) > THRESHOLD;
-        },
-      );
-      return found === undefined ? null : String(sized(found));
-    }
-    // Where the word holds the whole operand, nothing is long and there is no method to judge.
-    const ranked = rows
-      .filter(({ saved }) => saved.passes !== null)
-      .flatMap(({ word, saved: { [measure]: saved } }) => (saved === null ? [] : [{ word, saved }]));
-    const best = ranked.sort((a, b) => b.saved - a.saved)[0] ?? null;
-    return { measure, ...where, binary: smallestIn(2), decimal: smallestIn(10), best };
-  });
-  return { rows, smallestWords };
+export async function measureClaim(job: Omit<ClaimJob, 'corpus'>, signal: AbortSignal): Promise<Claim> {
+  const byCorpus = await mapOnCores(CORPORA, (corpus) => inThread({ ...job, corpus }, signal));
+  const cells = job.profile.claimSizes.flatMap((_, size) => byCorpus.map((sizes) => sizes[size] as Cells));
+  return {
+    threshold: THRESHOLD,
+    rows: cells.flatMap(({ rows }) => rows),
+    smallestWords: cells.flatMap(({ smallestWords }) => smallestWords),
+  };
 }

@@ -1,55 +1,98 @@
-import type { WordSize } from '../../../algorithms/arithmetic/word.ts';
+import type { Word, WordSize } from '../../../algorithms/arithmetic/word.ts';
+import { euclid } from '../../../algorithms/classics/euclid.ts';
 import type { LehmerRule } from '../../../algorithms/lehmer/simulation.ts';
-import type { Corpus } from '../../../corpora/case.ts';
-import { type Comparison, EuclidComparison } from '../../count/comparison.ts';
-import { sampleAtSize } from '../../count/inputs.ts';
+import { ALL_MEASURES, type AnyMeasure } from '../../../reports/schema/count.ts';
+import type { SweepRow } from '../../../reports/schema/papers.ts';
+import { type Run, type Tally, tallyLongOperations } from '../../count/tally.ts';
+import { LIMB_WORK, limbsOf } from '../../implementations/limb-work.ts';
 import { parseTextbookName, type Recipe } from '../../implementations/textbook/names.ts';
+import { observe } from '../observe.ts';
+import { savingOf } from './saving.ts';
+import { WordPrices } from './word-prices.ts';
 
-export interface Experiment {
-  readonly rule: LehmerRule;
-  readonly word: WordSize;
-  readonly corpus: Corpus;
-  readonly bits: number;
-  /** Whether to run the word machine too, which costs ten times the rest. */
-  readonly onWords: boolean;
+type Input = readonly bigint[];
+type Work = Record<AnyMeasure, number>;
+
+export type Outcome = Required<
+  Pick<SweepRow, 'word' | 'wordBits' | 'samples' | 'quotientsPerBatch' | 'fallbackRate' | 'saved' | 'ci95'>
+>;
+
+interface Division {
+  readonly u: bigint;
+  readonly v: bigint;
+  readonly q: bigint;
+  readonly limbWork: number;
 }
 
-export type Outcome = Comparison & { readonly samples: number; readonly wordBits: number };
-
-export function lehmerRecipe(rule: LehmerRule, word: WordSize): Recipe {
-  return parseTextbookName(rule === 'brackets' ? `lehmer-${word}` : `lehmer-${rule}-${word}`) as Recipe;
+function divisionsOf(input: Input): Division[] {
+  return observe(euclid, input).steps.map(({ before: [u = 0n, v = 0n], quotients: [q = 0n] }) => ({
+    u,
+    v,
+    q,
+    limbWork: LIMB_WORK.divisions(limbsOf(u), limbsOf(v)),
+  }));
 }
 
-/** Counts Lehmer's gcd against Euclid's, as `gcdlab count` does. All words meet the same inputs; no run is repeated. */
+/** Euclid does the same whatever the word, so one run is priced for all of them. */
+function euclidWork(divisions: readonly Division[], { base }: Word, prices: WordPrices): Work {
+  let [long, limbWork, wordOperations] = [0, 0, 0];
+  for (const division of divisions) {
+    wordOperations += prices.division(division.u, division.v, division.q);
+    if (division.u < base) continue;
+    long++;
+    limbWork += division.limbWork;
+  }
+  return { divisions: long, passes: long, remainders: long, operations: long, wordOperations, limbWork };
+}
+
+/** One real, verified run, under every measure. */
+export function workOf(recipe: Recipe, run: Run, prices = new WordPrices(recipe.limb)): Work & Tally {
+  const spent = { wordOperations: 0 };
+  const tally = tallyLongOperations(recipe, prices.arithmetic(spent), run);
+  const operations = tally.additions + tally.multiplications + tally.divisions + tally.shifts;
+  return { ...tally, operations, wordOperations: spent.wordOperations + tally.simulated };
+}
+
+export const lehmerName = (rule: LehmerRule, word: WordSize | string): string =>
+  rule === 'brackets' ? `lehmer-${word}` : `lehmer-${rule}-${word}`;
+
+/** Counts Lehmer's gcd against Euclid's on one set of inputs, with the figures of `gcdlab count`. No run is repeated. */
 export class Laboratory {
-  private readonly seed: number;
-  private readonly bitsPerCount: number;
-  private readonly comparison = new EuclidComparison('gcd');
-  private readonly inputs = new Map<string, readonly (readonly bigint[])[]>();
+  private readonly runs: readonly { input: Input; divisions: Division[] }[];
   private readonly outcomes = new Map<string, Outcome>();
 
-  constructor(seed: number, bitsPerCount: number) {
-    this.seed = seed;
-    this.bitsPerCount = bitsPerCount;
+  constructor(inputs: readonly Input[]) {
+    this.runs = inputs.map((input) => ({ input, divisions: divisionsOf(input) }));
   }
 
-  run({ rule, word, corpus, bits, onWords }: Experiment): Outcome {
-    const key = [rule, word, corpus.name, bits].join();
-    const known = this.outcomes.get(key);
-    if (known && (!onWords || known.counts.wordOperations !== null)) return known;
-    const inputs = this.inputsOf(corpus, bits);
-    const recipe = lehmerRecipe(rule, word);
-    const wordBits = recipe.word.digits * Math.log2(recipe.word.radix);
-    const outcome = { ...this.comparison.compare(recipe, inputs, { onWords }), samples: inputs.length, wordBits };
-    this.outcomes.set(key, outcome);
+  count(size: WordSize, rule: LehmerRule = 'brackets'): Outcome {
+    const name = lehmerName(rule, size);
+    const outcome = this.outcomes.get(name) ?? this.run(parseTextbookName(name) as Recipe);
+    this.outcomes.set(name, outcome);
     return outcome;
   }
 
-  private inputsOf(corpus: Corpus, bits: number): readonly (readonly bigint[])[] {
-    const key = [corpus.name, bits].join();
-    const samples = Math.ceil(this.bitsPerCount / bits);
-    const inputs = this.inputs.get(key) ?? sampleAtSize(corpus, 'gcd', bits, this.seed, samples).inputs;
-    this.inputs.set(key, inputs);
-    return inputs;
+  private run(recipe: Recipe): Outcome {
+    const { word } = recipe;
+    const prices = new WordPrices(word);
+    const pairs = this.runs.map(
+      ({ input, divisions }) =>
+        [workOf(recipe, { operation: 'gcd', input }, prices), euclidWork(divisions, word, prices)] as const,
+    );
+    const total = (field: keyof Tally): number => pairs.reduce((sum, [ours]) => sum + ours[field], 0);
+    const share = (part: keyof Tally, whole: keyof Tally): number | null =>
+      total(whole) > 0 ? total(part) / total(whole) : null;
+    const savings = ALL_MEASURES.map(
+      (measure) => [measure, savingOf(pairs.map(([ours, theirs]) => [ours[measure], theirs[measure]]))] as const,
+    );
+    return {
+      word: String(word.size),
+      wordBits: word.digits * Math.log2(word.radix),
+      samples: pairs.length,
+      quotientsPerBatch: share('batchedQuotients', 'batches'),
+      fallbackRate: share('singleSteps', 'passes'),
+      saved: Object.fromEntries(savings.map(([measure, found]) => [measure, found?.value ?? null])) as Outcome['saved'],
+      ci95: Object.fromEntries(savings.map(([measure, found]) => [measure, found?.interval ?? null])),
+    };
   }
 }

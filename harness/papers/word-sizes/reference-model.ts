@@ -1,13 +1,12 @@
 /** Guards the counting itself, against figures from a separately written model of Algorithm L. */
 import type { WordSize } from '../../../algorithms/arithmetic/word.ts';
-import { take } from '../../../corpora/case.ts';
 import { random } from '../../../corpora/random.ts';
+import { wordText } from '../../../reports/html/wording.ts';
 import type { PaperItem } from '../../../reports/schema/papers.ts';
 import { percent } from '../../../reports/text.ts';
-import { EuclidComparison } from '../../count/comparison.ts';
 import { itemsOf, listed, SOURCES } from '../items.ts';
-import { wordText } from './claim-verdict.ts';
-import { lehmerRecipe } from './laboratory.ts';
+import { operandsOf } from '../observe.ts';
+import { Laboratory } from './laboratory.ts';
 
 type Figures = readonly [quotientsPerBatch: number, divisions: number, passes: number, operations: number];
 
@@ -38,16 +37,10 @@ function areClose([perBatch, ...saved]: Figures, [modelPerBatch, ...modelSaved]:
 }
 
 export function compareWithModel(seed: number): PaperItem[] {
-  const inputs = take(random.pairs(4096, seed), SAMPLES).map(({ operands }) => operands);
-  const comparison = new EuclidComparison('gcd');
+  const laboratory = new Laboratory(operandsOf(random.pairs(4096, seed), SAMPLES));
   return MODEL.map(([word, model]) => {
-    const { counts, saved } = comparison.compare(lehmerRecipe('brackets', word), inputs, { onWords: false });
-    const measured: Figures = [
-      counts.quotientsPerBatch ?? 0,
-      saved.divisions ?? 0,
-      saved.passes ?? 0,
-      saved.operations ?? 0,
-    ];
+    const { quotientsPerBatch, saved } = laboratory.count(word);
+    const measured: Figures = [quotientsPerBatch ?? 0, saved.divisions ?? 0, saved.passes ?? 0, saved.operations ?? 0];
     const claim = `${wordText(String(word))} on 4,096-bit pairs: quotients per batch; divisions, passes, operations saved`;
     return itemsOf(SOURCES.reference).judged(claim, text(model), text(measured), areClose(measured, model));
   });

@@ -2,81 +2,93 @@
 import { euclid } from '../../../algorithms/classics/euclid.ts';
 import { lehmer } from '../../../algorithms/lehmer/lehmer.ts';
 import { LEHMER_RULES } from '../../../algorithms/lehmer/simulation.ts';
-import type { Operations } from '../../../algorithms/operations.ts';
 import { random } from '../../../corpora/random.ts';
-import type { PapersSection } from '../../../reports/schema/papers.ts';
+import { groupsOf } from '../../../reports/html/collections.ts';
+import { wordBitsOf } from '../../../reports/html/wording.ts';
+import type { PapersSection, SweepRow } from '../../../reports/schema/papers.ts';
+import { operandsOf } from '../observe.ts';
 import type { PapersProfile } from '../profiles.ts';
-import { timeInTurns, timingInputs } from '../timing.ts';
-import type { Laboratory } from './laboratory.ts';
+import { timeInTurns } from '../timing.ts';
+import { Laboratory } from './laboratory.ts';
+import { theoryOf } from './theory.ts';
+import type { WordTime } from './times.ts';
 
 type Sweep = PapersSection['sweep'];
-type Row = Sweep['rows'][number];
 
 export type SweptSize = Pick<Sweep, 'euclid' | 'rows'>;
 
-function gcdOfPair({ gcd }: Operations): (input: readonly bigint[]) => bigint {
-  return (input) => gcd(input[0] as bigint, input[1] as bigint);
-}
+/** Enough for an interval that says something, however long the operands. */
+const FEWEST_SAMPLES = 3;
+/** In bits. Beyond it the rules differ by less than one quotient in forty. */
+const LONGEST_FOR_ALL_RULES = 140;
+const ROUGH_ROUNDS = 2;
 
-export function sweepSize(laboratory: Laboratory, profile: PapersProfile, bits: number, seed: number): SweptSize {
-  const variants = LEHMER_RULES.flatMap((rule) => profile.words.map((word) => ({ rule, word })));
-  const contenders = [euclid, ...variants.map(({ rule, word }) => lehmer(word, rule))].map(gcdOfPair);
-  const [euclidTime = 0, ...times] = timeInTurns(
-    contenders,
-    timingInputs(random.pairs(bits, seed), bits),
-    profile.timingRounds,
+/** Every variant is counted. One that is not among `times` gets a rough time, for the shape of the curve alone. */
+export function sweepSize(profile: PapersProfile, bits: number, seed: number, times: readonly WordTime[]): SweptSize {
+  const variants = LEHMER_RULES.flatMap((rule) =>
+    profile.words
+      .filter((word) => rule === 'brackets' || wordBitsOf(String(word)) <= LONGEST_FOR_ALL_RULES)
+      .map((word) => ({ rule, word })),
   );
-  const onWords = bits <= profile.largestOnWords;
-  const rows = variants.map(({ rule, word }, i): Row => {
-    const { counts, saved, samples, wordBits } = laboratory.run({ rule, word, corpus: random, bits, onWords });
-    const { quotientsPerBatch, fallbackRate } = counts;
-    const nsPerOp = times[i] as number;
-    return {
-      rule,
-      word: String(word),
-      wordBits,
-      bits,
-      samples,
-      quotientsPerBatch,
-      fallbackRate,
-      saved,
-      nsPerOp,
-      speedup: euclidTime / nsPerOp,
-    };
+  const [roughEuclid = 0, ...roughTimes] = timeInTurns(
+    [euclid, ...variants.map(({ rule, word }) => lehmer(word, rule))].map(
+      ({ gcd }) =>
+        ([a = 0n, b = 0n]) =>
+          gcd(a, b),
+    ),
+    // A pass of about a millisecond, on enough inputs that no single one trains the branch predictor.
+    operandsOf(random.pairs(bits, seed), 8192 / bits),
+    ROUGH_ROUNDS,
+  );
+  const samples = Math.min(profile.claimSamples, Math.max(FEWEST_SAMPLES, profile.bitsPerCount / bits));
+  const laboratory = new Laboratory(operandsOf(random.pairs(bits, seed), samples));
+  const timed = times.filter((time) => time.bits === bits);
+  const rows = variants.map(({ rule, word }, i): SweepRow => {
+    const counted = laboratory.count(word, rule);
+    const row = { rule, ...counted, bits, ...(counted.quotientsPerBatch && { theory: theoryOf(counted.wordBits) }) };
+    const [rough = 0, found] = [roughTimes[i], timed.find((time) => rule === 'brackets' && time.word === row.word)];
+    if (!found) return { ...row, nsPerOp: rough, speedup: roughEuclid / rough, rough: true };
+    const ci95 = { ...row.ci95, nsPerOp: found.time.interval, speedup: found.speedup.interval };
+    return { ...row, nsPerOp: found.time.value, speedup: found.speedup.value, ci95, leads: found.leads };
   });
-  return { euclid: [{ bits, nsPerOp: euclidTime }], rows: rows.sort((a, b) => a.wordBits - b.wordBits) };
+  const { value: nsPerOp = roughEuclid, interval: ci95 } = timed[0]?.euclid ?? {};
+  return { euclid: [{ bits, nsPerOp, ...(ci95 && { ci95 }) }], rows: rows.sort((a, b) => a.wordBits - b.wordBits) };
 }
 
 /** The size from which `lead` is positive at every larger size where it is known. `rows` ascend in size. */
-function crossover(rows: readonly Row[], lead: (row: Row) => number | null): number | null {
-  const known = rows.filter((row) => lead(row) !== null);
+function crossover(rows: readonly SweepRow[], lead: (row: SweepRow) => number | null | undefined): number | null {
+  const known = rows.filter((row) => typeof lead(row) === 'number');
   return known[known.findLastIndex((row) => (lead(row) as number) <= 0) + 1]?.bits ?? null;
 }
 
-function bestOf(rows: readonly Row[]): Sweep['bestWords'][number] {
-  const { bits, rule, word, speedup } = rows.reduce((best, row) => (row.speedup > best.speedup ? row : best));
-  // A word that holds the whole operand is plain Euclid on a larger machine, and says nothing about batches.
-  const counted = rows.flatMap(({ word, quotientsPerBatch, saved: { wordOperations: saved } }) =>
-    saved === null || quotientsPerBatch === null ? [] : [{ word, saved }],
-  );
-  return {
-    bits,
-    rule,
-    byTime: { word, speedup },
-    byWordOperations: counted.sort((a, b) => b.saved - a.saved)[0] ?? null,
-  };
+/** Rough times count only where there are no others, and whatever rests on them is marked. */
+function bestTimed(rows: readonly SweepRow[]): [rows: readonly SweepRow[], mark: { rough?: true }] {
+  const exact = rows.filter(({ rough }) => !rough);
+  return exact.length > 0 ? [exact, {}] : [rows, { rough: true }];
 }
 
-/** `sizes` ascend. */
+function bestOf(rows: readonly SweepRow[]): Sweep['bestWords'][number] {
+  const [timed, mark] = bestTimed(rows);
+  const best = timed.reduce((least, row) => (row.nsPerOp < least.nsPerOp ? row : least));
+  const { bits, rule, word, speedup } = best;
+  const tied = timed.filter((row) => row.leads && row !== best).map((row) => row.word);
+  // A word that holds the whole operand is plain Euclid on a larger machine, and says nothing about batches.
+  const [byWordOperations = null] = rows
+    .filter(({ quotientsPerBatch }) => quotientsPerBatch !== null)
+    .map((row) => ({ word: row.word, saved: row.saved.wordOperations as number }))
+    .sort((a, b) => b.saved - a.saved);
+  return { bits, rule, byTime: { word, speedup, tied }, byWordOperations, ...mark };
+}
+
+/** `sizes` ascend. Lehmer is ahead only where the whole interval says so. */
 export function concludeSweep(sizes: readonly SweptSize[]): Sweep {
   const rows = sizes.flatMap((size) => size.rows);
-  const bestWords = sizes.flatMap((size) =>
-    LEHMER_RULES.map((rule) => bestOf(size.rows.filter((row) => row.rule === rule))),
-  );
-  const crossovers = (sizes[0]?.rows ?? []).map(({ rule, word }) => {
-    const series = rows.filter((row) => row.rule === rule && row.word === word);
-    const byTime = crossover(series, ({ speedup }) => speedup - 1);
-    return { rule, word, byTime, byWordOperations: crossover(series, ({ saved }) => saved.wordOperations) };
+  const crossovers = groupsOf(rows, ({ rule, word }) => [rule, word]).map((series) => {
+    const [timed, mark] = bestTimed(series);
+    const byTime = crossover(timed, ({ ci95, speedup }) => (ci95?.speedup?.[0] ?? speedup) - 1);
+    const byWordOperations = crossover(series, ({ ci95 }) => ci95?.wordOperations?.[0]);
+    return { rule: series[0].rule, word: series[0].word, byTime, byWordOperations, ...mark };
   });
+  const bestWords = groupsOf(rows, ({ bits, rule }) => [bits, rule]).map(bestOf);
   return { euclid: sizes.flatMap((size) => size.euclid), rows, bestWords, crossovers };
 }

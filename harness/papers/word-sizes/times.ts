@@ -1,0 +1,47 @@
+/** The times from which the report concludes anything about words: taken by bench's own method, in fresh processes. */
+import { random } from '../../../corpora/random.ts';
+import { type BenchOptions, playTournament } from '../../bench/index.ts';
+import { standingsOf } from '../../bench/standings.ts';
+import { type Estimate, estimate, estimateRatio } from '../../bench/statistics.ts';
+import { introduceAll } from '../../isolation/contenders.ts';
+import { lehmerName } from './laboratory.ts';
+
+export type Timing = Omit<BenchOptions, 'series' | 'named' | 'sizesGiven' | 'accept'>;
+
+/** Algorithm L with one word at one size, beside Euclid. */
+export interface WordTime {
+  readonly word: string;
+  readonly bits: number;
+  readonly time: Estimate;
+  readonly euclid: Estimate;
+  /** From paired rounds. */
+  readonly speedup: Estimate;
+  /** Whether it is the fastest word, or cannot be told from it. */
+  readonly leads: boolean;
+}
+
+/** Knuth's word, the usual machine words, and the longest whose products and whose sums fit a JavaScript number. */
+export const TIMED_WORDS = ['4d', 16, 26, 32, 53, 64] as const;
+
+export async function timeWords(sizes: readonly number[], timing: Timing): Promise<WordTime[]> {
+  const words = new Map(TIMED_WORDS.map((word) => [lehmerName('brackets', word), String(word)]));
+  const sources = ['euclid', ...words.keys()].map((target) => ({ kind: 'built-in', target }) as const);
+  const contenders = await introduceAll(sources, timing.limits);
+  const series = [{ operation: 'gcd', corpus: random, sizes, contenders }] as const;
+  const played = await playTournament({ ...timing, series, named: [], sizesGiven: true, accept: [] });
+  const entries = played.filter(({ times }) => times.length >= 2);
+  const lehmers = entries.filter(({ contender }) => words.has(contender.name));
+  const leaders = standingsOf(lehmers).results.filter(({ rank }) => rank === 1);
+  return lehmers.flatMap(({ task, contender: { name }, times }) => {
+    const euclid = entries.find((entry) => entry.task === task && !lehmers.includes(entry))?.times;
+    if (!euclid) return [];
+    return {
+      word: words.get(name) as string,
+      bits: task.bits,
+      time: estimate(times),
+      euclid: estimate(euclid),
+      speedup: estimateRatio(euclid, times),
+      leads: leaders.some(({ implementation, bits }) => implementation === name && bits === task.bits),
+    };
+  });
+}
