@@ -20,15 +20,20 @@ export function sureWord(cell: SmallestWord): string | undefined {
 }
 
 /**
- * "40 bits", "39–41 bits", or "perhaps 96 bits" where an interval reaches the threshold and none clears it. One text for
- * each radix in which some word may pass, the sure ones first.
+ * "40 bits", "39–41 bits", or "perhaps 96 bits" where a saving passes and no interval does. One text for each radix in
+ * which some word passes, the sure ones first.
  */
 export function smallestWordTexts(cell: SmallestWord, spell: (word: string) => string = wordText): string[] {
-  return endsOf(cell)
-    .sort(([, a], [, b]) => Number(a === null) - Number(b === null))
-    .flatMap(([least, sure]) => {
-      if (least === null) return [];
-      if (sure === null) return `perhaps ${spell(least)}`;
-      return least === sure ? spell(sure) : `${Number.parseInt(least, 10)}–${spell(sure)}`;
-    });
+  const [sureTexts, others]: [string[], string[]] = [[], []];
+  for (const [i, [least, sure]] of endsOf(cell).entries()) {
+    const word = [cell.binary, cell.decimal][i];
+    if (least && sure) sureTexts.push(least === sure ? spell(sure) : `${Number.parseInt(least, 10)}–${spell(sure)}`);
+    else if (word) others.push(`perhaps ${spell(word)}`);
+  }
+  return [...sureTexts, ...others];
+}
+
+/** For a cell in which no word passes. "Never" needs every interval to stay below the threshold. */
+export function shortfallText(cell: SmallestWord): string {
+  return endsOf(cell).some(([least]) => least !== null) ? 'undecided' : 'never';
 }

@@ -1,5 +1,5 @@
 /** The words for measures, rules, leading words and names, shared by the answers and the sections. */
-import type { Measure } from '../schema/count.ts';
+import type { AnyMeasure } from '../schema/count.ts';
 import type { PapersSection } from '../schema/papers.ts';
 import { counted, grouped, printable } from '../text.ts';
 
@@ -7,7 +7,7 @@ export type Rule = PapersSection['sweep']['rows'][number]['rule'];
 
 export const NOT_APPLICABLE = '–';
 
-export const MEASURE_WORDS: Record<Measure, { readonly label: string; readonly meaning: string }> = {
+export const MEASURE_WORDS: Record<AnyMeasure, { readonly label: string; readonly meaning: string }> = {
   divisions: { label: 'divisions', meaning: 'Long divisions.' },
   passes: {
     label: 'passes',
@@ -22,6 +22,7 @@ export const MEASURE_WORDS: Record<Measure, { readonly label: string; readonly m
     label: 'word operations',
     meaning: 'Single-word multiplications and divisions, on a machine with limbs of that word.',
   },
+  limbWork: { label: 'limb work', meaning: 'Long operations, each at its schoolbook cost in 64-bit limbs.' },
 };
 
 export const RULE_WORDS: Record<Rule, string> = {
@@ -56,3 +57,8 @@ export function listText(items: readonly string[], most = Number.POSITIVE_INFINI
 }
 
 export const withMinus = (figure: string): string => figure.replace(/^-/, '−');
+
+/** `53 bits`, or `53 bits and 32 bits, tied`. */
+export function fastestWordsText({ word, tied = [] }: PapersSection['sweep']['bestWords'][number]['byTime']): string {
+  return `${listText([word, ...tied].map(wordText))}${tied.length > 0 ? ', tied' : ''}`;
+}

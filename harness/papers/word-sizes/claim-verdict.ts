@@ -3,7 +3,13 @@ import { distinct } from '../../../reports/html/collections.ts';
 import { listText, wordBitsOf, wordText } from '../../../reports/html/wording.ts';
 import { ALL_MEASURES, type AnyMeasure } from '../../../reports/schema/count.ts';
 import type { PaperItem, SmallestWord } from '../../../reports/schema/papers.ts';
-import { LONG_WORD_CAVEAT, MACHINE_WORD_BITS, smallestWordTexts, sureWord } from '../../../reports/smallest-word.ts';
+import {
+  LONG_WORD_CAVEAT,
+  MACHINE_WORD_BITS,
+  shortfallText,
+  smallestWordTexts,
+  sureWord,
+} from '../../../reports/smallest-word.ts';
 import { grouped, percent } from '../../../reports/text.ts';
 import { itemsOf, listed, SOURCES } from '../items.ts';
 import type { Claim } from './claim-cells.ts';
@@ -43,7 +49,7 @@ export function summarise({ threshold, rows, smallestWords }: Claim): string {
 }
 
 function cellText(cell: SmallestWord): string {
-  return `${cell.corpus} ${fromText(cell) ? `from ${fromText(cell)}` : `never (${bestText(cell)})`}`;
+  return `${cell.corpus} ${fromText(cell) ? `from ${fromText(cell)}` : `${shortfallText(cell)} (${bestText(cell)})`}`;
 }
 
 export function claimItems({ threshold, smallestWords }: Claim): PaperItem[] {

@@ -27,9 +27,9 @@ export function sizeAxis(sizes: readonly number[]): Axis {
 export function wordAxis(wordBits: readonly number[]): Axis {
   const words = distinct(wordBits).sort((a, b) => a - b);
   const domain = padded(extent(words), words.length > 1 ? 1.04 : 2);
-  const powers = [2, 4, 8, 16, 32, 64, 128].filter((tick) => tick >= domain[0] && tick <= domain[1]);
+  const powers = [2, 4, 8, 16, 32, 64, 128, 256, 512, 1024].filter((tick) => tick >= domain[0] && tick <= domain[1]);
   const ticks = words.length > 6 && powers.length > 2 ? powers : words;
-  const format = (bits: number): string => String(Number(bits.toFixed(1)));
+  const format = (bits: number): string => (bits < 1000 ? String(Number(bits.toFixed(1))) : grouped(bits));
   return { label: 'leading word (bits; a decimal digit is 3.3)', type: 'log', domain, ticks, format };
 }
 
@@ -49,10 +49,9 @@ export function timeAxis(times: readonly number[], intervalEnds: readonly number
 const withoutZeros = (text: string): string => text.replace(/\.\d+/, (decimals) => decimals.replace(/\.?0*$/, ''));
 
 export function countAxis(label: string, values: readonly number[]): Axis {
-  const most = Math.max(1, extent(values)[1]);
-  const step = [1, 2, 5, 10, 20, 50].find((size) => most / size <= 6) ?? Math.ceil(most / 6);
-  const ticks = Array.from({ length: Math.ceil(most / step) + 1 }, (_, index) => index * step);
-  return { label, type: 'linear', domain: [0, ticks.at(-1) ?? most], ticks, format: grouped };
+  const domain = padded(extent([1, 2, ...values.filter((value) => value > 0)]), 1.15);
+  const ticks = [1, 2, 5, 10, 20, 50, 100, 200, 500].filter((tick) => tick <= domain[1]);
+  return { label, type: 'log', domain, ticks, format: grouped };
 }
 
 /** Those ticks of a logarithmic axis whose labels fit side by side in `length` pixels. */

@@ -28,6 +28,8 @@ export interface LineChart {
   readonly x: Axis;
   readonly y: Axis;
   readonly lines: readonly Line[];
+  /** What a theory predicts: dotted, and named by the key or the caption. */
+  readonly theory?: readonly Pick<Line, 'classes' | 'points'>[];
   /** Horizontal lines to compare with. */
   readonly references?: readonly { readonly y: number; readonly label: string }[];
 }
@@ -84,7 +86,7 @@ function labelsOf(lines: readonly Line[], room: Room, x: Scale, y: Scale): Conte
   return html`<g class="labels" data-room="${room.join(' ')}">${labels}</g>`;
 }
 
-function drawingOf({ size, x, y, lines, references = [] }: LineChart, { width, isPhone }: Sheet): Drawing {
+function drawingOf({ size, x, y, lines, theory = [], references = [] }: LineChart, { width, isPhone }: Sheet): Drawing {
   // The type is smaller on a phone, and a label may reach into the page's own margin.
   const [longestLabel, widestMargin] = isPhone ? [112, 104] : [170, 170];
   const labelled = [
@@ -121,6 +123,13 @@ function drawingOf({ size, x, y, lines, references = [] }: LineChart, { width, i
         Plot.axisX(ticks, { ...quiet, tickPadding: 8, text: x.format, label: null }),
         Plot.axisY([...y.ticks], { ...quiet, tickPadding: 6, text: y.format, label: null }),
         Plot.ruleY([...references], { y: 'y', render: tagged({ class: 'reference' }) }),
+        ...theory.map(({ classes, points }) =>
+          Plot.line(abovePlotFloor(points, y.domain[0]), {
+            x: 'x',
+            y: 'y',
+            render: tagged({ class: `line theory ${classes}` }),
+          }),
+        ),
         ...[...lines.filter((line) => line.isFaint), ...lines.filter((line) => !line.isFaint)].flatMap((line) =>
           marksOf(line, y, isDense ? (isPhone ? 1.4 : 2) : 2.6),
         ),

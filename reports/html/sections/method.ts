@@ -67,7 +67,7 @@ export function methodSection(report: Report): Section {
     (count || papers) && html`<p><b>Counting.</b> ${COUNTING}</p>`,
     bench && html`<p><b>Timing.</b> ${timing(bench)}</p>`,
     papers &&
-      html`<p><b>The papers.</b> Every measured value is computed afresh in this run. No verdict depends on a time.</p>`,
+      html`<p><b>The papers.</b> Every measured value is computed afresh in this run. Intervals of savings come from the spread between inputs. No verdict depends on a time.</p>`,
   ];
   return {
     id: 'method',

@@ -9,7 +9,7 @@ import { badge, nameOf, type Section, table } from '../blocks.ts';
 import { groupsOf } from '../collections.ts';
 import { type Content, html, joined, type Markup } from '../markup.ts';
 import { mainSeries, standingsOf } from '../standings.ts';
-import { listText, NOT_APPLICABLE, shortName, wordText } from '../wording.ts';
+import { fastestWordsText, listText, NOT_APPLICABLE, shortName } from '../wording.ts';
 
 const MOST_LEADERS = 3;
 /** Beside the smallest, as many as fit in a card. */
@@ -38,12 +38,14 @@ function leadersTable(bench: BenchSection): Content {
 
 /** The headline names the largest size, where Lehmer does best. This shows the rest. */
 function bestWordsTable({ sweep }: PapersSection): Content {
-  const ordered = sweep.bestWords.toSorted((a, b) => a.bits - b.bits || b.byTime.speedup - a.byTime.speedup);
+  const ordered = sweep.bestWords
+    .filter(({ rough }) => !rough)
+    .toSorted((a, b) => a.bits - b.bits || b.byTime.speedup - a.byTime.speedup);
   const sizes = groupsOf(ordered, ({ bits }) => bits).map(([first]) => first);
   const stride = Math.ceil(sizes.length / MOST_SIZES);
   const best = sizes.filter((_, index) => index === 0 || (sizes.length - 1 - index) % stride === 0);
   const rows = [
-    ['fastest word', ...best.map(({ byTime: { word } }) => (word.endsWith('d') ? wordText(word) : word))],
+    ['fastest word', ...best.map(({ byTime }) => fastestWordsText(byTime))],
     ['speed over Euclid’s', ...best.map(({ byTime }) => ratio(byTime.speedup))],
   ];
   return (

@@ -25,6 +25,7 @@ figcaption b { color: var(--ink); }
 .line.faint:not(.pointed) path { stroke-width: 1; stroke-dasharray: none; }
 .line.faint:not(.pointed) line, .labels .faint { display: none; }
 .line.faint:not(.pointed) circle { r: 1.3px; }
+.line.theory path { stroke-width: 1.5; stroke-dasharray: 0.1 4; }
 .line.pointed path { stroke-width: 3.2; }
 .labels .line path { fill: none; stroke-width: 0.7; stroke-dasharray: none; opacity: 0.5; }
 /* Mixed with the ink, since the paler hues are too weak for text. */

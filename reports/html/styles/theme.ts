@@ -14,7 +14,7 @@ const LIGHT = {
   bad: '#b0261a',
   'on-bad': '#ffffff',
   hues: ['#1c1f23', '#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9'],
-  tones: ['#332288', '#44aa99', '#999933', '#cc6677', '#882255'],
+  tones: ['#332288', '#44aa99', '#999933', '#cc6677', '#882255', '#2f7fb5'],
 };
 
 const DARK: typeof LIGHT = {
@@ -32,7 +32,7 @@ const DARK: typeof LIGHT = {
   bad: '#ff8f80',
   'on-bad': '#2a0703',
   hues: ['#e7e8e6', '#3d95e0', '#f07429', '#1fb88c', '#dd8fba', '#f0c63c', '#9bd6f7'],
-  tones: ['#a093f5', '#55c4b1', '#c9c35a', '#e88898', '#c9589a'],
+  tones: ['#a093f5', '#55c4b1', '#c9c35a', '#e88898', '#c9589a', '#88ccee'],
 };
 
 function variables({ hues, tones, ...named }: typeof LIGHT): string {
