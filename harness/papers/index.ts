@@ -27,6 +27,7 @@ async function recompute(options: PapersOptions): Promise<PapersSection> {
     signal.throwIfAborted();
     options.progress(done, 2 * LONG_STAGE + profile.sweepSizes.length + 4, label);
   }
+  progress(0, 'timing words');
   const times = await timeWords(profile.timedSizes, {
     ...options,
     progress: (done, total, label) => progress((LONG_STAGE * done) / total, `timing words: ${label}`),
