@@ -66,7 +66,12 @@ function findingBlocks(finding: Finding): string[] {
     ...findingNotes(finding),
   ];
   const code = test.split('\n').map(printable).join('\n').replaceAll('`', "'");
-  return [`#### ${text(findingTitle(finding))}`, list(facts), test.length < 2500 ? `\`\`\`js\n${code}\n\`\`\`` : ''];
+  const language = finding.testLanguage?.replace(/\W/g, '') ?? 'js';
+  return [
+    `#### ${text(findingTitle(finding))}`,
+    list(facts),
+    test.length < 2500 ? `\`\`\`${language}\n${code}\n\`\`\`` : '',
+  ];
 }
 
 function checkBlocks(report: Report, check: CheckSection): string[] {

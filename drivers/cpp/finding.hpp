@@ -18,9 +18,9 @@ using Factor = decltype(::adapter())::cofactor_type;
 
 inline Value from_hex(const std::string &hex) { return code().from_hex(hex); }
 
-inline std::vector<Value> list_from_hex(const std::vector<std::string> &words) {
+inline std::vector<Value> list_from_hex(std::initializer_list<const char *> words) {
   std::vector<Value> values;
-  for (const std::string &word : words) values.push_back(from_hex(word));
+  for (const char *word : words) values.push_back(from_hex(word));
   return values;
 }
 
@@ -31,9 +31,9 @@ inline bool equals(const Value &value, const std::string &hex) {
   return actual == expected;
 }
 
-inline bool all_equal(const std::vector<Value> &values, const std::vector<std::string> &words) {
+inline bool all_equal(const std::vector<Value> &values, std::initializer_list<const char *> words) {
   bool same = values.size() == words.size();
-  for (std::size_t i = 0; same && i < values.size(); i++) same = equals(values[i], words[i]);
+  for (std::size_t i = 0; same && i < values.size(); i++) same = equals(values[i], words.begin()[i]);
   return same;
 }
 
@@ -52,4 +52,8 @@ inline bool is_bezout(const Value &a, const Factor &x, const Value &b, const Fac
   return true;
 }
 
+void test();
+
 }  // namespace gcdlab::finding
+
+int main() { gcdlab::finding::test(); }

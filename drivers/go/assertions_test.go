@@ -12,6 +12,14 @@ var code = completedAdapter()
 
 func fromHex(word string) Number { return code.FromBig(bigFromHex(word)) }
 
+// listFromHex takes the numbers in one string, separated by spaces.
+func listFromHex(text string) (values []Number) {
+	for _, word := range strings.Fields(text) {
+		values = append(values, fromHex(word))
+	}
+	return values
+}
+
 func ignoringPanic(call func()) {
 	defer func() { _ = recover() }()
 	call()

@@ -4,11 +4,15 @@ import java.util.List;
 import java.util.concurrent.Callable;
 
 /** What the test of a finding uses. You need not change this file. */
-class Assertions<N> {
+final class Assertions<N> {
   final Code<N> code;
 
   Assertions(Code<N> code) {
     this.code = code;
+  }
+
+  public static void main(String[] arguments) throws Exception {
+    Finding.test(new Assertions<>(Adapter.adapter()));
   }
 
   N fromHex(String hex) {
@@ -22,7 +26,7 @@ class Assertions<N> {
     return values;
   }
 
-  static <T> T nullIfThrown(Callable<T> call) {
+  <T> T nullIfThrown(Callable<T> call) {
     try {
       return call.call();
     } catch (Exception | StackOverflowError | AssertionError thrown) {
@@ -32,7 +36,7 @@ class Assertions<N> {
 
   void assertHex(String expected, List<N> values) {
     List<String> words = new ArrayList<>();
-    for (N value : values) words.add(Protocol.toHex(code.toBig.apply(value)));
+    for (N value : values) words.add(value == null ? "null" : Protocol.toHex(code.toBig.apply(value)));
     String actual = String.join(" ", words);
     if (!actual.equals(expected)) throw new AssertionError("expected " + expected + ", but got " + actual + " (hexadecimal)");
   }

@@ -25,6 +25,7 @@ enum Outcome {
 /// One input, converted, and what came of its latest call.
 struct Call {
     operands: Vec<Number>,
+    before: String,
     outcome: Outcome,
 }
 
@@ -77,13 +78,20 @@ fn operand(word: &str) -> Result<Number, String> {
     <Number as Hex>::from_hex(word).ok_or_else(|| "declined".into())
 }
 
+fn in_hex(values: &[Number]) -> String {
+    values.iter().fold(String::new(), |line, value| line + " " + &Hex::to_hex(value))
+}
+
 fn answer(call: &Call) -> String {
+    // A cell or a C library can change what a shared reference points to.
+    let after = in_hex(&call.operands);
     match &call.outcome {
+        Outcome::Failed(reply) => reply.clone(),
+        _ if after != call.before => format!("mutated (hexadecimal){after}"),
         Outcome::None => "none".into(),
         Outcome::One(value) => format!("ok {}", Hex::to_hex(value)),
         Outcome::Triple(g, x, y) => format!("ok {} {} {}", Hex::to_hex(g), Hex::to_hex(x), Hex::to_hex(y)),
-        Outcome::List(values) => values.iter().fold("ok".into(), |line: String, value| line + " " + &Hex::to_hex(value)),
-        Outcome::Failed(reply) => reply.clone(),
+        Outcome::List(values) => format!("ok{}", in_hex(values)),
     }
 }
 
@@ -102,8 +110,8 @@ impl Server {
         if words[0] != "gcdMany" && words.len() != 3 {
             return Err(error("it takes two operands"));
         }
-        let operands = words[1..].iter().map(|word| operand(word)).collect::<Result<_, _>>()?;
-        Ok((operation, Call { operands, outcome: Outcome::None }))
+        let operands = words[1..].iter().map(|word| operand(word)).collect::<Result<Vec<_>, _>>()?;
+        Ok((operation, Call { before: in_hex(&operands), operands, outcome: Outcome::None }))
     }
 
     fn time(&mut self, milliseconds: &str) -> Reply {

@@ -2,12 +2,16 @@
 #![allow(dead_code, unused_imports)]
 use crate::adapter::{adapter, Cofactor, Number};
 use crate::contract::Hex;
-use std::panic::catch_unwind;
+use std::panic::{catch_unwind, AssertUnwindSafe};
 
 include!("finding.rs");
 
 fn from_hex(hex: &str) -> Number {
     <Number as Hex>::from_hex(hex).expect("the type cannot hold an operand")
+}
+
+fn unless_it_panics<T>(call: impl FnOnce() -> T) -> Option<T> {
+    catch_unwind(AssertUnwindSafe(call)).ok()
 }
 
 #[track_caller]

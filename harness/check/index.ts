@@ -71,9 +71,7 @@ async function examine(
     await examination.run(stages);
     run.failed ||= ledger.failed;
     for (const group of ledger.groups) {
-      findings.push(
-        await investigate(group, { implementation: name, session, hazards, acceptances, shrinkMs: effort.shrinkMs }),
-      );
+      findings.push(await investigate(group, { contender, session, hazards, acceptances, shrinkMs: effort.shrinkMs }));
     }
   } finally {
     await session.stop();

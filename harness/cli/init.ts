@@ -5,6 +5,12 @@ import { writeDriver } from '../init/index.ts';
 import { ADAPTER_FILES, languageNamed } from '../init/languages.ts';
 import { UsageError } from '../usage-error.ts';
 
+/** Quoted twice: for the user's shell, and for the one in which --exec runs. */
+function execArgument(script: string): string {
+  const word = shellWord(isAbsolute(script) || script.startsWith('../') ? script : `./${script}`);
+  return /^'[^"$`\\!]*'$/.test(word) ? `"${word}"` : shellWord(word);
+}
+
 export async function init([name = '', folder = 'gcdlab-driver']: readonly string[]): Promise<number> {
   const language = languageNamed(name);
   if (folder === '') throw new UsageError('the folder has an empty name');
@@ -13,9 +19,7 @@ export async function init([name = '', folder = 'gcdlab-driver']: readonly strin
     const isFile = error.code === 'ENOTDIR' || (error.code === 'EEXIST' && error.syscall === 'mkdir');
     throw new UsageError(`cannot write in ${folder}: ${isFile ? 'it is not a folder' : fileErrorCause(error)}`);
   });
-  const script = join(folder, 'run');
-  // Quoted twice: for the user's shell, and for the one in which --exec runs.
-  const command = shellWord(shellWord(isAbsolute(script) || script.startsWith('../') ? script : `./${script}`));
+  const command = execArgument(join(folder, 'run'));
   const lines = [
     written.length > 0 ? `Wrote in ${folder}: ${written.join(', ')}` : `${folder} already has this driver.`,
     '',

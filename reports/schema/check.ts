@@ -25,6 +25,7 @@ const finding = z.object({
     .describe('Calls to make first, in a fresh process.'),
   timeoutMs: z.number().optional().describe('The limit that a timeout exceeded.'),
   test: z.string().describe('A test to paste.'),
+  testLanguage: z.string().optional().describe('Of the test: that of a driver, or "text". JavaScript where absent.'),
 });
 export type Finding = z.infer<typeof finding>;
 

@@ -1,5 +1,6 @@
 /** Turns a group of failures into a finding that can be acted on: small, and known to reproduce. */
 import type { Finding } from '../../../reports/schema/check.ts';
+import type { Contender } from '../../isolation/contenders.ts';
 import { requestLine } from '../../isolation/protocol.ts';
 import type { Session } from '../../isolation/session.ts';
 import { type Acceptance, acceptanceOf } from '../../verdicts/acceptance.ts';
@@ -9,12 +10,13 @@ import { answerText, OPERATIONS } from '../../verdicts/operations.ts';
 import type { Outcome } from '../../verdicts/outcome.ts';
 import type { Hazards } from '../hazards.ts';
 import type { Failure, FailureGroup } from '../ledger.ts';
+import { driverTest } from './driver-tests.ts';
 import { neededHistory, storedHistory } from './history.ts';
 import { pastedTest } from './pasted-test.ts';
 import { shrink } from './shrink.ts';
 
 export interface Investigation {
-  readonly implementation: string;
+  readonly contender: Contender;
   readonly session: Session;
   readonly hazards: Hazards;
   readonly acceptances: readonly Acceptance[];
@@ -78,11 +80,12 @@ async function reproduce(
 export async function investigate(group: FailureGroup, investigation: Investigation): Promise<Finding> {
   const { call, outcome, origin, reproduces, ...found } = await reproduce(group, investigation);
   const { kind, cause, message } = group.fault;
+  const { contender } = investigation;
   const input = call.input.map(String);
   const expected = OPERATIONS[call.operation].expected(call.input);
   const history = storedHistory(found.history);
   return {
-    implementation: investigation.implementation,
+    implementation: contender.name,
     operation: call.operation,
     kind,
     cause,
@@ -98,6 +101,8 @@ export async function investigate(group: FailureGroup, investigation: Investigat
     reproduces,
     history,
     timeoutMs: outcome.kind === 'timeout' ? outcome.limitMs : undefined,
-    test: pastedTest(call.operation, input, expected, history),
+    ...(contender.source.kind === 'exec'
+      ? driverTest(contender.language, { operation: call.operation, kind, input, expected, history })
+      : { test: pastedTest(call.operation, input, expected, history) }),
   };
 }
