@@ -1,7 +1,7 @@
 /** From what the user typed to where an implementation comes from. */
 
 import { existsSync, statSync } from 'node:fs';
-import { relative, resolve, sep } from 'node:path';
+import nodePath from 'node:path';
 import { OPERATION_NAMES } from '../../corpora/case.ts';
 import type { Source } from '../../reports/schema/report.ts';
 import { quoted, UsageError, unknownChoice } from '../usage-error.ts';
@@ -27,12 +27,13 @@ export function describeBuiltIn(name: string): string | undefined {
   }
 }
 
-const looksLikePath = (text: string): boolean => /^[./\\]|\.[cm]?[jt]sx?$/.test(text);
+const looksLikePath = (text: string): boolean => /^([a-z]:)?[./\\]|\.[cm]?[jt]sx?$/i.test(text);
 
 /** Relative to the working folder and with forward slashes, so that a report names it alike on every machine. */
-function portablePath(path: string): string {
-  const inner = relative('.', resolve(path)).split(sep).join('/');
-  if (inner.startsWith('../../')) return resolve(path);
+export function portablePath(path: string, from = '.', { relative, resolve, isAbsolute, sep } = nodePath): string {
+  const inner = relative(from, resolve(from, path)).split(sep).join('/');
+  // On Windows no relative path leads to another drive.
+  if (inner.startsWith('../../') || isAbsolute(inner)) return resolve(from, path);
   return inner.startsWith('../') ? inner : `./${inner}`;
 }
 

@@ -3,6 +3,7 @@ import { OPERATION_NAMES } from '../../../corpora/case.ts';
 import type { Source } from '../../../reports/schema/report.ts';
 import type { Implementation } from '../../implementations/define.ts';
 import { domainWords } from '../../implementations/domain-words.ts';
+import type { Rewriting } from '../../instrument/rewriting.ts';
 import { nearest } from '../../usage-error.ts';
 import { operationLike } from '../../verdicts/operation-names.ts';
 import { importModule } from './import-module.ts';
@@ -98,10 +99,10 @@ function onNumbers(loaded: Loaded, { domain }: Source): Loaded {
   return { ...loaded, encode: Number, decode: loaded.decode ?? decode };
 }
 
-export async function loadPlugin(source: Source): Promise<Loaded> {
+export async function loadPlugin(source: Source, rewriting?: Rewriting): Promise<Loaded> {
   const { target, use = {} } = source;
   try {
-    const holders = holdersOf(await importModule(target));
+    const holders = holdersOf(await importModule(target, rewriting));
     const definition = holders.slice(holders.length > 1 ? 1 : 0).find((holder) => hasProperties(holder.operations));
     const loaded = definition
       ? fromDefinition(definition, definition.operations as Exports, holders, use)

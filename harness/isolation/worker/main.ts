@@ -11,6 +11,7 @@ import type { Signature } from '../../verdicts/operations.ts';
 import { MARKER, parseRequest, splitReply } from '../protocol.ts';
 import { readyLine } from '../ready-line.ts';
 import { ENGINES, type Engine, type EngineName } from './engines.ts';
+import { INSTRUMENTS, type Instrument, type InstrumentName } from './instruments.ts';
 import { describeError, Invoker, thrownReply } from './invocation.ts';
 import { type Loaded, loadPlugin } from './load-plugin.ts';
 import { Workload } from './workload.ts';
@@ -20,6 +21,8 @@ import { touchYoungGeneration } from './young-generation.ts';
 export interface Mode {
   /** Only for a process that is to be timed. */
   readonly engine?: EngineName;
+  /** Only for a process that is not: its code is rewritten as it loads. */
+  readonly instrument?: InstrumentName;
 }
 
 export interface WorkerSetup extends Mode {
@@ -50,6 +53,7 @@ async function serve(
   implementation: Implementation<unknown>,
   { signatures }: WorkerSetup,
   engine?: Engine,
+  instrument?: Instrument,
 ): Promise<void> {
   const invoker = new Invoker(implementation, signatures);
   let workload = new Workload(invoker);
@@ -58,7 +62,9 @@ async function serve(
       const [word, rest] = splitReply(line);
       let reply = 'ok';
       try {
-        if (word === 'clear') workload = new Workload(invoker);
+        const instrumented = instrument?.reply(word, rest, invoker);
+        if (instrumented !== undefined) reply = instrumented;
+        else if (word === 'clear') workload = new Workload(invoker);
         else if (word === 'keep') reply = workload.keep(parseRequest(rest));
         else if (word === 'time' && engine) reply = await workload.time(engine, Number(rest));
         else if (word === 'answer') reply = workload.answer(Number(rest));
@@ -77,16 +83,18 @@ const setup: WorkerSetup = JSON.parse(process.argv.pop() ?? '');
 process.on('unhandledRejection', () => {});
 
 const { kind, target } = setup.source;
-const loaded: Loaded | undefined = await (kind === 'built-in' ? loadBuiltIn(target) : loadPlugin(setup.source)).catch(
-  (error: unknown): undefined => {
-    send(`error ${describeError(error).replace(/^Error: /, '')}`);
-  },
-);
+const instrument = setup.instrument && (await INSTRUMENTS[setup.instrument]?.());
+const loaded: Loaded | undefined = await (kind === 'built-in'
+  ? loadBuiltIn(target)
+  : loadPlugin(setup.source, instrument?.rewriting)
+).catch((error: unknown): undefined => {
+  send(`error ${describeError(error).replace(/^Error: /, '')}`);
+});
 if (loaded) {
   const engine = setup.engine && (await ENGINES[setup.engine]());
   if (engine) touchYoungGeneration();
   const operations = OPERATION_NAMES.filter((name) => name in loaded.operations);
   send(readyLine({ operations, domain: domainWords(loaded.domain), notes: loaded.notes ?? [], name: loaded.name }));
-  await serve(loaded, setup, engine);
+  await serve(loaded, setup, engine, instrument);
 }
 process.exit(0);

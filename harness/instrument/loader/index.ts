@@ -1,0 +1,44 @@
+/** Loads a user's file or package with all that it imports: compiled where Node cannot run it, and rewritten if asked. */
+import { createRequire } from 'node:module';
+import { isAbsolute, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Rewriting } from '../rewriting.ts';
+import { type Edit, hookImport } from './import-hooks.ts';
+import { hookRequire } from './require-hooks.ts';
+import { onBehalfOf } from './routing.ts';
+
+/** Code that mixes the two kinds of module, or imports a name that only a bundler would let pass. */
+const worksOnlyAsCommonJs = (error: unknown): boolean =>
+  error instanceof Error &&
+  /does not provide an export|Named export .* not found|is not defined in ES module scope/.test(error.message);
+
+let isInstalled = false;
+
+/** Only the first call in a process does anything. From then on, whatever is loaded for the user passes through `rewriting`. */
+export async function installLoader(rewriting?: Rewriting): Promise<void> {
+  if (isInstalled) return;
+  isInstalled = true;
+  let edit: Edit | undefined;
+  if (rewriting) {
+    const { rewritten } = await import('../rewriting.ts');
+    edit = (script) => rewritten(script, rewriting);
+  }
+  hookRequire(edit);
+  hookImport(edit);
+}
+
+/** `target` is an absolute path or a package. `afresh` is for one that Node has tried already, and remembers as failed. */
+export async function load(target: string, afresh = false): Promise<unknown> {
+  const parentURL = pathToFileURL(join(process.cwd(), 'index.js')).href;
+  const specifier = isAbsolute(target) ? pathToFileURL(target).href : target;
+  try {
+    return await import(onBehalfOf({ specifier, parentURL, afresh }));
+  } catch (error) {
+    if (!worksOnlyAsCommonJs(error)) throw error;
+    try {
+      return { default: createRequire(parentURL)(target) };
+    } catch (second) {
+      throw second instanceof SyntaxError ? error : second;
+    }
+  }
+}
