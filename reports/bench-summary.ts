@@ -38,12 +38,14 @@ export function cellText(cell: BenchResult | Dropout | undefined): string {
 
 /** Those that are more than the plain fact of being slow or out of domain. */
 export function dropoutRemarks({ dropouts }: BenchSection): string[] {
-  return dropouts
+  const remarks = dropouts
     .filter(({ reason }) => reason !== 'too-slow' && reason !== 'declined')
-    .map(
-      ({ implementation, operation, bits, detail, known }) =>
-        `${implementation}, ${operation} at ${grouped(bits)} bits earns no time${known ? ' (known)' : ''}: ${detail}`,
+    .map(({ implementation, operation, bits, reason, detail, known }) =>
+      reason === 'untimed'
+        ? `${implementation} was not timed, since ${detail}`
+        : `${implementation}, ${operation} at ${grouped(bits)} bits earns no time${known ? ' (known)' : ''}: ${detail}`,
     );
+  return [...new Set(remarks)];
 }
 
 export function gateTitle({ against, threshold }: NonNullable<BenchSection['gate']>): string {

@@ -3,8 +3,9 @@ import type { Finding } from './schema/check.ts';
 import type { Report } from './schema/report.ts';
 import { counted, grouped, shellWord, shortenIntegers } from './text.ts';
 
-export function findingTitle({ implementation, operation, message, cause, kind }: Finding): string {
-  return `${implementation}, ${operation}: ${message}${kind === 'wrong' ? ` (${cause})` : ''}`;
+export function findingTitle({ implementation, operation, message, cause, kind, convention, hint }: Finding): string {
+  const lead = convention ? 'a convention: ' : hint ? 'nearly every case fails alike: ' : '';
+  return `${implementation}, ${operation}: ${lead}${message}${kind === 'wrong' ? ` (${cause})` : ''}`;
 }
 
 function isShrunk({ input, origin }: Finding): boolean {
@@ -29,7 +30,7 @@ function listNotes({ operation, kind, input, expected, actual }: Finding): strin
 }
 
 export function findingNotes(finding: Finding): string[] {
-  const { occurrences, when, origin, reproduces, history, reason } = finding;
+  const { occurrences, when, origin, reproduces, history, reason, convention, domain = [], hint = [] } = finding;
   const place = origin.line === undefined ? `in ${origin.corpus}` : `at ${origin.corpus}:${origin.line}`;
   const calls = history.reduce((sum, { times }) => sum + times, 0);
   const size = counted(origin.bits, 'bit');
@@ -40,11 +41,14 @@ export function findingNotes(finding: Finding): string[] {
   return [
     ...listNotes(finding),
     `${failed}${isShrunk(finding) ? ' The call is shrunk from it.' : ''}`,
-    ...(occurrences > 3 && when.length > 0 ? [`All of them have: ${when.join(', ')}.`] : []),
+    ...(occurrences > 1 && when.length > 0 && hint.length === 0 ? [`All of them have: ${when.join(', ')}.`] : []),
     ...(reproduces === 'after-history'
       ? [`It fails only after ${counted(calls, 'earlier call')} in the same process.`]
       : []),
     ...(reproduces === 'intermittently' ? ['It does not fail every time, alone or after the same earlier calls.'] : []),
+    ...(reproduces === 'unconfirmed' ? ['The run ended before it could be tried again or shrunk.'] : []),
+    ...(convention ? [`Libraries differ here by design. The domain ${domain.join(', ')} would settle it.`] : []),
+    ...hint.slice(0, 1),
     ...(reason === undefined ? [] : [`Known: ${reason}`]),
   ];
 }
@@ -55,6 +59,7 @@ export function replayCommand(report: Report, finding: Finding, reportPath: stri
 }
 
 /** An entry for the `accept` list of gcdlab.config.json, as JSON. Its reason is left for the user, who must give one. */
-export function acceptEntry({ implementation, operation, cause, when }: Finding): string {
-  return JSON.stringify({ implementation, operation, cause, when, reason: '' }, null, 1).replace(/\n\s*/g, ' ');
+export function acceptEntry({ implementation, operation, cause, when, onlyInput }: Finding): string {
+  const where = onlyInput && onlyInput.join().length < 5000 ? { input: onlyInput } : { when };
+  return JSON.stringify({ implementation, operation, cause, ...where, reason: '' }, null, 1).replace(/\n\s*/g, ' ');
 }

@@ -125,7 +125,7 @@ function benchBlocks(bench: BenchSection): string[] {
         rows.map(({ name, cells }) => [name, ...cells.map(cellText)]),
       ),
     ]),
-    list([`${FASTEST_MARK}.`, ...dropoutRemarks(bench)]),
+    list([`${FASTEST_MARK}.`, ...(bench.notes ?? []), ...dropoutRemarks(bench)]),
   ];
 }
 

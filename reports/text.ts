@@ -56,3 +56,8 @@ export function callText(operation: string, input: readonly string[]): string {
 export function shellWord(text: string): string {
   return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`;
 }
+
+/** What a process wrote, set off from our own lines. */
+export function stderrLines(stderr: string, indent: string): string[] {
+  return stderr.split('\n').map((line) => `${indent}| ${printable(clipped(line.replaceAll('\t', '    '), 300))}`);
+}

@@ -49,7 +49,8 @@ it.runIf(canMove)('warms up on every core and measures on one, at each size', as
     bits: [64, 128],
     profile: 'quick',
   });
-  expect(readFileSync(log, 'utf8')).toBe('all one '.repeat(2 * 3));
+  // The first process only looks for a cache.
+  expect(readFileSync(log, 'utf8')).toBe(`all ${'all one '.repeat(2 * 3)}`);
 });
 
 it('fails the gate on a candidate that is wrong', async () => {

@@ -1,5 +1,7 @@
 /** The regression gate: samples one task until its interval clears the threshold or its time ends. */
+
 import type { GateCell } from '../../reports/schema/bench.ts';
+import { unlessStopped } from '../deadline.ts';
 import { estimate, estimateRatio } from './statistics.ts';
 import type { Entry, Tournament } from './tournament.ts';
 
@@ -35,8 +37,9 @@ function judgeDropout(candidate: Entry, baseline: Entry, timeoutMs: number): Jud
   const dropout = candidate.dropout ?? baseline.dropout;
   if (!dropout) return undefined;
   const detail = `${dropout.implementation}: ${dropout.detail}`;
-  if (!candidate.dropout || dropout.known || dropout.reason === 'declined') return { verdict: 'inconclusive', detail };
-  if (dropout.reason === 'wrong' || dropout.reason === 'crashed') return { verdict: 'failed', detail };
+  if (!candidate.dropout || dropout.known || dropout.reason === 'declined' || dropout.reason === 'untimed')
+    return { verdict: 'inconclusive', detail };
+  if (['wrong', 'crashed', 'cached'].includes(dropout.reason)) return { verdict: 'failed', detail };
   // Out of time where the baseline has plenty to spare.
   const baselineMs = baseline.dropout
     ? Number.POSITIVE_INFINITY
@@ -54,7 +57,7 @@ export async function judgeTask(tournament: Tournament, options: GateOptions): P
 
   const started = now();
   for (let [epochs, look] = [1, 0]; settled.size < candidates.length && look < LOOKS.length; epochs++) {
-    await tournament.playEpoch();
+    if (!(await tournament.playEpoch().then(() => true, unlessStopped))) break;
     // Counted as due when one more epoch would overrun it.
     const reached = ((now() - started) * (epochs + 1)) / epochs / budgetMs;
     const due = LOOKS.filter((part) => part <= reached).length;
@@ -76,7 +79,7 @@ export async function judgeTask(tournament: Tournament, options: GateOptions): P
   }
   return candidates.map((candidate) => {
     const { operation, corpus, bits } = candidate.task;
-    const judgement = latest.get(candidate) as Judgement;
+    const judgement = latest.get(candidate) ?? { verdict: 'inconclusive', detail: 'the run ended first' };
     return {
       implementation: candidate.contender.name,
       operation,

@@ -1,7 +1,9 @@
 /** Timings, and the gate on them. */
+
 import { Random } from '../../corpora/seeded-random.ts';
 import type { BenchSection, GateCell } from '../../reports/schema/bench.ts';
 import { grouped } from '../../reports/text.ts';
+import { unlessStopped } from '../deadline.ts';
 import { acceptancesFor } from '../implementations/known-findings.ts';
 import type { Contender } from '../isolation/contenders.ts';
 import { mapOnCores } from '../isolation/lanes.ts';
@@ -12,6 +14,7 @@ import type { Acceptance } from '../verdicts/acceptance.ts';
 import { findCores } from './cores.ts';
 import { judgeTask } from './gate.ts';
 import { ProcessSampler } from './sampler.ts';
+import { screened } from './screening.ts';
 import { standingsOf } from './standings.ts';
 import { type Series, type Task, tasksOf } from './task.ts';
 import { type Entry, type Method, Tournament } from './tournament.ts';
@@ -60,6 +63,9 @@ const SURVEY: Record<Profile, Pace> = {
 /** Every other line is read against these two, so they stay in up to four times the limit. */
 const YARDSTICKS = ['euclid', 'lehmer-32'];
 
+/** With less time than this, a slower pace would not get the two processes that a result needs. */
+const HURRIED_MS = 45_000;
+
 const GATE = { rounds: 18, sampleMs: 3, warmUpMs: 6, sampleBits: 2 ** 15 };
 const GATE_BUDGET_MS: Record<Profile, number> = { quick: 4000, default: 13_000, full: 40_000 };
 
@@ -81,10 +87,17 @@ function opener({ limits, engine, accept }: BenchOptions): Method['open'] {
 const labelOf = ({ operation, corpus, bits }: Task): string => `${operation}, ${corpus}, ${grouped(bits)} bits`;
 
 /** The times themselves, by process and round. */
-export async function playTournament(options: BenchOptions): Promise<readonly Entry[]> {
-  const { series, named, profile, seed, limits, sizesGiven, progress } = options;
+export async function playTournament(options: BenchOptions): Promise<{ entries: readonly Entry[]; notes: string[] }> {
+  const { series, named, seed, limits, sizesGiven, progress } = options;
+  const remainingMs = limits.deadline?.remainingMs ?? Number.POSITIVE_INFINITY;
+  const profile = remainingMs < HURRIED_MS ? 'quick' : options.profile;
   const pace = (named.length > 0 ? NAMED : SURVEY)[profile];
-  const tasks = series.flatMap((one) => tasksOf(one, seed, pace.sampleBits));
+  const { tasks, notes } = await screened(
+    series.flatMap((one) => tasksOf(one, seed, pace.sampleBits)),
+    opener(options),
+    seed,
+  );
+  if (profile !== options.profile) notes.push('To fit the time limit, it was sampled as in the quick profile.');
   const callLimitMs = (contender: Contender): number => {
     if (named.includes(contender)) return sizesGiven ? limits.timeoutMs : Math.min(pace.callLimitMs, limits.timeoutMs);
     const limitMs = SURVEY[sizesGiven && profile === 'quick' ? 'default' : profile].callLimitMs;
@@ -97,13 +110,16 @@ export async function playTournament(options: BenchOptions): Promise<readonly En
   );
   let done = 0;
   for (let epoch = 0; epoch < pace.processes; epoch++) {
-    await tournament.playEpoch((task) => progress(done++, pace.processes * tasks.length, labelOf(task)));
+    await tournament
+      .playEpoch((task) => progress(done++, pace.processes * tasks.length, labelOf(task)))
+      .catch(unlessStopped);
   }
-  return tournament.entries;
+  return { entries: tournament.entries, notes };
 }
 
 export async function timeContenders(options: BenchOptions): Promise<BenchSection> {
-  return { engine: options.engine, ...standingsOf(await playTournament(options)) };
+  const { entries, notes } = await playTournament(options);
+  return { engine: options.engine, ...standingsOf(entries), ...(notes.length > 0 && { notes }) };
 }
 
 /** The baseline is the last contender of every series. */
@@ -112,14 +128,14 @@ export async function gateContenders(
   { against, threshold, strict, budgetMs }: Gate,
 ): Promise<BenchSection> {
   const { series, profile, seed, limits, engine, progress } = options;
-  const tasks = series
+  const shared = series
     .flatMap((one) => tasksOf(one, seed, GATE.sampleBits))
     .filter(({ contenders }) => contenders.length > 1 && contenders.includes(against));
+  const { tasks, notes } = await screened(shared, opener(options), seed);
   const method: Method = { ...GATE, callLimitMs: () => limits.timeoutMs, open: opener(options), findCores };
   const settings = {
     threshold,
     cells: tasks.reduce((sum, { contenders }) => sum + contenders.length - 1, 0),
-    budgetMs: budgetMs ?? GATE_BUDGET_MS[profile],
     timeoutMs: limits.timeoutMs,
     now: () => performance.now(),
   };
@@ -129,8 +145,19 @@ export async function gateContenders(
     progress(index, tasks.length, labelOf(task));
     const rounds = task.bits > 20_000 ? 2 : task.bits > 5000 ? 6 : GATE.rounds;
     const tournament = new Tournament([task], { ...method, rounds }, new Random(seed, 'order', index));
-    cells.push(...(await judgeTask(tournament, settings)));
+    const shareMs = (0.9 * (limits.deadline?.remainingMs ?? Number.POSITIVE_INFINITY)) / (tasks.length - index);
+    cells.push(
+      ...(await judgeTask(tournament, {
+        ...settings,
+        budgetMs: Math.min(shareMs, budgetMs ?? GATE_BUDGET_MS[profile]),
+      })),
+    );
     entries.push(...tournament.entries);
   }
-  return { engine, ...standingsOf(entries), gate: { against: against.name, threshold, strict, cells } };
+  return {
+    engine,
+    ...standingsOf(entries),
+    ...(notes.length > 0 && { notes }),
+    gate: { against: against.name, threshold, strict, cells },
+  };
 }

@@ -6,22 +6,24 @@ import { launch } from '../isolation/launch.ts';
 import type { Limits } from '../isolation/limits.ts';
 import { parseReply, requestLine, splitReply } from '../isolation/protocol.ts';
 import type { EngineName } from '../isolation/worker/engines.ts';
-import { UsageError } from '../usage-error.ts';
 import { type Acceptance, acceptanceOf } from '../verdicts/acceptance.ts';
 import { judge, outcomeText } from '../verdicts/judge.ts';
 import type { Outcome } from '../verdicts/outcome.ts';
 import { moveToCores } from './cores.ts';
+import { mean } from './statistics.ts';
 import type { Task } from './task.ts';
 
 /** Thrown by a sampler when its contender earns no time on a task. */
 export class Dropped extends Error {
   readonly reason: Dropout['reason'];
   readonly known: boolean;
+  readonly stderr: string | undefined;
 
-  constructor(reason: Dropout['reason'], detail: string, known = false) {
+  constructor(reason: Dropout['reason'], detail: string, known = false, stderr?: string) {
     super(detail);
     this.reason = reason;
     this.known = known;
+    this.stderr = stderr;
   }
 }
 
@@ -37,14 +39,18 @@ export interface Sampler {
   stop(): Promise<void>;
 }
 
+/** On unseen inputs, a sample may last this many times its nominal length. */
+const LOADING_ALLOWANCE = 8;
+
 export class ProcessSampler implements Sampler {
   readonly #contender: Contender;
   readonly #start: () => Promise<Child>;
   readonly #timeoutMs: number;
   readonly #acceptances: readonly Acceptance[];
   #child: Child | undefined;
-  #task: Pick<Task, 'operation' | 'inputs'> = { operation: 'gcd', inputs: [] };
+  #task: Pick<Task, 'operation' | 'inputs' | 'further' | 'onlyUnseen'> = { operation: 'gcd', inputs: [] };
   #callMs = 0;
+  #batches = 0;
 
   constructor(contender: Contender, limits: Limits, engine: EngineName, acceptances: readonly Acceptance[]) {
     this.#contender = contender;
@@ -59,23 +65,50 @@ export class ProcessSampler implements Sampler {
   }
 
   async load(task: Task, count: number): Promise<void> {
-    const { operation } = task;
-    this.#task = { operation, inputs: task.inputs.slice(0, count) };
     await this.started();
+    this.#task = task;
+    await this.#keep(task.inputs.slice(0, count));
+  }
+
+  async sample(milliseconds: number): Promise<number> {
+    const { further, onlyUnseen, inputs } = this.#task;
+    if (!onlyUnseen || !further) return this.#time(milliseconds);
+    // Single passes, each over new inputs. Handing those over may take far longer than the pass.
+    const times: number[] = [];
+    const latest = performance.now() + LOADING_ALLOWANCE * milliseconds;
+    let timedMs = 0;
+    do {
+      await this.#keep(further(this.#batches++, inputs.length));
+      times.push(await this.#time(0));
+      timedMs += this.#callMs * inputs.length;
+    } while (timedMs < milliseconds && performance.now() < latest);
+    return mean(times);
+  }
+
+  /** A server that knows only the calls may answer the rest of the protocol with anything, or with nothing. */
+  #untimed(request: string, reply: string): Dropped {
+    return new Dropped('untimed', `it cannot time itself: it answered "${request}" with ${clipped(reply, 100)}`);
+  }
+
+  async #keep(inputs: Task['inputs']): Promise<void> {
+    const { operation } = this.#task;
+    const isServer = this.#contender.source.kind === 'exec';
+    this.#task = { ...this.#task, inputs };
+    const [cleared = ''] = await this.#ask(['clear'], 0).catch((error) => {
+      throw isServer && error instanceof Dropped ? this.#untimed('clear', error.message) : error;
+    });
+    if (cleared !== 'ok') throw this.#untimed('clear', cleared);
     const replies = await this.#ask(
-      ['clear', ...this.#task.inputs.map((input) => `keep ${requestLine({ operation, input })}`)],
+      inputs.map((input) => `keep ${requestLine({ operation, input })}`),
       0,
     );
     if (replies.includes('declined')) throw new Dropped('declined', 'some inputs are outside its domain');
     const refusal = replies.find((reply) => reply !== 'ok');
     if (refusal === undefined) return;
-    if (this.#contender.source.kind !== 'exec') throw new Dropped('wrong', `an input could not be encoded: ${refusal}`);
-    throw new UsageError(
-      `${this.#contender.name} cannot be timed: it answered "clear" or "keep" with ${clipped(refusal, 100)}`,
-    );
+    throw isServer ? this.#untimed('keep', refusal) : new Dropped('wrong', `an input could not be encoded: ${refusal}`);
   }
 
-  async sample(milliseconds: number): Promise<number> {
+  async #time(milliseconds: number): Promise<number> {
     const count = this.#task.inputs.length;
     const [reply = ''] = await this.#ask(
       [`time ${milliseconds}`],
@@ -83,6 +116,7 @@ export class ProcessSampler implements Sampler {
     );
     const [word, text] = splitReply(reply);
     const nanoseconds = Number(text) / count;
+    if (word !== 'ns' && word !== 'error') throw this.#untimed('time', reply);
     if (word !== 'ns' || !(nanoseconds > 0 && Number.isFinite(nanoseconds))) {
       throw new Dropped('wrong', `a timed pass ended with: ${clipped(reply, 200)}`, this.#mayBeAccepted('threw'));
     }
@@ -129,7 +163,13 @@ export class ProcessSampler implements Sampler {
 
   async #ask(lines: readonly string[], extraMs: number): Promise<readonly string[]> {
     const { replies, fatal } = await (this.#child as Child).ask(lines, () => this.#timeoutMs + extraMs);
-    if (fatal) throw new Dropped(fatal.kind, outcomeText(fatal), this.#mayBeAccepted(fatal.kind));
+    if (fatal)
+      throw new Dropped(
+        fatal.kind,
+        outcomeText(fatal),
+        this.#mayBeAccepted(fatal.kind),
+        fatal.kind === 'crashed' ? fatal.stderr : undefined,
+      );
     return replies;
   }
 }

@@ -1,15 +1,25 @@
 import { sizeOf } from '../../corpora/bits.ts';
-import { type Corpus, type OperationName, take } from '../../corpora/case.ts';
+import { type Corpus, OPERATION_NAMES, type OperationName, take } from '../../corpora/case.ts';
+import type { Dropout } from '../../reports/schema/bench.ts';
+import type { Domain } from '../implementations/domains.ts';
 import type { Contender } from '../isolation/contenders.ts';
 import { OPERATIONS } from '../verdicts/operations.ts';
+
+type Inputs = readonly (readonly bigint[])[];
 
 /** One operation on one corpus at one size. Every contender gets the same inputs. */
 export interface Task {
   readonly operation: OperationName;
   readonly corpus: string;
   readonly bits: number;
-  readonly inputs: readonly (readonly bigint[])[];
+  readonly inputs: Inputs;
   readonly contenders: readonly Contender[];
+  /** Those that are known beforehand to earn no time here. */
+  readonly excluded?: ReadonlyMap<Contender, Pick<Dropout, 'reason' | 'detail'>>;
+  /** Other inputs of the same kind for each `batch`. Undefined where the corpus has no more. */
+  readonly further?: (batch: number, count: number) => Inputs;
+  /** Set when a contender has a cache: then no process is given an input twice. */
+  readonly onlyUnseen?: boolean;
 }
 
 export interface Series {
@@ -22,7 +32,14 @@ export interface Series {
 /** Shorter operands do not bring more inputs: their calls are not that much quicker. */
 const SHORTEST_BITS = 256;
 
-function inputsOf({ operation, corpus }: Series, bits: number, seed: number, wanted: number): (readonly bigint[])[] {
+/** Generated inputs are fitted to the domains, and those of a fixed list are only chosen. */
+function inputsOf(
+  { operation, corpus }: Pick<Series, 'operation' | 'corpus'>,
+  domains: readonly Domain[],
+  bits: number,
+  seed: number,
+  wanted: number,
+): Inputs {
   const { takes, inputsFrom, expected, gives } = OPERATIONS[operation];
   const cases = takes === 'list' ? corpus.triples(bits, seed) : corpus.pairs(bits, seed);
   const mostRead = corpus.alike ?? 20 * wanted;
@@ -30,7 +47,9 @@ function inputsOf({ operation, corpus }: Series, bits: number, seed: number, wan
     let read = 0;
     for (const { operands } of cases) {
       if (read++ >= mostRead) return;
-      const input = inputsFrom(operands);
+      let input = inputsFrom(operands);
+      for (const { fit } of corpus.sized ? domains : []) input &&= fit(operation, input);
+      if (!domains.every(({ contains }) => input && contains(operation, input))) continue;
       // Without an inverse the time would be that of an exception.
       if (input && (gives !== 'integer-or-none' || expected(input) !== null)) yield input;
     }
@@ -45,8 +64,32 @@ export function tasksOf(series: Series, seed: number, sampleBits: number): Task[
   if (contenders.length === 0) return [];
   return (corpus.sized ? sizes : [0]).flatMap((bits) => {
     const wanted = Math.max(bits > 100_000 ? 2 : 3, Math.floor(sampleBits / Math.max(bits, SHORTEST_BITS)));
-    const inputs = inputsOf(series, bits, seed, wanted);
+    const fitting = contenders.filter(({ domain }) => bits <= domain.bitsFor(operation));
+    const domains = fitting.map(({ domain }) => domain);
+    const inputs = inputsOf(series, domains, bits, seed, wanted);
     if (inputs.length === 0) return [];
-    return [{ operation, corpus: corpus.name, bits: bits || Math.max(...inputs.map(sizeOf)), inputs, contenders }];
+    const outside = { reason: 'declined', detail: 'this size is outside its domain' } as const;
+    const excluded = new Map(contenders.filter((one) => !fitting.includes(one)).map((one) => [one, outside]));
+    // Operations may share a cache, so each has seeds of its own.
+    const further = (batch: number, count: number): Inputs =>
+      inputsOf(
+        series,
+        domains,
+        bits,
+        (seed % 2 ** 31) + (batch + 1) * OPERATION_NAMES.length + OPERATION_NAMES.indexOf(operation),
+        count,
+      );
+    const size = bits || Math.max(...inputs.map(sizeOf));
+    return [
+      {
+        operation,
+        corpus: corpus.name,
+        bits: size,
+        inputs,
+        contenders,
+        excluded,
+        further: corpus.sized ? further : undefined,
+      },
+    ];
   });
 }

@@ -44,11 +44,27 @@ function unlessDropped(act: (...player: Player) => Promise<void>): (player: Play
     } catch (error) {
       if (!(error instanceof Dropped)) throw error;
       const { operation, corpus, bits } = entry.task;
-      const { reason, message: detail, known } = error;
-      entry.dropout = { implementation: entry.contender.name, operation, corpus, bits, reason, detail, known };
+      const { reason, message: detail, known, stderr } = error;
+      entry.dropout = {
+        implementation: entry.contender.name,
+        operation,
+        corpus,
+        bits,
+        reason,
+        detail,
+        known,
+        ...(stderr && { stderr }),
+      };
       entry.times.length = 0;
     }
   };
+}
+
+function entryOf(task: Task, contender: Contender): Entry {
+  const { operation, corpus, bits, excluded } = task;
+  const exclusion = excluded?.get(contender);
+  const dropout = exclusion && { implementation: contender.name, operation, corpus, bits, ...exclusion, known: false };
+  return { task, contender, times: [], dropout };
 }
 
 export class Tournament {
@@ -58,7 +74,7 @@ export class Tournament {
   readonly #random: Random;
 
   constructor(tasks: readonly Task[], method: Method, random: Random) {
-    this.entries = tasks.flatMap((task) => task.contenders.map((contender) => ({ task, contender, times: [] })));
+    this.entries = tasks.flatMap((task) => task.contenders.map((contender) => entryOf(task, contender)));
     this.#tasks = tasks;
     this.#method = method;
     this.#random = random;
@@ -77,7 +93,12 @@ export class Tournament {
         const players = this.entries
           .filter((entry) => entry.task === task && !entry.dropout)
           .map((entry): Player => [entry, samplers[contenders.indexOf(entry.contender)] as Sampler]);
-        await this.#playTask(players, warmedBits);
+        const before = players[0]?.[0].times.length ?? 0;
+        await this.#playTask(players, warmedBits).catch((error) => {
+          // Rounds that were cut short are neither paired nor verified.
+          for (const [entry] of players) entry.times.splice(before);
+          throw error;
+        });
       }
     } finally {
       await Promise.all(samplers.map((sampler) => sampler.stop()));

@@ -3,6 +3,7 @@
 import { sizeOf } from '../../corpora/bits.ts';
 import type { OperationName } from '../../corpora/case.ts';
 import type { CheckSection } from '../../reports/schema/check.ts';
+import type { Deadline } from '../deadline.ts';
 import type { Domain } from '../implementations/domains.ts';
 import { requestLine } from '../isolation/protocol.ts';
 import type { Answered, Session } from '../isolation/session.ts';
@@ -10,13 +11,15 @@ import { OPERATIONS } from '../verdicts/operations.ts';
 import { isFatal } from '../verdicts/outcome.ts';
 import type { Hazards } from './hazards.ts';
 import type { Ledger, Trial } from './ledger.ts';
-import type { Family, Stage } from './plan/stage.ts';
+import type { Climb, Family, Stage } from './plan/stage.ts';
+import { Slicer, takeTurns, tracksOf } from './turns.ts';
 
 export interface ExaminationOptions {
   readonly operations: readonly OperationName[];
   readonly domain: Domain;
   readonly shard: CheckSection['shard'];
   readonly budgetMs: number;
+  readonly deadline: Deadline;
   /** Asked between batches. */
   shouldStop(): boolean;
   advance(fraction: number): void;
@@ -25,12 +28,24 @@ export interface ExaminationOptions {
 /** More than any stage has families, so that positions do not depend on where a ladder stops. */
 const POSITIONS_PER_STAGE = 1e10;
 
+/** Above this size, making or verifying one case can outlast a time limit or a user's patience. */
+const PREEMPTED_BITS = 500_000;
+
+interface Placed {
+  readonly stage: Stage;
+  /** The position of its first family. */
+  readonly start: number;
+  advance(families: number): void;
+}
+
 export class Examination {
   readonly #session: Session;
   readonly #hazards: Hazards;
   readonly #ledger: Ledger;
   readonly #options: ExaminationOptions;
   readonly #spentMs = new Map<string, number>();
+  #unverified: [Trial, Answered][] = [];
+  #stagesBegun = 0;
   /** For each operation, the last rung of the full-length climb that it finished. */
   readonly reachedBits = new Map<OperationName, number>();
   /** For each file, the rows that none of these operations takes. */
@@ -43,33 +58,75 @@ export class Examination {
     this.#options = options;
   }
 
+  /** May be called again with further stages. Rejects with `Stopped` at the deadline, with all answers entered. */
   async run(stages: readonly Stage[]): Promise<void> {
-    const total = stages.reduce((sum, { weight }) => sum + weight, 0);
+    const total = stages.reduce((sum, { weight }) => sum + weight, 0) || 1;
     let done = 0;
-    for (const [index, stage] of stages.entries()) {
-      if (this.#options.shouldStop()) return;
-      if (stage.cold) await this.#session.stop();
-      const advance = (families: number): void =>
-        this.#options.advance((done + Math.min(families, stage.weight)) / total);
-      const batches = this.#trialBatches(stage, index * POSITIONS_PER_STAGE + index, advance);
-      await (stage.rung ? this.#climb(stage.rung, batches) : this.#stream(batches));
-      done += stage.weight;
+    const placed = stages.map((stage): Placed => {
+      let own = 0;
+      const advance = (families: number): void => {
+        done += Math.min(families, stage.weight) - own;
+        own = Math.min(families, stage.weight);
+        this.#options.advance(done / total);
+      };
+      return { stage, start: this.#stagesBegun++ * (POSITIONS_PER_STAGE + 1), advance };
+    });
+    try {
+      await takeTurns((this.#isLimited ? tracksOf(placed) : [placed]).map((track) => this.#steps(track)));
+    } finally {
+      this.#verify();
     }
   }
 
-  async *#trialBatches(stage: Stage, start: number, advance: (families: number) => void): AsyncGenerator<Trial[]> {
-    const { shard, shouldStop } = this.#options;
-    let position = start;
-    for await (const batch of stage.batches()) {
-      if (shouldStop()) return;
-      const trials: Trial[] = [];
-      for (const family of batch) {
-        if (!shard || position % shard.count === shard.index - 1) this.#addTrials(family, position, trials);
-        position++;
+  get #isLimited(): boolean {
+    return Number.isFinite(this.#options.deadline.remainingMs);
+  }
+
+  async *#steps(track: readonly Placed[]): AsyncGenerator<void> {
+    const { shard, shouldStop, deadline, operations } = this.#options;
+    for (const { stage, start, advance } of track) {
+      const { rung } = stage;
+      const isOver = (): boolean =>
+        shouldStop() || (rung !== undefined && operations.every((name) => this.#budgetLeft(rung.climb, name) <= 0));
+      if (stage.cold && !isOver()) await this.#session.stop();
+      const slicer = new Slicer();
+      let position = start;
+      for await (const batch of this.#batchesOf(stage, isOver)) {
+        for (const slice of this.#isLimited ? slicer.slices(batch) : [batch]) {
+          deadline.throwIfPassed();
+          const [trials, started]: [Trial[], number] = [[], performance.now()];
+          for (const family of slice) {
+            if (!shard || position % shard.count === shard.index - 1) this.#addTrials(family, position, trials);
+            position++;
+          }
+          await (rung ? this.#climb(rung, trials) : this.#stream(trials));
+          slicer.took(performance.now() - started);
+          advance(position - start);
+          yield;
+        }
       }
-      yield trials;
-      advance(position - start);
+      advance(stage.weight);
     }
+  }
+
+  async *#batchesOf(stage: Stage, isOver: () => boolean): AsyncGenerator<readonly Family[]> {
+    if (isOver()) return;
+    const batches = stage.batches();
+    const iterator = Symbol.asyncIterator in batches ? batches[Symbol.asyncIterator]() : batches[Symbol.iterator]();
+    try {
+      while (!isOver()) {
+        const { done, value } = await this.#atSize(stage.rung?.bits, () => iterator.next());
+        if (done) return;
+        yield value;
+      }
+    } finally {
+      // A file's stage holds it open. One that was preempted cannot be resumed, even to end it.
+      if (!stage.rung) await iterator.return?.();
+    }
+  }
+
+  #atSize<T>(bits: number | undefined, work: () => T): T {
+    return (bits ?? 0) > PREEMPTED_BITS ? this.#options.deadline.preempting(work) : work();
   }
 
   #addTrials(family: Family, position: number, trials: Trial[]): void {
@@ -92,57 +149,50 @@ export class Examination {
   }
 
   /** Each batch is verified while the child works on the next. */
-  async #stream(batches: AsyncIterable<Trial[]>): Promise<void> {
-    let unverified: [Trial, Answered][] = [];
-    for await (const trials of batches) {
-      const answering = this.#answer(trials, Number.POSITIVE_INFINITY);
-      this.#enter(unverified);
-      unverified = await answering;
-    }
-    this.#enter(unverified);
+  async #stream(trials: readonly Trial[]): Promise<void> {
+    const answering = this.#answer(trials, Number.POSITIVE_INFINITY);
+    this.#verify();
+    await answering;
+  }
+
+  #budgetLeft(climb: Climb, operation: OperationName): number {
+    return this.#options.budgetMs - (this.#spentMs.get(`${climb} ${operation}`) ?? 0);
   }
 
   /** One operation at a time, each under its own budget. Only the child's time is charged. */
-  async #climb({ climb, bits }: NonNullable<Stage['rung']>, batches: AsyncIterable<Trial[]>): Promise<void> {
-    const leftFor = (operation: OperationName): number =>
-      this.#options.budgetMs - (this.#spentMs.get(`${climb} ${operation}`) ?? 0);
-    if (this.#options.operations.every((operation) => leftFor(operation) <= 0)) return;
-    for await (const trials of batches) {
-      for (const operation of this.#options.operations) {
-        const own = trials.filter((trial) => trial.operation === operation);
-        const left = leftFor(operation);
-        if (own.length === 0 || left <= 0) continue;
-        const started = performance.now();
-        let tooSlow = false;
-        const answers = await this.#answer(own, left, () => {
-          tooSlow = true;
-        });
-        const spent = this.#options.budgetMs - left + performance.now() - started;
-        this.#spentMs.set(`${climb} ${operation}`, tooSlow ? Number.POSITIVE_INFINITY : spent);
-        this.#enter(answers);
-        // Some shapes come out far shorter than their rung, and prove nothing about it.
-        const answered = answers.some(
-          ([{ input }, { outcome }]) => outcome.kind !== 'declined' && !isFatal(outcome) && sizeOf(input) > 0.9 * bits,
-        );
-        if (climb === 'full-length' && answered) this.reachedBits.set(operation, bits);
-      }
+  async #climb({ climb, bits }: NonNullable<Stage['rung']>, trials: readonly Trial[]): Promise<void> {
+    this.#verify();
+    for (const operation of this.#options.operations) {
+      const own = trials.filter((trial) => trial.operation === operation);
+      const left = this.#budgetLeft(climb, operation);
+      if (own.length === 0 || left <= 0) continue;
+      const started = performance.now();
+      const tooSlow = (await this.#answer(own, left)) === 'too-slow';
+      const spent = this.#options.budgetMs - left + performance.now() - started;
+      this.#spentMs.set(`${climb} ${operation}`, tooSlow ? Number.POSITIVE_INFINITY : spent);
+      // Some shapes come out far shorter than their rung, and prove nothing about it.
+      const answered = this.#unverified.some(
+        ([{ input }, { outcome }]) => outcome.kind !== 'declined' && !isFatal(outcome) && sizeOf(input) > 0.9 * bits,
+      );
+      this.#verify(bits);
+      if (climb === 'full-length' && answered) this.reachedBits.set(operation, bits);
     }
   }
 
-  #enter(answers: readonly [Trial, Answered][]): void {
-    for (const [trial, answered] of answers) this.#ledger.enter(trial, answered);
+  #verify(bits?: number): void {
+    for (const [trial, answered] of this.#unverified.splice(0))
+      this.#atSize(bits, () => this.#ledger.enter(trial, answered));
   }
 
   /** Goes on past hangs and crashes. Stops at a call that would need more than `allowedMs` to prove itself hung. */
-  async #answer(trials: readonly Trial[], allowedMs: number, onTooSlow?: () => void): Promise<[Trial, Answered][]> {
-    const results: [Trial, Answered][] = [];
+  async #answer(trials: readonly Trial[], allowedMs: number): Promise<'done' | 'too-slow'> {
     for (let rest = trials; ; ) {
       const queue = rest.filter((trial) => {
         const avoided = this.#hazards.avoids(trial);
         if (avoided) this.#ledger.tally(trial, 'skipped');
         return !avoided;
       });
-      if (queue.length === 0) return results;
+      if (queue.length === 0) return 'done';
       const started = performance.now();
       const answers = await this.#session.answer(queue.map(requestLine), (index) =>
         this.#hazards.limitFor(queue[index] as Trial),
@@ -151,12 +201,14 @@ export class Examination {
         const trial = queue[index] as Trial;
         const outcome =
           first.outcome.kind === 'timeout' ? await this.#hazards.tryAgain(trial, first, allowedMs) : first.outcome;
-        if (outcome === 'too-slow') {
-          onTooSlow?.();
-          return results;
-        }
-        if (isFatal(outcome)) this.#hazards.record(trial, outcome, performance.now() - started);
-        results.push([trial, outcome === first.outcome ? first : { ...first, outcome }]);
+        if (outcome === 'too-slow') return outcome;
+        this.#unverified.push([trial, outcome === first.outcome ? first : { ...first, outcome }]);
+        if (!isFatal(outcome)) continue;
+        const elapsedMs = performance.now() - started;
+        this.#verify();
+        this.#hazards.record(trial, outcome, elapsedMs, (conditions) =>
+          this.#ledger.hasPassed(trial.operation, conditions),
+        );
       }
       rest = queue.slice(answers.length);
     }

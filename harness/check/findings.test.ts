@@ -17,14 +17,14 @@ it('groups by cause and shrinks each', async () => {
     'two.mjs',
     gcdAfter(`${SIGN_FAULT}; if (a >> 100n > 0n && b >> 100n > 0n) return BigInt.asUintN(64, euclid(a, b))`),
   );
-  const { findings } = (await check({ plugins: [plugin], ...QUICK })).check;
+  const { findings } = (await check({ plugins: [plugin], ...QUICK, corpora: [...QUICK.corpora, 'random'] })).check;
   expect(findings.find(({ cause }) => cause === 'negated')).toMatchObject({
     input: ['-1', '0'],
     expected: '1',
     actual: '-1',
   });
   const truncated = findings.find(({ cause }) => cause === 'not-a-divisor');
-  expect(truncated.when).toEqual(expect.arrayContaining(['a>0', 'b>0', 'bits>64', 'not coprime']));
+  expect(truncated.when).toEqual(['a>0', 'b>0', 'not coprime', expect.stringMatching(/^bits>6[34]$/)]);
   expect(truncated.input.map((text) => BigInt(text).toString(2).length)).toEqual([101, 101]);
 });
 

@@ -5,15 +5,17 @@ import { Random } from '../../corpora/seeded-random.ts';
 import { requestLine } from '../isolation/protocol.ts';
 import type { Answered, Session } from '../isolation/session.ts';
 import { type Acceptance, acceptanceOf, covers } from '../verdicts/acceptance.ts';
-import { holding } from '../verdicts/conditions.ts';
 import type { OperationCall } from '../verdicts/judge.ts';
 import type { Fatal, Outcome } from '../verdicts/outcome.ts';
+import { DangerZones } from './danger-zones.ts';
 
 /** Once a hang is certain or expected, ordinary cases get this long, which is still a thousand times their due. */
 const SHORT_LIMIT_MS = 250;
 /** An operation that has failed the gate is given up after this many hangs and crashes, or this much time in them. */
-const MOST_FATALS = 12;
-const MOST_FATAL_MS = 1500;
+const MOST_FATALS = 30;
+const MOST_FATAL_MS = 12_000;
+/** The same, for one that has passed no case at all. */
+const MOST_FATALS_UNANSWERED = 10;
 /** A timeout is a finding only this far beyond what smaller cases predict. */
 const PREDICTION_MARGIN = 10;
 /** Up to this size no algorithm worth the name is slow. */
@@ -21,14 +23,12 @@ const ORDINARY_SIZE = 1024;
 
 const bulkOf = ({ input }: OperationCall): number => Math.max(sizeOf(input), input.length);
 
-/** Inputs of one class probably take the same path. */
-const classOf = (call: OperationCall): string =>
-  `${call.operation} ${holding(call.input).filter((name) => !/^(bits<|length>)/.test(name))}`;
-
 interface Track {
   fatals: number;
   lostMs: number;
   hung: boolean;
+  givenUp: boolean;
+  readonly zones: DangerZones;
   /** Milliseconds over bulk², once measured. */
   pace?: number;
 }
@@ -38,7 +38,6 @@ export class Hazards {
   readonly #timeoutMs: number;
   readonly #acceptances: readonly Acceptance[];
   readonly #records = new Map<OperationName, Track>();
-  readonly #fatalClasses = new Set<string>();
   readonly #seenAcceptances: Acceptance[] = [];
   #hasHung = false;
 
@@ -48,12 +47,11 @@ export class Hazards {
     this.#acceptances = acceptances;
   }
 
-  /** An accepted hang hides only the inputs that its entry covers. One that fails the gate hides its whole class. */
+  /** An accepted hang hides only the inputs that its entry covers. One that fails the gate hides those like it. */
   avoids(call: OperationCall): boolean {
     if (this.#seenAcceptances.some((entry) => covers(entry, call))) return true;
     const record = this.#records.get(call.operation);
-    if (!record?.fatals) return false;
-    return record.fatals >= MOST_FATALS || record.lostMs >= MOST_FATAL_MS || this.#fatalClasses.has(classOf(call));
+    return record !== undefined && (record.givenUp || record.zones.includes(call.input));
   }
 
   limitFor(call: OperationCall): number {
@@ -83,7 +81,12 @@ export class Hazards {
     return (await this.#session.afresh([...first.history.log.slice(0, first.history.length), line], limitMs)) ?? alone;
   }
 
-  record(call: OperationCall, fatal: Fatal, elapsedMs: number): void {
+  record(
+    call: OperationCall,
+    fatal: Fatal,
+    elapsedMs: number,
+    hasPassed: (conditions: readonly string[]) => boolean,
+  ): void {
     const accepted = acceptanceOf(this.#acceptances, call, fatal.kind);
     if (accepted) {
       this.#seenAcceptances.push(accepted);
@@ -93,11 +96,19 @@ export class Hazards {
     if (record.fatals++ > 0) record.lostMs += elapsedMs;
     record.hung ||= fatal.kind === 'timeout';
     this.#hasHung ||= record.hung;
-    this.#fatalClasses.add(classOf(call));
+    record.zones.add(call.input, hasPassed);
+    record.givenUp =
+      record.lostMs >= MOST_FATAL_MS || record.fatals >= (hasPassed([]) ? MOST_FATALS : MOST_FATALS_UNANSWERED);
   }
 
   #recordOf(operation: OperationName): Track {
-    const record = this.#records.get(operation) ?? { fatals: 0, lostMs: 0, hung: false };
+    const record = this.#records.get(operation) ?? {
+      fatals: 0,
+      lostMs: 0,
+      hung: false,
+      givenUp: false,
+      zones: new DangerZones(),
+    };
     this.#records.set(operation, record);
     return record;
   }

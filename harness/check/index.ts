@@ -3,21 +3,22 @@ import { createHash } from 'node:crypto';
 import type { OperationName } from '../../corpora/case.ts';
 import type { CheckSection, Finding } from '../../reports/schema/check.ts';
 import { counted } from '../../reports/text.ts';
+import { Deadline, unlessStopped } from '../deadline.ts';
 import { BUILT_INS } from '../implementations/built-in.ts';
 import { acceptancesFor } from '../implementations/known-findings.ts';
 import type { Contender } from '../isolation/contenders.ts';
-import { mapOnCores } from '../isolation/lanes.ts';
+import { LANES, mapOnCores } from '../isolation/lanes.ts';
 import type { Limits } from '../isolation/limits.ts';
 import { Session } from '../isolation/session.ts';
 import type { Profile, Progress } from '../profiles.ts';
 import { type Acceptance, describeAcceptance } from '../verdicts/acceptance.ts';
 import { Examination } from './examination.ts';
-import { investigate } from './findings/investigate.ts';
+import { findingsOf } from './findings/index.ts';
 import { Hazards } from './hazards.ts';
 import { Ledger } from './ledger.ts';
-import { inStandardForm } from './merge.ts';
 import { effortOf } from './plan/effort.ts';
 import { type PlanOptions, planner } from './plan/index.ts';
+import { inStandardForm } from './standard-form.ts';
 
 export interface CheckOptions extends PlanOptions {
   readonly contenders: readonly Contender[];
@@ -25,6 +26,8 @@ export interface CheckOptions extends PlanOptions {
   readonly survey: boolean;
   readonly profile: Profile;
   readonly operations: readonly OperationName[];
+  /** Those that the user named. */
+  readonly required?: readonly OperationName[];
   readonly limits: Limits;
   readonly budgetMs?: number;
   readonly accept: readonly Acceptance[];
@@ -39,8 +42,12 @@ interface Examined extends Pick<CheckSection, 'ladders' | 'notes'> {
   readonly findings: Finding[];
 }
 
+/** Of an implementation's time under a limit. The rest is for confirming and shrinking what it found. */
+const CASES_SHARE = 0.85;
+
 async function examine(
   contender: Contender,
+  deadline: Deadline,
   options: CheckOptions,
   advance: (fraction: number) => void,
   run: { failed: boolean; stagesFor: ReturnType<typeof planner> },
@@ -49,33 +56,33 @@ async function examine(
   const effort = effortOf(options.profile, options.survey, name);
   const operations = contender.operations.filter((operation) => options.operations.includes(operation));
   const acceptances = acceptancesFor(contender, options.accept);
-  const session = new Session(source, options.limits);
-  const hazards = new Hazards(session, options.limits.timeoutMs, acceptances);
   const ledger = new Ledger(name, acceptances);
   const shouldStop = (): boolean => {
     run.failed ||= ledger.failed;
     return options.bail && run.failed;
   };
-  const budgetMs = options.budgetMs ?? effort.budgetMs;
-  const examination = new Examination(session, hazards, ledger, {
-    operations,
-    domain: contender.domain,
-    shard: options.shard,
-    budgetMs,
-    shouldStop,
-    advance,
-  });
   const stages = operations.length > 0 ? run.stagesFor(effort) : [];
-  const findings: Finding[] = [];
-  try {
-    await examination.run(stages);
-    run.failed ||= ledger.failed;
-    for (const group of ledger.groups) {
-      findings.push(await investigate(group, { contender, session, hazards, acceptances, shrinkMs: effort.shrinkMs }));
-    }
-  } finally {
-    await session.stop();
-  }
+  const { examination, hazards } = await deadline.share(CASES_SHARE, async (forCases) => {
+    const session = new Session(source, { ...options.limits, deadline: forCases });
+    const hazards = new Hazards(session, options.limits.timeoutMs, acceptances);
+    const examination = new Examination(session, hazards, ledger, {
+      operations,
+      domain: contender.domain,
+      shard: options.shard,
+      budgetMs: options.budgetMs ?? effort.budgetMs,
+      deadline: forCases,
+      shouldStop,
+      advance,
+    });
+    await examination
+      .run(stages)
+      .catch(unlessStopped)
+      .finally(() => session.stop());
+    return { examination, hazards };
+  });
+  run.failed ||= ledger.failed;
+  const setting = { contender, hazards, acceptances, shrinkMs: effort.shrinkMs };
+  const findings = await findingsOf(ledger, setting, { ...options.limits, deadline });
 
   const targetBits = stages.findLast(({ rung }) => rung?.climb === 'full-length')?.rung?.bits;
   const ladders = operations.flatMap((operation) =>
@@ -105,13 +112,22 @@ function sharedMistakes(examined: readonly Examined[]): CheckSection['sharedMist
 }
 
 function planDigest({ contenders, survey, profile, operations, corpora, files, bits, seed }: CheckOptions): string {
-  const chosen = [contenders.map(({ name }) => name), survey, profile, operations, corpora, bits, seed];
+  const chosen = [
+    contenders.map(({ name, domain }) => [name, ...domain.words].join()),
+    survey,
+    profile,
+    operations,
+    corpora,
+    bits,
+    seed,
+  ];
   const described = JSON.stringify([...chosen, files.map(({ path, rows, radix }) => [path, rows, radix])]);
   return createHash('sha256').update(described).digest('hex').slice(0, 16);
 }
 
 export async function checkContenders(options: CheckOptions): Promise<CheckSection> {
   const installed = options.contenders.filter((contender) => contender.installed);
+  const { deadline = Deadline.NEVER } = options.limits;
   const fractions = new Map<string, number>();
   const run = { failed: false, stagesFor: planner(options) };
   // Libraries take longest. Started last, one of them would run on alone.
@@ -126,7 +142,8 @@ export async function checkContenders(options: CheckOptions): Promise<CheckSecti
         contender.name,
       );
     };
-    const result = await examine(contender, options, advance, run);
+    const part = LANES / (order.length - order.indexOf(contender));
+    const result = await deadline.share(part, (own) => examine(contender, own, options, advance, run));
     advance(1);
     return result;
   });
@@ -141,7 +158,7 @@ export async function checkContenders(options: CheckOptions): Promise<CheckSecti
     reason: entry.reason,
     matched: groups.reduce((sum, group) => sum + (group.acceptance === entry ? group.occurrences : 0), 0),
   }));
-  return inStandardForm(installed, {
+  return inStandardForm(installed, deadline.cutShort, {
     cases: matrix.reduce((sum, cell) => sum + cell.passed + cell.known + cell.failed, 0),
     findings: examined.flatMap(({ findings }) => findings),
     matrix,
@@ -156,6 +173,8 @@ export async function checkContenders(options: CheckOptions): Promise<CheckSecti
       ),
       ...examined.flatMap(({ notes }) => notes),
     ],
+    required: options.required && [...new Set(options.required)],
+    passes: examined.flatMap(({ ledger, findings }) => (options.shard || findings.length > 0 ? ledger.passes : [])),
     bailed: options.bail && run.failed,
     plan: planDigest(options),
     shard: options.shard,

@@ -1,9 +1,11 @@
 /** What one implementation's answers add up to: tallies, and its failures grouped by cause. */
 import { sizeOf } from '../../corpora/bits.ts';
-import type { Finding, MatrixCell, TALLIES } from '../../reports/schema/check.ts';
+import type { OperationName } from '../../corpora/case.ts';
+import type { CheckSection, Finding, MatrixCell, TALLIES } from '../../reports/schema/check.ts';
 import type { Answered, History } from '../isolation/session.ts';
 import { type Acceptance, acceptanceOf } from '../verdicts/acceptance.ts';
-import { holding } from '../verdicts/conditions.ts';
+import { conditionsIn, holding, signatureOf, withoutImplied } from '../verdicts/conditions.ts';
+import { settlingWords } from '../verdicts/conventions.ts';
 import { type Fault, judge, type OperationCall } from '../verdicts/judge.ts';
 import type { Outcome } from '../verdicts/outcome.ts';
 import type { Sample } from './plan/stage.ts';
@@ -27,7 +29,10 @@ export interface FailureGroup {
   readonly first: Failure & { readonly history: History };
   smallest: Failure;
   occurrences: number;
+  /** The conditions that all of them met. */
   when: string[];
+  /** For failures that may be a convention, each different list of settling words. Empty for others. */
+  readonly settling: Map<string, string[]>;
 }
 
 /** Errors whose text varies without end share one group beyond this many for an operation. */
@@ -40,8 +45,11 @@ export class Ledger {
   readonly #acceptances: readonly Acceptance[];
   readonly #cells = new Map<string, Map<string, MatrixCell>>();
   readonly #groups = new Map<string, FailureGroup>();
+  /** For each operation, how many cases passed with each signature. */
+  readonly #passes = new Map<OperationName, Map<number, number>>();
   /** Short wrong answers with their calls. */
   readonly mistakes = new Set<string>();
+  /** Whether anything has failed that is neither accepted nor, as far as can be told yet, a convention. */
   failed = false;
 
   constructor(implementation: string, acceptances: readonly Acceptance[]) {
@@ -57,7 +65,23 @@ export class Ledger {
     return [...this.#groups.values()];
   }
 
-  tally({ operation, sample: { corpus } }: Trial, column: (typeof TALLIES)[number]): void {
+  get passes(): NonNullable<CheckSection['passes']> {
+    return [...this.#passes].map(([operation, signatures]) => ({
+      implementation: this.#implementation,
+      operation,
+      counts: Object.fromEntries(
+        [...signatures].map(([key, count]) => [withoutImplied(conditionsIn(key)).join(), count]),
+      ),
+    }));
+  }
+
+  /** Whether some case that meets all these conditions has passed. */
+  hasPassed(operation: OperationName, conditions: readonly string[]): boolean {
+    const lists = [...(this.#passes.get(operation)?.keys() ?? [])].map(conditionsIn);
+    return lists.some((met) => conditions.every((name) => met.includes(name)));
+  }
+
+  tally({ operation, sample: { corpus } }: Trial, column: (typeof TALLIES)[number] | 'refused'): void {
     let row = this.#cells.get(corpus);
     if (!row) {
       row = new Map();
@@ -77,20 +101,29 @@ export class Ledger {
       };
       row.set(operation, cell);
     }
-    cell[column]++;
+    cell[column] = (cell[column] ?? 0) + 1;
   }
 
   enter(trial: Trial, answered: Answered): void {
     const verdict = judge(trial, answered.outcome);
-    if (typeof verdict === 'string') this.tally(trial, verdict);
+    if (verdict === 'passed') this.#enterPass(trial, answered.outcome);
+    else if (verdict === 'declined') this.tally(trial, verdict);
     else this.#enterFailure(trial, answered, verdict);
+  }
+
+  #enterPass(trial: Trial, outcome: Outcome): void {
+    const signature = signatureOf(trial.input);
+    const signatures = this.#passes.get(trial.operation) ?? new Map<number, number>();
+    this.#passes.set(trial.operation, signatures.set(signature, (signatures.get(signature) ?? 0) + 1));
+    this.tally(trial, 'passed');
+    if (outcome.kind !== 'ok') this.tally(trial, 'refused');
   }
 
   #enterFailure(trial: Trial, { outcome, history }: Answered, fault: Fault): void {
     const { operation, input, sample, position } = trial;
     const acceptance = acceptanceOf(this.#acceptances, trial, fault.cause);
     this.tally(trial, acceptance ? 'known' : 'failed');
-    this.failed ||= !acceptance;
+    const words = acceptance ? [] : settlingWords(trial, fault, outcome);
 
     const bits = sizeOf(input);
     if (outcome.kind === 'ok' && bits <= 256 && input.length <= 3 && this.mistakes.size < MOST_MISTAKES) {
@@ -101,19 +134,26 @@ export class Ledger {
       outcome,
       origin: { corpus: sample.corpus, line: sample.line, bits, position },
     };
-    let key = `${operation} ${acceptance && this.#acceptances.indexOf(acceptance)} ${fault.cause}`;
+    let key = `${operation} ${acceptance && this.#acceptances.indexOf(acceptance)} ${words.length > 0} ${fault.cause}`;
     if (!acceptance && fault.kind === 'threw' && !this.#groups.has(key)) {
       const siblings = this.groups.filter(({ first }) => first.call.operation === operation);
-      if (siblings.length >= MOST_GROUPS) key = `${operation} other errors`;
+      if (siblings.length >= MOST_GROUPS) key = `${operation} ${words.length > 0} other errors`;
     }
-    const group = this.#groups.get(key);
-    if (!group) {
-      const first = { ...failure, history };
-      this.#groups.set(key, { fault, acceptance, first, smallest: failure, occurrences: 1, when: holding(input) });
-      return;
-    }
+    const met = holding(input);
+    const group = this.#groups.get(key) ?? {
+      fault,
+      acceptance,
+      first: { ...failure, history },
+      smallest: failure,
+      occurrences: 0,
+      when: met,
+      settling: new Map(),
+    };
+    this.#groups.set(key, group);
+    this.failed ||= !acceptance && words.length === 0;
+    if (words.length > 0) group.settling.set(words.join(), words);
     group.occurrences++;
-    group.when = holding(input, group.when);
+    group.when = group.when.filter((name) => met.includes(name));
     // Only the first timeout had its second try.
     const canStandFor = fault.kind !== 'timeout' && fault.cause === group.fault.cause;
     if (canStandFor && bits < group.smallest.origin.bits) group.smallest = failure;

@@ -1,45 +1,26 @@
 /** Puts the shards of one check together. The result is what the unsharded run gives. */
-import { OPERATION_NAMES } from '../../corpora/case.ts';
-import { CORPORA } from '../../corpora/registry.ts';
-import { type CheckSection, type Finding, TALLIES } from '../../reports/schema/check.ts';
+import { type CheckSection, type Finding, type MatrixCell, TALLIES } from '../../reports/schema/check.ts';
 import { UsageError } from '../usage-error.ts';
-import { holding, sharedConditions } from '../verdicts/conditions.ts';
+import type { Passes } from '../verdicts/evidence.ts';
+import { absorbing, inStandardForm, type Named } from './standard-form.ts';
 
-type Named = readonly { readonly name: string }[];
-
-const compareText = (a: string, b: string): number => Number(a > b) - Number(a < b);
-
-/** The shrunk call fails too, so the conditions must admit it. */
-function admittingItsCall(finding: Finding): Finding {
-  return { ...finding, when: sharedConditions(finding.when, holding(finding.input.map(BigInt))) };
+function combineFindings(kept: Finding, next: Finding): Finding {
+  const bySize = kept.kind === 'timeout' ? 0 : next.origin.bits - kept.origin.bits;
+  const isEarlier = (bySize || next.origin.position - kept.origin.position) < 0;
+  return isEarlier ? absorbing(next, kept) : absorbing(kept, next);
 }
 
-/** A form that does not depend on which case came first. A shard's calls may not be the ones that the merge keeps. */
-export function inStandardForm(implementations: Named, section: CheckSection): CheckSection {
-  const by =
-    (order: readonly string[]) =>
-    (a: string, b: string): number =>
-      (order.indexOf(a) >>> 0) - (order.indexOf(b) >>> 0) || compareText(a, b);
-  const byName = by(implementations.map(({ name }) => name));
-  const byOperation = by(OPERATION_NAMES);
-  const byCorpus = by(CORPORA.map(({ name }) => name));
+function addCounts(kept: Passes, next: Passes): Passes {
   return {
-    ...section,
-    matrix: section.matrix.toSorted(
-      (a, b) =>
-        byName(a.implementation, b.implementation) ||
-        byCorpus(a.corpus, b.corpus) ||
-        byOperation(a.operation, b.operation),
-    ),
-    findings: (section.shard ? section.findings : section.findings.map(admittingItsCall)).toSorted(
-      (a, b) =>
-        Number(a.known) - Number(b.known) ||
-        byName(a.implementation, b.implementation) ||
-        byOperation(a.operation, b.operation) ||
-        compareText(a.cause, b.cause) ||
-        a.origin.position - b.origin.position,
-    ),
+    ...kept,
+    ...Object.fromEntries(Object.entries(next).map(([key, count]) => [key, count + (kept[key] ?? 0)])),
   };
+}
+
+function addCells(kept: MatrixCell, next: MatrixCell): MatrixCell {
+  const refused = (kept.refused ?? 0) + (next.refused ?? 0);
+  const sums = TALLIES.map((tally) => [tally, kept[tally] + next[tally]]);
+  return { ...kept, ...Object.fromEntries(sums), ...(refused > 0 && { refused }) };
 }
 
 function combined<T>(items: readonly T[], keyOf: (item: T) => unknown, combine: (kept: T, next: T) => T): T[] {
@@ -50,15 +31,6 @@ function combined<T>(items: readonly T[], keyOf: (item: T) => unknown, combine: 
     byKey.set(key, kept ? combine(kept, item) : item);
   }
   return [...byKey.values()];
-}
-
-function combineFindings(kept: Finding, next: Finding): Finding {
-  const bySize = kept.kind === 'timeout' ? 0 : next.origin.bits - kept.origin.bits;
-  return {
-    ...((bySize || next.origin.position - kept.origin.position) < 0 ? next : kept),
-    occurrences: kept.occurrences + next.occurrences,
-    when: sharedConditions(kept.when, next.when),
-  };
 }
 
 function requireWholeSet(sections: readonly CheckSection[]): void {
@@ -86,6 +58,7 @@ function requireWholeSet(sections: readonly CheckSection[]): void {
 
 export function mergeChecks(
   implementations: Named,
+  isCut: boolean,
   sections: readonly [CheckSection, ...CheckSection[]],
 ): CheckSection {
   const [first] = sections;
@@ -93,18 +66,16 @@ export function mergeChecks(
   requireWholeSet(sections);
   const all = <Key extends keyof CheckSection>(key: Key): CheckSection[Key][] =>
     sections.map((section) => section[key]);
-  return inStandardForm(implementations, {
+  return inStandardForm(implementations, isCut, {
     cases: all('cases').reduce((sum, cases) => sum + cases),
     findings: combined(
-      all('findings').flat(),
-      (f) => [f.implementation, f.operation, f.cause, f.reason],
+      all('findings')
+        .flat()
+        .map(({ met, ...finding }) => ({ ...finding, when: met ?? finding.when })),
+      (f) => [f.implementation, f.operation, f.cause, f.reason, f.domain !== undefined],
       combineFindings,
     ),
-    matrix: combined(
-      all('matrix').flat(),
-      (cell) => [cell.implementation, cell.operation, cell.corpus],
-      (kept, next) => ({ ...kept, ...Object.fromEntries(TALLIES.map((tally) => [tally, kept[tally] + next[tally]])) }),
-    ),
+    matrix: combined(all('matrix').flat(), (cell) => [cell.implementation, cell.operation, cell.corpus], addCells),
     ladders: combined(
       all('ladders').flat(),
       (ladder) => [ladder.implementation, ladder.operation],
@@ -120,6 +91,14 @@ export function mergeChecks(
       matched: all('accepted').reduce((sum, entries) => sum + (entries[index]?.matched ?? 0), 0),
     })),
     notes: [...new Set(all('notes').flat())],
+    required: first.required,
+    passes:
+      first.passes &&
+      combined(
+        sections.flatMap(({ passes = [] }) => passes),
+        ({ implementation, operation }) => [implementation, operation],
+        (kept, next) => ({ ...kept, counts: addCounts(kept.counts, next.counts) }),
+      ),
     bailed: all('bailed').includes(true),
     plan: first.plan,
   });

@@ -1,6 +1,6 @@
 import { OPERATION_NAMES } from '../../corpora/case.ts';
 import type { Finding } from '../../reports/schema/check.ts';
-import type { Source } from '../../reports/schema/report.ts';
+import type { Contender } from '../isolation/contenders.ts';
 import type { Limits } from '../isolation/limits.ts';
 import { requestLine } from '../isolation/protocol.ts';
 import { Session } from '../isolation/session.ts';
@@ -20,10 +20,15 @@ const INTERMITTENT_CALLS = 100_000;
 const INTERMITTENT_MS = 5000;
 
 /** Makes the finding's calls again in a fresh process, and verifies the last as a check would. */
-export async function replayFinding(finding: Finding, source: Source, limits: Limits): Promise<Replayed> {
+export async function replayFinding(
+  finding: Finding,
+  { source, domain }: Contender,
+  limits: Limits,
+): Promise<Replayed> {
   const operation = OPERATION_NAMES.find((name) => name === finding.operation);
   if (!operation) throw unknownChoice('operation in the report', finding.operation, OPERATION_NAMES);
   const call = { operation, input: finding.input.map(BigInt) };
+  if (!domain.contains(operation, call.input)) return { finding, status: 'declined', actual: 'outside its domain' };
   const line = requestLine(call);
   const limitMs = finding.timeoutMs ?? limits.timeoutMs;
   const session = new Session(source, limits);

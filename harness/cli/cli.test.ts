@@ -20,7 +20,7 @@ it.concurrent.each([
   ['check --profle quick', /Did you mean --profile\? Choices: --impl, /],
   ['check --profile quik', /Choices: quick, default, full/],
   ['check --impl lehmr-32', /Did you mean lehmer-32\?/],
-  ['count --impl lehmer-999', /1 to 128 bits/],
+  ['count --impl lehmer-9999', /1 to 1,?024 bits/],
   ['check --corpus randm', /Did you mean random\?/],
   ['bench --bits 0', /--bits must be a whole number from 1/],
   ['check missing.ts', /cannot find the plug-in/],

@@ -1,7 +1,7 @@
 /** Every command: its help, its flags, and the module that carries it out, which loads only when it is chosen. */
 import { CALCULATIONS } from '../calc/calculations.ts';
 import type { Phase } from '../run/options.ts';
-import type { FlagName, Flags } from './flags.ts';
+import { DEFAULT_FOLDER, type FlagName, type Flags } from './flags.ts';
 
 export interface CommandEntry {
   readonly usage: string;
@@ -25,14 +25,13 @@ const SELECTION: FlagName[] = [
   'seed',
   'profile',
   'timeout',
+  'time-limit',
   'memory',
   'config',
 ];
 const CHECKING: FlagName[] = ['budget', 'bail', 'shard'];
 const TIMING: FlagName[] = ['engine', 'against', 'against-exec', 'fail-slower', 'strict'];
 const OUTPUT: FlagName[] = ['out', 'json', 'junit', 'markdown', 'benchmark-json'];
-
-const DEFAULT_FOLDER = 'gcdlab-report';
 
 const measuring =
   (...phases: Phase[]): CommandEntry['act'] =>
@@ -80,7 +79,7 @@ export const COMMANDS: Readonly<Record<string, CommandEntry>> = {
   papers: {
     usage: '',
     summary: 'recompute the published examples and claims',
-    flags: ['seed', 'profile', ...OUTPUT],
+    flags: ['seed', 'profile', 'time-limit', ...OUTPUT],
     examples: ['papers', 'papers --profile full --out report'],
     act: measuring('papers'),
   },

@@ -2,6 +2,8 @@ import { Option } from 'commander';
 import type { Options } from '../run/options.ts';
 import { fraction, listOf, milliseconds, radix, shard, sizes, uses, whole } from './values.ts';
 
+export const DEFAULT_FOLDER = 'gcdlab-report';
+
 const repeated = (text: string, earlier: string[] = []): string[] => [...earlier, text];
 
 type Parser = (text: string, earlier: never) => unknown;
@@ -24,8 +26,13 @@ const FLAGS = {
   profile: ['<name>', 'quick, default or full'],
   timeout: ['<time>', 'for one case (default: 5s)', milliseconds('--timeout')],
   budget: ['<time>', "for each operation on the ladder of sizes, or each of a gate's cells", milliseconds('--budget')],
+  'time-limit': [
+    '<time>',
+    'end the whole command by then, with a report of what was done',
+    milliseconds('--time-limit'),
+  ],
   memory: ['<MiB>', 'for each child process, or 0 for no cap (default: 1024)', whole('--memory', '1024')],
-  bail: ['', 'stop at the first finding'],
+  bail: ['', 'stop at the first fault, going on past conventions'],
   shard: ['<I/N>', 'check only part I of N; gcdlab report merges the parts', shard],
   config: ['<file>', 'accepted findings and the domain (default: gcdlab.config.json, if it exists)'],
   engine: ['<name>', 'tinybench (default) or mitata'],
@@ -81,6 +88,7 @@ export interface Flags extends Pick<Options, SameName> {
   readonly corpus?: string[];
   readonly timeout?: number;
   readonly budget?: number;
+  readonly timeLimit?: number;
   readonly memory?: number;
   readonly tolerance?: number;
   readonly finding?: number[];
@@ -95,7 +103,7 @@ export interface Flags extends Pick<Options, SameName> {
 
 export function optionsOf(
   plugins: readonly string[],
-  { impl, op, corpus, timeout, budget, memory, ...rest }: Flags,
+  { impl, op, corpus, timeout, budget, timeLimit, memory, ...rest }: Flags,
 ): Options {
   return {
     ...rest,
@@ -105,6 +113,7 @@ export function optionsOf(
     corpora: corpus,
     timeoutMs: timeout,
     budgetMs: budget,
+    timeLimitMs: timeLimit,
     memoryMiB: memory,
   };
 }

@@ -2,7 +2,7 @@
 import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
-import { printable } from '../../reports/text.ts';
+import { printable, stderrLines } from '../../reports/text.ts';
 import { UsageError, unknownChoice } from '../usage-error.ts';
 import { COMMANDS, type CommandEntry } from './command-table.ts';
 import { type Flags, optionFor } from './flags.ts';
@@ -65,7 +65,7 @@ async function main(args: readonly string[]): Promise<void> {
     )
     .addHelpText(
       'after',
-      '\nExit codes: 0 passed; 1 a finding or a regression; 2 wrong usage, bad input, or nothing checked.',
+      '\nExit codes: 0 passed; 1 a finding or a regression; 2 wrong usage, bad input, or nothing checked;\n130 interrupted.',
     );
   const literals = args.includes('--') ? args.slice(args.indexOf('--')) : [];
   for (const [name, entry] of Object.entries(COMMANDS)) addCommand(program, name, entry, literals);
@@ -82,6 +82,8 @@ function fail(error: unknown): void {
     error instanceof UsageError || error instanceof CommanderError || (error as Error)?.name === 'CorpusFileError';
   const message = error instanceof Error ? error.message.replace(/^error: /, '') : String(error);
   console.error(`gcdlab: ${isUsers ? '' : 'internal error: '}${printable(message)}`);
+  if (error instanceof UsageError && error.stderr?.includes('\n'))
+    console.error(stderrLines(error.stderr, '  ').join('\n'));
   if (!isUsers) console.error(process.env.GCDLAB_DEBUG ? error : 'Set GCDLAB_DEBUG=1 for the stack trace.');
   process.exit(2);
 }

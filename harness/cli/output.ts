@@ -1,17 +1,17 @@
 /** Where results go: files, standard output, and the summary for the terminal. */
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { access, constants, stat } from 'node:fs/promises';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, extname, join, resolve } from 'node:path';
 import type { Report } from '../../reports/schema/report.ts';
 import { renderTerminal } from '../../reports/terminal/index.ts';
 import { printable } from '../../reports/text.ts';
-import { EXIT_CODES, verdictOf } from '../../reports/verdict.ts';
+import { EXIT_CODES, isInterrupted, verdictOf } from '../../reports/verdict.ts';
 import { fileErrorCause } from '../files/json-file.ts';
 import { writeAtomically } from '../files/report-files.ts';
 import { type Format, render } from '../index.ts';
 import { UsageError } from '../usage-error.ts';
 import { styleFor } from './colour.ts';
-import type { Flags } from './flags.ts';
+import { DEFAULT_FOLDER, type Flags } from './flags.ts';
 
 /** The JSON comes first, so that the measurements are safe whatever happens to a renderer. */
 function destinations({ out, json, junit, markdown, benchmarkJson }: Flags): [Format, string][] {
@@ -78,9 +78,25 @@ export function summaryStream(flags: Flags): NodeJS.WriteStream {
   return destinations(flags).some(([, path]) => path === '-') ? process.stderr : process.stdout;
 }
 
+/** An interrupted run is always saved, and beside any file that is there, not over it. */
+function sparingWholeReports(all: readonly [Format, string][], isSaved: boolean): [Format, string][] {
+  const aside = (path: string): string =>
+    `${path.slice(0, path.length - extname(path).length)}.incomplete${extname(path)}`;
+  const isTaken = (path: string): boolean =>
+    (statSync(path, { throwIfNoEntry: false })?.size ?? 0) > 0 && statSync(path).isFile();
+  const spared = all.map(([format, path]): [Format, string] => [
+    format,
+    path !== '-' && isTaken(path) ? aside(path) : path,
+  ]);
+  if (isSaved || all.some(([format]) => format === 'json')) return spared;
+  return [['json', aside(join(DEFAULT_FOLDER, 'report.json'))], ...spared];
+}
+
 /** Resolves to the exit code. */
 export async function publish(report: Report, flags: Flags, savedAt?: string): Promise<number> {
-  const all = destinations(flags);
+  const all = isInterrupted(report)
+    ? sparingWholeReports(destinations(flags), savedAt !== undefined)
+    : destinations(flags);
   const files = all.filter(([, path]) => path !== '-');
   const stream = summaryStream(flags);
   stream.write(renderTerminal(report, styleFor(stream), files.find(([format]) => format === 'json')?.[1] ?? savedAt));

@@ -4,8 +4,9 @@ import { table } from '../../reports/terminal/table.ts';
 import { callText, clipped, counted, printable, shortenIntegers } from '../../reports/text.ts';
 import { type Replayed, replayFinding } from '../check/replay.ts';
 import { readReport } from '../files/report-files.ts';
+import { domainWords } from '../implementations/domain-words.ts';
 import { absenceError, isInstalled } from '../implementations/library-versions.ts';
-import { sourceOf } from '../implementations/sources.ts';
+import { declaring, sourceOf } from '../implementations/sources.ts';
 import { type Contender, introduce } from '../isolation/contenders.ts';
 import { DEFAULT_LIMITS, type Limits } from '../isolation/limits.ts';
 import { lackOf, UsageError } from '../usage-error.ts';
@@ -17,7 +18,7 @@ function recordedSource({ implementations }: Report, { implementation }: Finding
   if (!source)
     throw new UsageError(`the report does not say where ${implementation} comes from: name a plug-in after it`);
   if (!isInstalled(source)) throw absenceError(source);
-  return source.kind === 'module' ? sourceOf(source.target) : source;
+  return source.kind === 'module' ? { ...source, ...sourceOf(source.target) } : source;
 }
 
 /** A command may come from the report, so it is shown before it runs. */
@@ -48,14 +49,20 @@ export async function replay([path = '', plugin]: readonly string[], flags: Flag
   const results: Replayed[] = [];
   for (const number of numbers) {
     const finding = findings[number - 1] as Finding;
-    const source = given ?? recordedSource(report, finding);
+    // A stand-in is a mended copy, so what was declared of the original holds for it, unless the flags say otherwise.
+    const { domain, use } = report.implementations.find(({ name }) => name === finding.implementation)?.source ?? {};
+    const source = declaring(
+      given ?? recordedSource(report, finding),
+      domainWords(flags.domain ?? domain),
+      flags.use ?? use,
+    );
     const contender = loaded.get(source.target) ?? (await load(source, limits));
     loaded.set(source.target, contender);
     if (!contender.operations.some((name) => name === finding.operation))
       throw new UsageError(
         `finding ${number}: ${lackOf([finding.operation], contender)}. Choose others with --finding`,
       );
-    results.push(await replayFinding({ ...finding, timeoutMs: flags.timeout ?? finding.timeoutMs }, source, limits));
+    results.push(await replayFinding({ ...finding, timeoutMs: flags.timeout ?? finding.timeoutMs }, contender, limits));
   }
 
   const standIn = given && loaded.get(given.target);

@@ -29,12 +29,12 @@ export function sizes(text: string, earlier?: number[]): number[] {
   return listOf('--bits', whole('--bits', '1024 or 2^20'))(text, earlier);
 }
 
-const UNIT_MS: Readonly<Record<string, number>> = { ms: 1, s: 1000, m: 60_000, min: 60_000 };
+const UNIT_MS: Readonly<Record<string, number>> = { ms: 1, s: 1000, m: 60_000, min: 60_000, h: 3_600_000 };
 
 /** A bare number is seconds; one so large that it must mean milliseconds is refused, not guessed. */
 export function milliseconds(option: string): (text: string) => number {
   return (text) => {
-    const [, amount, unit] = /^(\d+\.?\d*|\.\d+) ?(ms|s|min|m)?$/.exec(text) ?? [];
+    const [, amount, unit] = /^(\d+\.?\d*|\.\d+) ?(ms|s|min|m|h)?$/.exec(text) ?? [];
     const isDoubtful = unit === undefined && Number(amount) >= 100;
     if (!(Number(amount) > 0) || isDoubtful) refuse(option, 'a time with its unit, such as 500ms, 5s or 2min', text);
     return Math.ceil(Number(amount) * (UNIT_MS[unit ?? 's'] ?? 1));

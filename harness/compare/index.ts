@@ -22,6 +22,10 @@ export function compareReports(
 ): Comparison {
   if (base.check?.shard || head.check?.shard)
     throw new UsageError('a shard cannot be compared: merge the shards with gcdlab report first');
+  for (const [name, { incomplete }] of Object.entries({ base, head })) {
+    if (incomplete !== undefined)
+      throw new UsageError(`the ${name} report is incomplete, and cannot be compared: ${incomplete}`);
+  }
   const parts = {
     check: compareChecks(base, head),
     count: compareCounts(base, head, tolerance),

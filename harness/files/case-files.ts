@@ -1,7 +1,9 @@
 /** Opens users' case files, and refuses one whose own expected values are wrong. */
+
 import type { OperationName } from '../../corpora/case.ts';
 import { type CorpusFile, type FileCase, openCorpusFile, type Radix } from '../../corpora/files/index.ts';
 import { callText, clipped, shortenIntegers } from '../../reports/text.ts';
+import type { Deadline } from '../deadline.ts';
 import { judge } from '../verdicts/judge.ts';
 import { type Answer, answerText, OPERATIONS } from '../verdicts/operations.ts';
 
@@ -32,10 +34,15 @@ export async function closeAll(files: readonly CorpusFile[]): Promise<void> {
   await Promise.all(files.map((file) => file.close()));
 }
 
-export async function openVerified(paths: readonly string[], radix: Radix | undefined): Promise<CorpusFile[]> {
+export async function openVerified(
+  paths: readonly string[],
+  radix: Radix | undefined,
+  deadline: Deadline,
+): Promise<CorpusFile[]> {
+  const inTime: typeof validate = (row) => (deadline.signal.aborted ? 'the run was stopped' : validate(row));
   const files: CorpusFile[] = [];
   try {
-    for (const path of paths) files.push(await openCorpusFile(path, { radix, validate }));
+    for (const path of paths) files.push(await openCorpusFile(path, { radix, validate: inTime }));
     return files;
   } catch (error) {
     await closeAll(files);

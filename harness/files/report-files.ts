@@ -35,12 +35,14 @@ export function mergeReports(reports: readonly Report[]): Report {
     ...new Map(reports.flatMap((report) => report.implementations).map((entry) => [entry.name, entry])).values(),
   ];
   const [check, ...moreChecks] = reports.flatMap((report) => report.check ?? []);
+  const incomplete = [...new Set(reports.flatMap((report) => report.incomplete ?? []))].join('; ');
   return {
     ...first,
+    ...(incomplete && { incomplete }),
     // Only times depend on the machine.
     environment: (reports.find((report) => report.bench) ?? first).environment,
     implementations,
-    check: check && mergeChecks(implementations, [check, ...moreChecks]),
+    check: check && mergeChecks(implementations, incomplete !== '', [check, ...moreChecks]),
     count: only('count'),
     bench: only('bench'),
     papers: only('papers'),

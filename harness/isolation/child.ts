@@ -1,5 +1,6 @@
 import type { ChildProcess } from 'node:child_process';
 import type { Readable, Writable } from 'node:stream';
+import { Stopped } from '../deadline.ts';
 import type { Fatal } from '../verdicts/outcome.ts';
 import { endOf, KEPT_CHARACTERS, tellingLine } from './last-words.ts';
 import { memoryWatch } from './memory-watch.ts';
@@ -52,6 +53,7 @@ export class Child {
   #partial = '';
   #stderr = '';
   #loaded = false;
+  #signal: AbortSignal | undefined;
   /** The cap that it went over. */
   #exceededMiB: number | undefined;
 
@@ -95,8 +97,22 @@ export class Child {
     return this.#fatal === undefined;
   }
 
+  /** From then on the process is gone, and `ask` rejects with `Stopped`: that end is no fault of the process. */
+  endOn(signal: AbortSignal): void {
+    const stop = (): void => void this.stop();
+    this.#signal = signal;
+    signal.addEventListener('abort', stop);
+    void this.#exited.then(() => signal.removeEventListener('abort', stop));
+  }
+
   /** Sends the lines at once and waits for `count` replies, each within its own limit of the one before. */
-  ask(lines: readonly string[], limitOf: (index: number) => number, count = lines.length): Promise<Exchange> {
+  async ask(lines: readonly string[], limitOf: (index: number) => number, count = lines.length): Promise<Exchange> {
+    const exchange = await this.#exchange(lines, limitOf, count);
+    if (exchange.fatal && this.#signal?.aborted) throw new Stopped();
+    return exchange;
+  }
+
+  #exchange(lines: readonly string[], limitOf: (index: number) => number, count: number): Promise<Exchange> {
     if (this.#fatal) return Promise.resolve({ replies: [], fatal: this.#fatal });
     if (count === 0) return Promise.resolve({ replies: [] });
     return new Promise((resolve) => {

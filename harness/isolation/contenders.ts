@@ -19,6 +19,8 @@ export interface Contender {
   /** All that its author and the user have declared. */
   readonly domain: Domain;
   readonly language?: string;
+  /** The export behind each operation that has another name in its module. */
+  readonly use?: Readonly<Record<string, string>>;
   readonly notes?: readonly string[];
 }
 

@@ -1,5 +1,7 @@
 import { availableParallelism } from 'node:os';
 
+export const LANES = Math.min(4, availableParallelism());
+
 /** Maps with at most one task for each core, in order. After a failure no task starts, and those running end first. */
 export async function mapOnCores<T, R>(items: readonly T[], task: (item: T) => Promise<R>): Promise<R[]> {
   const results: R[] = [];
@@ -15,7 +17,7 @@ export async function mapOnCores<T, R>(items: readonly T[], task: (item: T) => P
       }
     }
   };
-  await Promise.all(Array.from({ length: Math.min(4, availableParallelism()) }, lane));
+  await Promise.all(Array.from({ length: LANES }, lane));
   if (failures.length > 0) throw failures[0];
   return results;
 }

@@ -17,11 +17,15 @@ export interface Launched extends Introduction {
 
 /** Starts an implementation in a fresh process. One that does not load is the user's to mend, not a finding. */
 export async function launch(source: Source, limits: Limits, mode: Mode = {}): Promise<Launched> {
+  limits.deadline?.throwIfPassed();
   const child = start(source, limits, mode);
+  if (limits.deadline) child.endOn(limits.deadline.signal);
   const { replies, fatal } = await child.ask([], () => Math.max(STARTUP_MS, limits.timeoutMs), 1);
   const refuse = async (cause: string): Promise<never> => {
     await child.stop();
-    throw new UsageError(`cannot load ${quoted(source.target)}: ${cause}`);
+    throw new UsageError(`cannot load ${quoted(source.target)}: ${cause}`, {
+      stderr: fatal?.kind === 'crashed' ? fatal.stderr : undefined,
+    });
   };
   if (fatal?.kind === 'timeout') {
     const hint = source.kind === 'exec' ? '; does it print "@gcdlab ready gcd" and flush its output?' : '';

@@ -1,8 +1,12 @@
+import type { Deadline } from '../deadline.ts';
+
 export interface Limits {
   /** For one case of ordinary size. */
   readonly timeoutMs: number;
   /** What a child and its descendants may use together; 0 for no cap. */
   readonly memoryMiB: number;
+  /** When it passes the child is ended, and whoever waits for it gets `Stopped`. */
+  readonly deadline?: Deadline;
 }
 
 export const DEFAULT_LIMITS: Limits = { timeoutMs: 5000, memoryMiB: 1024 };

@@ -26,6 +26,8 @@ const OPTIONS: Shapes<Options> = {
   timeoutMs: z.number(),
   memoryMiB: z.number(),
   budgetMs: z.number(),
+  timeLimitMs: z.number(),
+  signal: z.instanceof(AbortSignal),
   bail: z.boolean(),
   shard: z.object({ index: z.number(), count: z.number() }),
   radix: z.number(),

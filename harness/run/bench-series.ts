@@ -39,11 +39,23 @@ function surveySeries(all: readonly Contender[], profile: Profile, bits: readonl
   return [main, ...otherCorpora, beside('xgcd', 'random'), beside('modInverse', 'random'), many];
 }
 
+/** Those that some subject takes, and the size that fills each narrower type. */
+function fitting(sizes: readonly number[], operation: OperationName, subjects: readonly Contender[]): number[] {
+  const tops = subjects
+    .filter(({ operations }) => operations.includes(operation))
+    .map(({ domain }) => domain.bitsFor(operation));
+  const within = [
+    ...sizes.filter((bits) => bits <= Math.max(...tops)),
+    ...tops.filter((top) => top >= 1 && top < Math.max(...sizes)),
+  ];
+  return [...new Set(within)].sort((a, b) => a - b);
+}
+
 export function benchSeries(selection: Selection, corpora: readonly Corpus[] | undefined): Series[] {
   const { subjects, peers, against, survey, profile, options } = selection;
   const bits = options.bits && [...new Set(options.bits)].sort((a, b) => a - b);
   const contenders = [...subjects, ...peers, ...(against ? [against] : [])];
-  if (survey && !corpora && !options.operations) return surveySeries(contenders, profile, bits);
+  if (survey && !corpora && !options.operations && !options.domain) return surveySeries(contenders, profile, bits);
 
   const offered = OPERATION_NAMES.filter((name) => subjects.some(({ operations }) => operations.includes(name)));
   // A plug-in is timed on all that it has, built-in implementations on gcd where they have it.
@@ -56,7 +68,12 @@ export function benchSeries(selection: Selection, corpora: readonly Corpus[] | u
   return [...new Set(operations)].flatMap((operation, index) =>
     (corpora ?? [corpusNamed('random')]).map((corpus) => {
       const isMain = options.failSlower === undefined && (index === 0 || options.operations);
-      return { operation, corpus, sizes: bits ?? (isMain ? SIZES : FEWER_SIZES)[profile], contenders };
+      return {
+        operation,
+        corpus,
+        sizes: bits ?? fitting((isMain ? SIZES : FEWER_SIZES)[profile], operation, subjects),
+        contenders,
+      };
     }),
   );
 }

@@ -29,6 +29,10 @@ export interface Options {
   readonly memoryMiB?: number;
   /** check: for each operation on each climb of the ladder. A gate: for each cell. */
   readonly budgetMs?: number;
+  /** The whole run ends by then, with a report that is marked `incomplete` if work was left. */
+  readonly timeLimitMs?: number;
+  /** Ends the run at once, as Ctrl-C does: it resolves to an incomplete report. */
+  readonly signal?: AbortSignal;
   readonly bail?: boolean;
   /** `index` counts from 1. */
   readonly shard?: { readonly index: number; readonly count: number };

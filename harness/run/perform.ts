@@ -1,11 +1,13 @@
 import { type Report, SCHEMA_VERSION } from '../../reports/schema/report.ts';
+import { INTERRUPTED } from '../../reports/verdict.ts';
+import { Deadline, Stopped, unlessStopped } from '../deadline.ts';
 import { closeAll } from '../files/case-files.ts';
 import { lackOf, UsageError } from '../usage-error.ts';
 import { describeEnvironment } from './environment.ts';
 import { requireMeasurable } from './measured-corpora.ts';
 import type { Options, Phase } from './options.ts';
 import { PHASES } from './phases.ts';
-import { type Selection, select } from './selection.ts';
+import { requireValid, type Selection, select } from './selection.ts';
 
 /** A plug-in with none of the operations asked for, or an operation that nobody has, would pass without a call. */
 function requireWork({ subjects, survey, options: { operations } }: Selection): void {
@@ -19,38 +21,72 @@ function requireWork({ subjects, survey, options: { operations } }: Selection): 
   if (subjects[0] && absent?.length) throw new UsageError(lackOf(absent, subjects[0]));
 }
 
-/** Runs the phases one after another, so that nothing runs beside a timing. */
-export async function perform(phases: readonly Phase[], options: Options): Promise<Report> {
-  const needsContenders = phases.some((phase) => phase !== 'papers');
-  const selection = await select(options, { withPeers: phases.includes('bench'), withSubjects: needsContenders });
-  const { subjects, against, peers, seed, profile, files } = selection;
-  try {
-    requireWork(selection);
-    if (!phases.includes('check')) requireMeasurable(selection);
-    const contenders = [...subjects, ...(against ? [against] : []), ...peers];
-    const report: Report = {
-      schemaVersion: SCHEMA_VERSION,
-      environment: describeEnvironment(contenders.map(({ source }) => source)),
-      seed,
-      profile,
-      implementations: contenders.map(({ operations, domain, notes, ...contender }) => ({
-        ...contender,
-        operations: [...operations],
-        domain: [...domain.words],
-        ...(notes?.length ? { notes: [...notes] } : {}),
-      })),
-    };
-    // Only a check is split. The first shard does the rest, so that merged shards hold each section once.
-    for (const phase of phases.filter((name) => name === 'check' || (options.shard?.index ?? 1) === 1)) {
-      const section = await PHASES[phase](selection, (done, total, label) =>
-        options.onProgress?.(phase, done / (total || 1), label),
-      );
-      Object.assign(report, { [phase]: section });
-      options.onProgress?.(phase, 1, '');
-      if (report.check?.bailed) break;
-    }
-    return report;
-  } finally {
-    await closeAll(files);
+function emptyReport({ subjects, against, peers, seed, profile }: Selection): Report {
+  const contenders = [...subjects, ...(against ? [against] : []), ...peers];
+  return {
+    schemaVersion: SCHEMA_VERSION,
+    environment: describeEnvironment(contenders.map(({ source }) => source)),
+    seed,
+    profile,
+    implementations: contenders.map(({ operations, domain, notes = [], use: _, ...contender }) => ({
+      ...contender,
+      operations: [...operations],
+      domain: [...domain.words],
+      ...(notes.length > 0 && { notes: [...notes] }),
+    })),
+  };
+}
+
+/** How a time limit is divided. What one phase leaves goes to those after it. */
+const SHARES: Record<Phase, number> = { check: 4, count: 1, bench: 4, papers: 1 };
+
+/** One after another, so that nothing runs beside a timing. Gives those that did not finish. */
+async function fillIn(
+  report: Report,
+  phases: readonly Phase[],
+  selection: Selection,
+  whole: Deadline,
+): Promise<Phase[]> {
+  const { onProgress } = selection.options;
+  const unfinished: Phase[] = [];
+  for (const [index, phase] of phases.entries()) {
+    const sharesLeft = phases.slice(index).reduce((sum, name) => sum + SHARES[name], 0);
+    await whole.share(SHARES[phase] / sharesLeft, async (deadline) => {
+      const own = { ...selection, limits: { ...selection.limits, deadline }, signal: deadline.signal };
+      const progress = (done: number, total: number, label: string): void => {
+        if (!deadline.hasPassed()) onProgress?.(phase, done / (total || 1), label);
+      };
+      const section = deadline.hasPassed() ? undefined : await PHASES[phase](own, progress).catch(unlessStopped);
+      if (section) Object.assign(report, { [phase]: section });
+      if (deadline.cutShort) unfinished.push(phase);
+      else onProgress?.(phase, 1, '');
+    });
+    if (report.check?.bailed) break;
   }
+  return unfinished;
+}
+
+/** `reservedMs` is the part of a time limit that the caller has used, or needs afterwards. */
+export async function perform(phases: readonly Phase[], options: Options, reservedMs = 0): Promise<Report> {
+  requireValid(options);
+  const { timeLimitMs = Number.POSITIVE_INFINITY, signal, shard } = options;
+  const cause = (): string => (signal?.aborted ? INTERRUPTED : `the time limit of ${timeLimitMs / 1000} s was reached`);
+  const wanted = { withPeers: phases.includes('bench'), withSubjects: phases.some((phase) => phase !== 'papers') };
+  return Deadline.during(Math.max(0, timeLimitMs - reservedMs), signal, async (deadline) => {
+    const selection = await deadline.racing(select(options, wanted, deadline)).catch((error) => {
+      throw error instanceof Stopped ? new UsageError(`${cause()} while loading, so nothing was done`) : error;
+    });
+    try {
+      requireWork(selection);
+      if (!phases.includes('check')) requireMeasurable(selection);
+      const report = emptyReport(selection);
+      // Only a check is split. The first shard does the rest, so that merged shards hold each section once.
+      const own = phases.filter((name) => name === 'check' || (shard?.index ?? 1) === 1);
+      const unfinished = await fillIn(report, own, selection, deadline);
+      if (unfinished.length > 0) report.incomplete = `${cause()} before the end of ${unfinished.join(', ')}`;
+      return report;
+    } finally {
+      await closeAll(selection.files);
+    }
+  });
 }

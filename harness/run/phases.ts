@@ -20,6 +20,7 @@ export const PHASES: { [P in Phase]: (selection: Selection, progress: Progress) 
       contenders: subjects,
       corpora: corpora ?? CHECK_CORPORA.map(({ name }) => name),
       operations: options.operations ?? OPERATION_NAMES,
+      required: options.operations,
       bits: options.bits && [...new Set(options.bits)].sort((a, b) => a - b),
       budgetMs: options.budgetMs,
       bail: options.bail ?? false,

@@ -1,4 +1,5 @@
 /** Checks the options and resolves what they name, before any long work begins. */
+
 import { existsSync } from 'node:fs';
 import { MAX_BITS } from '../../corpora/bits.ts';
 import { DEFAULT_SEED, OPERATION_NAMES } from '../../corpora/case.ts';
@@ -6,6 +7,7 @@ import type { CorpusFile } from '../../corpora/files/index.ts';
 import type { Source } from '../../reports/schema/report.ts';
 import { grouped } from '../../reports/text.ts';
 import { CHECK_CORPORA } from '../check/plan/index.ts';
+import type { Deadline } from '../deadline.ts';
 import { openVerified } from '../files/case-files.ts';
 import { readConfiguration } from '../files/configuration.ts';
 import { domainWords } from '../implementations/domain-words.ts';
@@ -49,7 +51,7 @@ function requireWhole(name: string, value: number | undefined, least: number, mo
   throw new UsageError(`${name} must be a whole number from ${grouped(least)} to ${grouped(most)}, not ${value}`);
 }
 
-function requireValid(options: Options): void {
+export function requireValid(options: Options): void {
   for (const operation of options.operations ?? []) requireChoice('operation', operation, OPERATION_NAMES);
   requireChoice('profile', options.profile, PROFILES);
   requireChoice('engine', options.engine, Object.keys(ENGINES));
@@ -58,6 +60,7 @@ function requireValid(options: Options): void {
   requireWhole('--seed', options.seed, 0, Number.MAX_SAFE_INTEGER - 1);
   requireWhole('--timeout, in milliseconds,', options.timeoutMs, 1, 86_400_000);
   requireWhole('--budget, in milliseconds,', options.budgetMs, 1, 86_400_000);
+  requireWhole('--time-limit, in milliseconds,', options.timeLimitMs, 1, 1_000_000_000);
   if (options.memoryMiB !== 0) requireWhole('--memory, in MiB or 0 for no cap,', options.memoryMiB, 256, 2 ** 20);
   requireWhole('the N of --shard I/N', options.shard?.count, 1, 10_000);
   requireWhole('the I of --shard I/N', options.shard?.index, 1, options.shard?.count ?? 1);
@@ -85,12 +88,13 @@ const command = (target: string): Source => ({ kind: 'exec', target });
 export async function select(
   options: Options,
   { withPeers, withSubjects }: Record<'withPeers' | 'withSubjects', boolean>,
+  deadline: Deadline,
 ): Promise<Selection> {
-  requireValid(options);
   const { plugins = [], implementations = [], exec = [], against, againstExec } = options;
   const limits = {
     timeoutMs: options.timeoutMs ?? DEFAULT_LIMITS.timeoutMs,
     memoryMiB: options.memoryMiB ?? DEFAULT_LIMITS.memoryMiB,
+    deadline,
   };
   const given = [...[...plugins, ...implementations].map(sourceOf), ...exec.map(command)];
   const named = [...new Map(given.map((source) => [`${source.kind} ${source.target}`, source])).values()];
@@ -127,8 +131,8 @@ export async function select(
     against: baseline.length > 0 ? contenders[subjects.length] : undefined,
     peers: contenders.slice(subjects.length + baseline.length),
     corpora: options.corpora?.length ? names : undefined,
-    files: await openVerified(paths, options.radix),
+    files: await openVerified(paths, options.radix, deadline),
     accept,
-    signal: new AbortController().signal,
+    signal: deadline.signal,
   };
 }

@@ -1,14 +1,36 @@
 /** Named facts about an input. A finding lists those that all its inputs share; an accepted one is bounded by them. */
 import { abs, sizeOf } from '../../corpora/bits.ts';
-import { certifiedGcd, divides } from './certificates.ts';
+import { certifiedGcd } from './certificates.ts';
 
 type Integers = readonly bigint[];
-type Test = (input: Integers) => boolean;
+
+/** Worked out once for all conditions. */
+class Facts {
+  readonly input: Integers;
+  #bits: number | undefined;
+  #gcd: bigint | undefined;
+
+  constructor(input: Integers) {
+    this.input = input;
+  }
+
+  get bits(): number {
+    this.#bits ??= sizeOf(this.input);
+    return this.#bits;
+  }
+
+  get gcd(): bigint {
+    this.#gcd ??= certifiedGcd(this.input);
+    return this.#gcd;
+  }
+}
+
+type Test = (facts: Facts) => boolean;
 
 const ofPair =
-  (test: (a: bigint, b: bigint) => boolean): Test =>
-  ([a = 0n, b = 0n, ...more]) =>
-    more.length === 0 && test(a, b);
+  (test: (a: bigint, b: bigint, facts: Facts) => boolean): Test =>
+  (facts) =>
+    facts.input.length <= 2 && test(facts.input[0] ?? 0n, facts.input[1] ?? 0n, facts);
 
 function ofOperand(name: 'a' | 'b'): [string, Test][] {
   const tests: [string, (value: bigint) => boolean][] = [
@@ -17,8 +39,8 @@ function ofOperand(name: 'a' | 'b'): [string, Test][] {
     ['=1', (value) => value === 1n],
     ['>0', (value) => value > 0n],
     ['!=0', (value) => value !== 0n],
-    [' even', (value) => (value & 1n) === 0n],
-    [' odd', (value) => (value & 1n) === 1n],
+    [' even', (value) => BigInt.asUintN(1, value) === 0n],
+    [' odd', (value) => BigInt.asUintN(1, value) === 1n],
   ];
   return tests.map(([suffix, test]) => [name + suffix, ofPair((a, b) => test(name === 'a' ? a : b))]);
 }
@@ -29,20 +51,26 @@ const NAMED = new Map<string, Test>([
   ['|a|<|b|', ofPair((a, b) => abs(a) < abs(b))],
   ['|a|=|b|', ofPair((a, b) => abs(a) === abs(b))],
   ['|a|>|b|', ofPair((a, b) => abs(a) > abs(b))],
-  ['b divides a', ofPair((a, b) => divides(b, a))],
-  ['some negative', (input) => input.some((value) => value < 0n)],
-  ['some zero', (input) => input.includes(0n)],
-  ['coprime', (input) => certifiedGcd(input) === 1n],
-  ['not coprime', (input) => certifiedGcd(input) !== 1n],
+  ['b divides a', ofPair((_, b, { gcd }) => gcd === abs(b))],
+  ['some negative', ({ input }) => input.some((value) => value < 0n)],
+  ['some zero', ({ input }) => input.includes(0n)],
+  ['coprime', ({ gcd }) => gcd === 1n],
+  ['not coprime', ({ gcd }) => gcd !== 1n],
 ]);
 
 export const CONDITION_NAMES: readonly string[] = [...NAMED.keys(), 'bits>N', 'bits<=N', 'length>N', 'length<=N'];
 
+function testOfFacts(condition: string): Test | undefined {
+  const [, measure, comparison, digits] = /^(bits|length)(>|<=)(\d+)$/.exec(condition) ?? [];
+  if (digits === undefined) return NAMED.get(condition);
+  const [bound, isAbove] = [Number(digits), comparison === '>'];
+  return measure === 'bits' ? ({ bits }) => bits > bound === isAbove : ({ input }) => input.length > bound === isAbove;
+}
+
 /** Undefined when `condition` is none of ours. */
-export function testOf(condition: string): Test | undefined {
-  const [, measure, comparison, bound] = /^(bits|length)(>|<=)(\d+)$/.exec(condition) ?? [];
-  if (bound === undefined) return NAMED.get(condition);
-  return (input) => (measure === 'bits' ? sizeOf(input) : input.length) > Number(bound) === (comparison === '>');
+export function testOf(condition: string): ((input: Integers) => boolean) | undefined {
+  const test = testOfFacts(condition);
+  return test && ((input) => test(new Facts(input)));
 }
 
 /** Strongest first. A bound implies those after it in its chain. */
@@ -63,21 +91,42 @@ const IMPLIES = new Map<string, readonly string[]>([
   ]),
 ]);
 
-const CANDIDATES = new Map([...NAMED.keys(), ...BOUNDS.flat()].map((name) => [name, testOf(name) as Test]));
+/** All that a finding can list. */
+const CANDIDATES = [...NAMED.keys(), ...BOUNDS.flat()].map((name) => ({
+  name,
+  test: testOfFacts(name) as Test,
+  needsPair: /\b[ab]\b/.test(name),
+}));
 
-/** Those of `conditions` that hold for this input too; by default, of all that a finding can list. */
-export function holding(input: Integers, conditions: readonly string[] = [...CANDIDATES.keys()]): string[] {
-  return conditions.filter((name) => (input.length >= 2 || !/\b[ab]\b/.test(name)) && CANDIDATES.get(name)?.(input));
+/** The conditions that hold for an input, as one number: a bit for each, of which there are fewer than 54. */
+export function signatureOf(input: Integers): number {
+  const facts = new Facts(input);
+  let signature = 0;
+  for (const { test, needsPair } of CANDIDATES)
+    signature = 2 * signature + Number((input.length >= 2 || !needsPair) && test(facts));
+  return signature;
 }
+
+export function conditionsIn(signature: number): string[] {
+  const digits = signature.toString(2).padStart(CANDIDATES.length, '0');
+  return CANDIDATES.filter((_, index) => digits[index] === '1').map(({ name }) => name);
+}
+
+export const holding = (input: Integers): string[] => conditionsIn(signatureOf(input));
 
 export function withoutImplied(conditions: readonly string[]): string[] {
   const implied = new Set(conditions.flatMap((name) => IMPLIES.get(name) ?? []));
   return conditions.filter((name) => !implied.has(name));
 }
 
+/** In the standard order. */
+export function withImplied(conditions: readonly string[]): string[] {
+  const all = new Set(conditions.flatMap((name) => [name, ...(IMPLIES.get(name) ?? [])]));
+  return CANDIDATES.map(({ name }) => name).filter((name) => all.has(name));
+}
+
 /** What two findings' lists have in common, counting what each implies. */
 export function sharedConditions(first: readonly string[], second: readonly string[]): string[] {
-  const follows = (name: string, list: readonly string[]): boolean =>
-    list.some((given) => given === name || IMPLIES.get(given)?.includes(name));
-  return withoutImplied([...CANDIDATES.keys()].filter((name) => follows(name, first) && follows(name, second)));
+  const other = withImplied(second);
+  return withoutImplied(withImplied(first).filter((name) => other.includes(name)));
 }

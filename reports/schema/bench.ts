@@ -16,8 +16,9 @@ export type BenchResult = z.infer<typeof result>;
 
 const dropout = z.object({
   ...cell,
-  reason: z.enum(['too-slow', 'timeout', 'crashed', 'wrong', 'declined']),
+  reason: z.enum(['too-slow', 'timeout', 'crashed', 'wrong', 'declined', 'cached', 'untimed']),
   detail: z.string(),
+  stderr: z.string().optional().describe('The end of what a process wrote before it died.'),
   known: z.boolean().describe('Whether a wrong answer or a crash is an accepted finding.'),
 });
 export type Dropout = z.infer<typeof dropout>;
@@ -38,6 +39,7 @@ export const benchSection = z.object({
   engine: z.string(),
   results: z.array(result),
   dropouts: z.array(dropout),
+  notes: z.array(z.string()).optional().describe('Where the method was other than usual, as for code with a cache.'),
   growth: z
     .array(z.object({ implementation: z.string(), ...series, exponent: z.number(), fromBits: whole, toBits: whole }))
     .describe('Slope of log time against log size, over the largest sizes reached.'),

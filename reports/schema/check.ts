@@ -15,11 +15,19 @@ const finding = z.object({
   known: z.boolean(),
   reason: z.string().optional().describe('Why a known finding is accepted.'),
   occurrences: whole,
-  when: z.array(z.string()).describe('Conditions that every failing input met.'),
+  when: z
+    .array(z.string())
+    .describe('Conditions that every failing input met, and that set them apart from the passing ones.'),
+  convention: z.boolean().optional().describe('True when libraries differ here by design.'),
+  domain: z.array(z.string()).optional().describe('For a convention, the words that would settle it.'),
+  hint: z.array(z.string()).optional().describe('When every case fails alike: what to try, then any lines of code.'),
+  stderr: z.string().optional().describe('The end of what a process wrote before it died.'),
+  onlyInput: z.array(integerText).optional().describe('The one case that failed among many that passed, unshrunk.'),
+  met: z.array(z.string()).optional().describe('In a shard: all that every failing input met, for the merge.'),
   origin: z
     .object({ corpus: z.string(), line: whole.optional(), bits: whole, position: whole })
     .describe('The smallest failing case before shrinking, and its position in the run.'),
-  reproduces: z.enum(['alone', 'after-history', 'intermittently']),
+  reproduces: z.enum(['alone', 'after-history', 'intermittently', 'unconfirmed']),
   history: z
     .array(z.object({ operation: z.string(), input: z.array(integerText), times: whole }))
     .describe('Calls to make first, in a fresh process.'),
@@ -36,6 +44,7 @@ const matrixCell = z.object({
   operation: z.string(),
   corpus: z.string(),
   passed: whole,
+  refused: whole.optional().describe('Those of the passes that rightly gave no inverse.'),
   known: whole,
   failed: whole,
   declined: whole.describe('Outside the domain that the implementation states. Not passes.'),
@@ -63,6 +72,11 @@ export const checkSection = z.object({
     .describe('Pairs that gave the same wrong answer. All that pass a case agree on it.'),
   accepted: z.array(acceptance).describe("The configuration's entries, with the failures that each matched."),
   notes: z.array(z.string()),
+  required: z.array(z.string()).optional().describe('The operations that --op named. Each must have been verified.'),
+  passes: z
+    .array(z.object({ implementation: z.string(), operation: z.string(), counts: z.record(z.string(), whole) }))
+    .optional()
+    .describe('In a shard: how many cases passed under each list of conditions, for the merge.'),
   bailed: z.boolean(),
   plan: z.string().describe('A digest of the options that choose the cases. Shards merge only if it is equal.'),
   shard: z.object({ index: whole.min(1), count: whole.min(1) }).optional(),

@@ -10,7 +10,7 @@ import {
   wantsBudget,
 } from '../bench-summary.ts';
 import type { BenchResult, BenchSection } from '../schema/bench.ts';
-import { counted, duration, grouped, printable, ratio } from '../text.ts';
+import { counted, duration, grouped, printable, ratio, stderrLines } from '../text.ts';
 import { type Style, wrap } from './style.ts';
 import { type Cell, type Column, table } from './table.ts';
 
@@ -114,12 +114,15 @@ export function renderBench(bench: BenchSection, style: Style, { brief = false }
             .join(', ')}.`,
         ]
       : []),
+    ...(bench.notes ?? []),
     ...(bench.gate ? [] : dropoutRemarks(bench)),
   ];
+  const stderr = bench.dropouts.find((dropout) => !dropout.known && dropout.stderr?.includes('\n'))?.stderr;
   return [
     style.heading(`Time for one call, sampled by ${printable(bench.engine)}`),
     ...series.flatMap((one) => seriesLines(one, style)),
     ...remarks.flatMap((remark) => wrap(printable(remark), '  ', '    ')),
+    ...(stderr ? stderrLines(stderr, '  ') : []),
     ...(bench.gate ? ['', ...gateLines(bench.gate, style)] : []),
   ];
 }

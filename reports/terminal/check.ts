@@ -2,7 +2,7 @@ import { checkRemarks, FIGURE_TITLES, type ImplementationRow, implementationRows
 import { acceptEntry, findingNotes, findingTitle, replayCommand } from '../finding-text.ts';
 import type { CheckSection, Finding } from '../schema/check.ts';
 import type { Report } from '../schema/report.ts';
-import { callText, clipped, counted, printable, shortenIntegers } from '../text.ts';
+import { callText, clipped, counted, printable, shortenIntegers, stderrLines } from '../text.ts';
 import { type Paint, type Style, wrap } from './style.ts';
 import { table } from './table.ts';
 
@@ -35,8 +35,12 @@ export function findingLines(report: Report, finding: Finding, style: Style, rep
     ...labelled('expected', shown(expected)),
     ...labelled('actual', shown(actual)),
     ...findingNotes(finding).flatMap((note) => wrap(printable(note), '     ')),
-    ...testLines.map((line) => style.dim(`       ${printable(line)}`)),
-    ...labelled('to accept', wordsOfJson(printable(acceptEntry(finding)))).map(style.dim),
+    ...(finding.stderr?.includes('\n') ? stderrLines(finding.stderr, '     ') : []),
+    // Where the code was only called wrongly, there is nothing to test or to accept.
+    ...(finding.hint?.slice(1).map((line) => `       ${printable(line)}`) ?? [
+      ...testLines.map((line) => style.dim(`       ${printable(line)}`)),
+      ...labelled('to accept', wordsOfJson(printable(acceptEntry(finding)))).map(style.dim),
+    ]),
     ...(reportPath === undefined ? [] : [`     replay    ${printable(replayCommand(report, finding, reportPath))}`]),
     '',
   ];

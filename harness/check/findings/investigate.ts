@@ -1,10 +1,13 @@
 /** Turns a group of failures into a finding that can be acted on: small, and known to reproduce. */
+
 import type { Finding } from '../../../reports/schema/check.ts';
+import { unlessStopped } from '../../deadline.ts';
 import type { Contender } from '../../isolation/contenders.ts';
 import { requestLine } from '../../isolation/protocol.ts';
 import type { Session } from '../../isolation/session.ts';
 import { type Acceptance, acceptanceOf } from '../../verdicts/acceptance.ts';
 import { withoutImplied } from '../../verdicts/conditions.ts';
+import { fewestWords, settlingWords } from '../../verdicts/conventions.ts';
 import { judge, type OperationCall, outcomeText } from '../../verdicts/judge.ts';
 import { answerText, OPERATIONS } from '../../verdicts/operations.ts';
 import type { Outcome } from '../../verdicts/outcome.ts';
@@ -33,7 +36,7 @@ const SMALL_BITS = 8;
 
 async function reproduce(
   group: FailureGroup,
-  { session, hazards, acceptances, shrinkMs }: Investigation,
+  { contender, session, hazards, acceptances, shrinkMs }: Investigation,
 ): Promise<Reproduction> {
   const { first, smallest, fault, acceptance } = group;
   const isSameFault = (call: OperationCall, outcome: Outcome | undefined): outcome is Outcome => {
@@ -41,7 +44,10 @@ async function reproduce(
     return (
       typeof verdict === 'object' &&
       verdict.cause === fault.cause &&
-      acceptanceOf(acceptances, call, fault.cause) === acceptance
+      acceptanceOf(acceptances, call, fault.cause) === acceptance &&
+      // A fault must not shrink into a convention, nor the other way round.
+      (acceptance !== undefined ||
+        settlingWords(call, verdict, outcome as Outcome).length > 0 === group.settling.size > 0)
     );
   };
   const afresh = async (call: OperationCall, history: readonly string[] = []): Promise<Outcome | undefined> => {
@@ -55,7 +61,8 @@ async function reproduce(
     if (acceptance || (isCostly && failure.origin.bits <= SMALL_BITS)) return failure;
     const fails = async (input: readonly bigint[]): Promise<boolean> => {
       const call = { operation, input };
-      if (!OPERATIONS[operation].admits(input) || (!isCostly && hazards.avoids(call))) return false;
+      if (!OPERATIONS[operation].admits(input) || !contender.domain.contains(operation, input)) return false;
+      if (!isCostly && hazards.avoids(call)) return false;
       const [answer] = await session.answer([requestLine(call)], () => hazards.limitFor(call));
       return isSameFault(call, answer?.outcome);
     };
@@ -78,9 +85,12 @@ async function reproduce(
 }
 
 export async function investigate(group: FailureGroup, investigation: Investigation): Promise<Finding> {
-  const { call, outcome, origin, reproduces, ...found } = await reproduce(group, investigation);
+  const { call, outcome, origin, reproduces, ...found } = (await reproduce(group, investigation).catch(
+    unlessStopped,
+  )) ?? { ...group.smallest, reproduces: 'unconfirmed', history: [] };
   const { kind, cause, message } = group.fault;
   const { contender } = investigation;
+  const style = { use: contender.use, onNumbers: contender.domain.words.includes('number') };
   const input = call.input.map(String);
   const expected = OPERATIONS[call.operation].expected(call.input);
   const history = storedHistory(found.history);
@@ -97,12 +107,15 @@ export async function investigate(group: FailureGroup, investigation: Investigat
     reason: group.acceptance?.reason,
     occurrences: group.occurrences,
     when: withoutImplied(group.when),
+    domain: group.settling.size > 0 ? fewestWords([...group.settling.values()]) : undefined,
+    stderr: outcome.kind === 'crashed' ? outcome.stderr : undefined,
+    onlyInput: group.occurrences === 1 ? group.first.call.input.map(String) : undefined,
     origin,
     reproduces,
     history,
     timeoutMs: outcome.kind === 'timeout' ? outcome.limitMs : undefined,
     ...(contender.source.kind === 'exec'
       ? driverTest(contender.language, { operation: call.operation, kind, input, expected, history })
-      : { test: pastedTest(call.operation, input, expected, history) }),
+      : { test: pastedTest(call.operation, input, expected, history, style) }),
   };
 }

@@ -3,40 +3,65 @@ import type { Finding } from '../../../reports/schema/check.ts';
 import { callText, clipped } from '../../../reports/text.ts';
 import { type Answer, OPERATIONS } from '../../verdicts/operations.ts';
 
-const literals = (values: readonly (string | bigint)[]): string[] => values.map((value) => `${value}n`);
-const literalCall = (operation: string, input: readonly string[]): string => callText(operation, literals(input));
-
-function assertions(operation: OperationName, input: readonly string[], expected: Answer): string[] {
-  const { takes, gives } = OPERATIONS[operation];
-  const call = literalCall(operation, input);
-  if (expected === null)
-    return ['let inverse;', `try { inverse = ${call}; } catch {}`, 'expect(inverse ?? null).toBe(null);'];
-  const [first] = literals(expected);
-  if (gives === 'list') return [`expect(${call}).toEqual([${literals(expected).join(', ')}]);`];
-  if (gives === 'triple') {
-    return [
-      `const [a, b] = [${literals(input).join(', ')}];`,
-      `const [g, x, y] = ${operation}(a, b);`,
-      `expect([g, a * x + b * y]).toEqual([${first}, ${first}]);`,
-    ];
-  }
-  if (takes === 'pair') return [`expect(${call}).toBe(${first});`];
-  // A frozen array makes any change to it throw.
-  return [`expect(${operation}(Object.freeze([${literals(input).join(', ')}]))).toBe(${first});`];
+/** How the user's code is called: under which names, and on numbers or on bigints. */
+export interface CallingStyle {
+  readonly use?: Readonly<Record<string, string>>;
+  readonly onNumbers?: boolean;
 }
 
-/** For vitest or Jest, with the operation in scope under its own name, on bigints. */
+const literals = (values: readonly (string | bigint)[], { onNumbers }: CallingStyle): string =>
+  values.map((value) => (onNumbers ? value : `${value}n`)).join(', ');
+
+function nameOf(operation: string, { use = {} }: CallingStyle): string {
+  const path = use[operation]?.replace(/^default(\.|$)/, '');
+  return path && /^[\w$.]+$/.test(path) ? path : operation;
+}
+
+function literalCall(operation: string, input: readonly string[], style: CallingStyle): string {
+  const operands = literals(input, style);
+  // A frozen array makes any change to it throw.
+  return `${nameOf(operation, style)}(${operation === 'gcdMany' ? `Object.freeze([${operands}])` : operands})`;
+}
+
+function assertions(
+  operation: OperationName,
+  input: readonly string[],
+  expected: Answer,
+  style: CallingStyle,
+): string[] {
+  const call = literalCall(operation, input, style);
+  if (expected === null) {
+    const isNone = style.onNumbers ? 'expect(inverse ?? NaN).toBe(NaN);' : 'expect(inverse ?? null).toBe(null);';
+    return ['let inverse;', `try { inverse = ${call}; } catch {}`, isNone];
+  }
+  switch (OPERATIONS[operation].gives) {
+    case 'list':
+      return [`expect(${call}).toEqual([${literals(expected, style)}]);`];
+    case 'triple':
+      return [
+        `const [a, b] = [${literals(input, {})}];`,
+        `const r = ${style.onNumbers ? call : `${nameOf(operation, style)}(a, b)`};`,
+        `const [g, x, y] = [r[0] ?? r.g ?? r.gcd, r[1] ?? r.x, r[2] ?? r.y]${style.onNumbers ? '.map(BigInt)' : ''};`,
+        `expect([g, a * x + b * y]).toEqual([${expected[0]}n, ${expected[0]}n]);`,
+      ];
+    default:
+      return [`expect(${call}).toBe(${literals(expected, style)});`];
+  }
+}
+
+/** For vitest or Jest, with the operation in scope. */
 export function pastedTest(
   operation: OperationName,
   input: readonly string[],
   expected: Answer,
   history: Finding['history'],
+  style: CallingStyle = {},
 ): string {
   const earlier = history.map(({ operation: name, input: values, times }) => {
-    const call = literalCall(name, values);
+    const call = literalCall(name, values, style);
     const statement = name === 'modInverse' ? `try { ${call}; } catch {}` : `${call};`;
     return times === 1 ? statement : `for (let i = 0; i < ${times}; i++) ${statement}`;
   });
-  const body = [...earlier, ...assertions(operation, input, expected)].map((line) => `  ${line}`);
+  const body = [...earlier, ...assertions(operation, input, expected, style)].map((line) => `  ${line}`);
   return [`test('${clipped(callText(operation, input), 60)}', () => {`, ...body, '});'].join('\n');
 }

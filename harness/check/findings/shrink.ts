@@ -100,7 +100,7 @@ export async function shrink(
     improved = false;
     for (const candidate of smallerInputs(best)) {
       if (!isSmaller(candidate, best)) continue;
-      if (calls++ >= MOST_CALLS || performance.now() > deadline) return best;
+      if (calls++ >= MOST_CALLS || performance.now() >= deadline) return best;
       improved = await fails(candidate);
       if (!improved) continue;
       best = candidate;

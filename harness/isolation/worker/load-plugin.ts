@@ -23,6 +23,7 @@ import { promisingModule } from './package-modules.ts';
 export interface Loaded extends Implementation<unknown> {
   /** What its author should know: an export that is not checked, a hook that is not used. */
   readonly notes?: readonly string[];
+  readonly use?: Uses;
 }
 
 type Uses = Readonly<Record<string, string>>;
@@ -69,6 +70,7 @@ function fromDefinition(definition: Exports, table: Exports, holders: readonly E
     domain: domainWords(definition.domain as Loaded['domain']),
     operations,
     notes,
+    use,
   };
 }
 
@@ -77,7 +79,8 @@ function fromExports(holders: readonly Exports[], use: Uses): Loaded {
   const byDefault = holders.find((holder) => typeof holder === 'function');
   const isTaken = NAMES.some((name) => functionAt(holders, use[name] ?? name)?.own === byDefault);
   const isClass = byDefault && /^class\b/.test(Function.prototype.toString.call(byDefault));
-  if (byDefault && !isTaken && !isClass) operations.gcd ??= byDefault;
+  const isGcd = byDefault && !isTaken && !isClass && !operations.gcd;
+  if (isGcd) operations.gcd = byDefault;
 
   const unchecked = [...lookalikes(holders)].filter(
     ([name, path]) => !(name in operations) && !Object.values(use).includes(path),
@@ -89,7 +92,12 @@ function fromExports(holders: readonly Exports[], use: Uses): Loaded {
     throw new Error(`it has no operation. It exports ${listed(exportedNames(holders))}; ${mend}`);
   }
   const notes = unchecked.length > 0 ? [`not checked so far, ${advice}`] : [];
-  return { ...namedHooks(holders, operations, notes), operations, notes };
+  return {
+    ...namedHooks(holders, operations, notes),
+    operations,
+    notes,
+    use: isGcd ? { ...use, gcd: 'default' } : use,
+  };
 }
 
 /** The domain `number` is a codec too, for a plug-in that has none. */

@@ -94,7 +94,7 @@ if (loaded) {
   const engine = setup.engine && (await ENGINES[setup.engine]());
   if (engine) touchYoungGeneration();
   const operations = OPERATION_NAMES.filter((name) => name in loaded.operations);
-  send(readyLine({ operations, domain: domainWords(loaded.domain), notes: loaded.notes ?? [], name: loaded.name }));
+  send(readyLine({ ...loaded, operations, domain: domainWords(loaded.domain), notes: loaded.notes ?? [] }));
   await serve(loaded, setup, engine, instrument);
 }
 process.exit(0);

@@ -5,6 +5,13 @@ import type { Callable, Invoker } from './invocation.ts';
 /** Quick passes are repeated between two readings of the clock, so that its own cost is lost in them. */
 const SHORTEST_READING_NS = 200_000;
 
+/** Exactly one pass, which an engine would not promise: it may be over inputs that a cache has not seen. */
+function once(pass: () => void): number {
+  const started = process.hrtime.bigint();
+  pass();
+  return Math.max(1, Number(process.hrtime.bigint() - started));
+}
+
 /** The inputs that are timed together. They are encoded as they arrive, and results are decoded only when asked for. */
 export class Workload {
   readonly #invoker: Invoker;
@@ -31,7 +38,8 @@ export class Workload {
   async time(engine: Engine, milliseconds: number): Promise<string> {
     const operate = this.#invoker.callable(this.#operation);
     const pass = this.#seconds.length > 0 ? () => this.#callOnPairs(operate) : () => this.#callOnLists(operate);
-    const nanoseconds = (await engine(pass, milliseconds)) / this.#laps;
+    if (milliseconds === 0) this.#laps = 1;
+    const nanoseconds = (milliseconds === 0 ? once(pass) : await engine(pass, milliseconds)) / this.#laps;
     this.#laps = Math.ceil(SHORTEST_READING_NS / Math.max(100, nanoseconds));
     return `ns ${nanoseconds}`;
   }

@@ -29,7 +29,7 @@ export async function timeWords(sizes: readonly number[], timing: Timing): Promi
   const contenders = await introduceAll(sources, timing.limits);
   const series = [{ operation: 'gcd', corpus: random, sizes, contenders }] as const;
   const played = await playTournament({ ...timing, series, named: [], sizesGiven: true, accept: [] });
-  const entries = played.filter(({ times }) => times.length >= 2);
+  const entries = played.entries.filter(({ times }) => times.length >= 2);
   const lehmers = entries.filter(({ contender }) => words.has(contender.name));
   const leaders = standingsOf(lehmers).results.filter(({ rank }) => rank === 1);
   return lehmers.flatMap(({ task, contender: { name }, times }) => {

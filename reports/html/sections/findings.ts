@@ -22,6 +22,9 @@ function inputOf({ operation, input }: Finding): [Content, Content][] {
   return input.map((operand, index) => [`operand ${index + 1}`, value(operand, `operand ${index + 1}`)]);
 }
 
+const block = (term: string, text: string | undefined): [Content, Content][] =>
+  text ? [[term, codeBlock(text, 'these lines')]] : [];
+
 function detailsOf(report: Report, finding: Finding, reportPath: string): Markup {
   const { kind, cause, message, expected, actual, timeoutMs, known, test } = finding;
   const limit = timeoutMs === undefined ? '' : `, after ${grouped(timeoutMs)} ms`;
@@ -31,6 +34,8 @@ function detailsOf(report: Report, finding: Finding, reportPath: string): Markup
     ['actual', value(actual, 'the actual value')],
     ['cause', shortened(`${message} (${kind === cause ? kind : `${kind}, ${cause}`}${limit})`, 'the cause')],
     ['seen', shortened(findingNotes(finding).join(' '), 'the notes')],
+    ...block('try', finding.hint?.slice(1).join('\n')),
+    ...block('stderr', finding.stderr),
     ['replay', codeBlock(replayCommand(report, finding, reportPath), 'the replay command')],
     ['test', codeBlock(test, 'the test')],
   ];
@@ -48,7 +53,7 @@ export function findingsSection(report: Report, { findings }: CheckSection, repo
     const isOpen = !finding.known && place < MOST_OPEN;
     const call = clipped(shortenIntegers(callText(operation, input), 20), 100);
     return html`<details class="finding" id="${findingAnchor(findings.indexOf(finding))}"${isOpen && html` open`}><summary>
-      ${finding.known ? badge('warning', 'known') : badge('bad', 'new')} <b>${nameOf(implementation)}</b>
+      ${finding.known ? badge('warning', 'known') : badge('bad', finding.convention ? 'convention' : 'new')} <b>${nameOf(implementation)}</b>
       <code>${call}</code> <span class="message">${clipped(message, 140)}</span></summary>
       ${detailsOf(report, finding, reportPath)}</details>`;
   });

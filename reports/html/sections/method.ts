@@ -1,5 +1,6 @@
 /** How the figures were got, and on what. */
 import { absenceOf } from '../../absence.ts';
+import { domainText } from '../../check-summary.ts';
 import type { BenchSection } from '../../schema/bench.ts';
 import type { Report } from '../../schema/report.ts';
 import { clipped, counted } from '../../text.ts';
@@ -51,12 +52,13 @@ function environmentOf({ environment, seed, profile }: Report): Content {
 }
 
 function implementationsOf({ implementations }: Report): Content {
-  const rows = implementations.map(({ name, source, installed, unsupported, operations }) => [
+  const rows = implementations.map(({ name, source, installed, unsupported, operations, domain }) => [
     nameOf(name),
     source.kind === 'built-in' ? 'built in' : shortened(`${source.kind}: ${source.target}`, 'the source'),
     installed ? clipped(operations.join(', '), 200) : absenceOf({ unsupported }),
+    clipped(domainText(domain), 200),
   ]);
-  const list = table('Implementations', ['name', 'source', 'operations'], rows, { prose: [1, 2] });
+  const list = table('Implementations', ['name', 'source', 'operations', 'domain'], rows, { prose: [1, 2, 3] });
   return rows.length > 0 && disclosure(counted(rows.length, 'implementation'), list);
 }
 

@@ -11,6 +11,8 @@ const REASONS: Record<Dropout['reason'], string> = {
   'too-slow': 'too slow',
   declined: 'declined',
   timeout: 'timed out',
+  cached: 'cached',
+  untimed: 'not timed',
   crashed: 'crashed',
   wrong: 'wrong answer',
 };

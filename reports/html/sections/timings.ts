@@ -123,6 +123,10 @@ export function timingsSection(bench: BenchSection, pens: Pens): Section {
         ? 'Nothing was timed.'
         : 'One call, on the same inputs for all, with conversion left out. A wrong answer earns no time, and an ' +
           'implementation that becomes too slow drops out.',
-    body: [bench.gate && gateBlock(bench.gate), panels(['Operation', 'Corpus'], views)],
+    body: [
+      notes((bench.notes ?? []).map((note) => clipped(note, 800))),
+      bench.gate && gateBlock(bench.gate),
+      panels(['Operation', 'Corpus'], views),
+    ],
   };
 }

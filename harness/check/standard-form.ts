@@ -1,0 +1,103 @@
+/** A check's section in a form that does not depend on which case came first, or on how it was sharded. */
+import { OPERATION_NAMES } from '../../corpora/case.ts';
+import { CORPORA } from '../../corpora/registry.ts';
+import type { CheckSection, Finding } from '../../reports/schema/check.ts';
+import { holding, sharedConditions } from '../verdicts/conditions.ts';
+import { fewestWords, isSimplest } from '../verdicts/conventions.ts';
+import { supportedConditions } from '../verdicts/evidence.ts';
+
+export type Named = readonly { readonly name: string }[];
+
+const compareText = (a: string, b: string): number => Number(a > b) - Number(a < b);
+const inputOf = ({ input }: Finding): bigint[] => input.map(BigInt);
+
+/** The first finding, standing for the failures of both. */
+export function absorbing(kept: Finding, other: Finding): Finding {
+  return {
+    ...kept,
+    occurrences: kept.occurrences + other.occurrences,
+    when: sharedConditions(kept.when, other.when),
+    domain: kept.domain && fewestWords([...kept.domain, ...(other.domain ?? [])].map((word) => [word])),
+    onlyInput: undefined,
+  };
+}
+
+/**
+ * Failures that might be a convention were grouped apart. They are part of a fault after all when they do not show on the
+ * simplest operands, or when the same symptom shows on ordinary operands that are nearly as simple.
+ */
+function withConventionsSettled(findings: readonly Finding[]): Finding[] {
+  const settled = findings.filter(({ domain }) => !domain);
+  for (const candidate of findings.filter(({ domain }) => domain)) {
+    const { implementation, operation, cause } = candidate;
+    const index = settled.findIndex(
+      (other) =>
+        !other.known &&
+        other.implementation === implementation &&
+        other.operation === operation &&
+        other.cause === cause,
+    );
+    const fault = settled[index];
+    const isCommon = fault && (fault.hint !== undefined || inputOf(fault).every((value) => value * value < 256n));
+    if (isSimplest(inputOf(candidate)) && !isCommon) settled.push(candidate);
+    else if (fault) settled[index] = absorbing(fault, candidate);
+    else settled.push({ ...candidate, domain: undefined });
+  }
+  return settled;
+}
+
+/** With so many passes around it, one failure is a rare one. */
+const PASSES_AROUND_A_LONE_FAILURE = 1000;
+
+function asTheEvidenceHasIt(finding: Finding, section: CheckSection, isCut: boolean): Finding {
+  const { implementation, operation, occurrences, kind } = finding;
+  // The shrunk call fails too, so the conditions must admit it.
+  const shared = sharedConditions(finding.when, holding(inputOf(finding)));
+  const counts =
+    section.passes?.find((row) => row.implementation === implementation && row.operation === operation)?.counts ?? {};
+  const passed = Object.values(counts).reduce((sum, count) => sum + count, 0);
+  // After a hang or a crash, like inputs were not tried.
+  const isLone =
+    passed >= PASSES_AROUND_A_LONE_FAILURE && !isCut && !section.bailed && kind !== 'timeout' && kind !== 'crashed';
+  return {
+    ...finding,
+    when: section.passes ? supportedConditions(shared, occurrences, counts) : shared,
+    convention: finding.domain !== undefined && isSimplest(inputOf(finding)),
+    onlyInput: isLone || section.shard ? finding.onlyInput : undefined,
+    met: section.shard && finding.when,
+  };
+}
+
+/** A shard keeps what the merge needs. `isCut` says that the check did not have the time for all its cases. */
+export function inStandardForm(implementations: Named, isCut: boolean, section: CheckSection): CheckSection {
+  const by =
+    (order: readonly string[]) =>
+    (a: string, b: string): number =>
+      (order.indexOf(a) >>> 0) - (order.indexOf(b) >>> 0) || compareText(a, b);
+  const byName = by(implementations.map(({ name }) => name));
+  const byOperation = by(OPERATION_NAMES);
+  const byCorpus = by(CORPORA.map(({ name }) => name));
+  const findings = section.shard ? section.findings : withConventionsSettled(section.findings);
+  return {
+    ...section,
+    passes: section.shard && section.passes,
+    matrix: section.matrix.toSorted(
+      (a, b) =>
+        byName(a.implementation, b.implementation) ||
+        byCorpus(a.corpus, b.corpus) ||
+        byOperation(a.operation, b.operation),
+    ),
+    findings: findings
+      .map((finding) => asTheEvidenceHasIt(finding, section, isCut))
+      .sort(
+        (a, b) =>
+          Number(a.known) - Number(b.known) ||
+          Number(a.convention) - Number(b.convention) ||
+          byName(a.implementation, b.implementation) ||
+          byOperation(a.operation, b.operation) ||
+          Number(!a.hint) - Number(!b.hint) ||
+          compareText(a.cause, b.cause) ||
+          a.origin.position - b.origin.position,
+      ),
+  };
+}
