@@ -25,17 +25,17 @@ function define<Name extends string>(
   return { name, usage: `${name} ${parameters}`, summary, example: `${name} ${example}`, arity, options };
 }
 
-/** A REAL is `pi`, a decimal, an integer, or a fraction as `P/Q` or `P Q`. */
+/** A REAL is a decimal, a fraction as `P/Q` or `P Q`, or an expression such as `pi` or `sqrt(2)`. */
 export const CALCULATIONS = [
   define('gcd', 'A B...', 'the greatest common divisor', '27182818 10000000', [2, ANY], TRACEABLE),
   define('xgcd', 'A B', 'g x y, with A·x + B·y = g', '15 24', [2, 2], TRACEABLE),
   define('modInverse', 'A M', 'the inverse of A modulo M', '3 7', [2, 2], TRACEABLE),
-  define('lcm', 'A B', 'the least common multiple', '120 25', [2, 2], TRACEABLE),
+  define('lcm', 'A B...', 'the least common multiple', '4 6 10', [2, ANY], TRACEABLE),
   define('gcdMany', 'A...', 'the gcd of any number of integers', '1396 7694 8593', [0, ANY], TRACEABLE),
   define(
     'continuedFraction',
     'REAL',
-    'the quotients of pi, a decimal or P/Q',
+    'the quotients of a decimal, P/Q, or an expression such as pi or sqrt(2)',
     'pi --terms 20',
     [1, 2],
     [...TRACEABLE, 'terms'],
@@ -64,6 +64,8 @@ export interface CalcOptions {
   trace?: boolean;
   terms?: number;
   radix?: 10 | 16;
+  /** `asked` is true where a dash asks for it, and false where there are merely no operands. */
+  readStandardInput?: (asked: boolean) => Promise<string>;
 }
 
 export interface CalcResult {

@@ -26,12 +26,11 @@ export function calculateLinear(args: readonly string[], options: CalcOptions): 
 }
 
 export function calculateCongruences(args: readonly string[], options: CalcOptions): CalcResult {
-  const numbers = args.filter((text) => text !== 'mod');
-  if (numbers.length % 2 !== 0 || numbers.length === 0) {
+  if (args.length % 2 !== 0 || args.length === 0) {
     throw new UsageError('chineseRemainder needs a modulus after each residue, as in: chineseRemainder 1 7 3 5');
   }
-  const congruences = numbers.flatMap((text, i): Congruence[] =>
-    i % 2 === 0 ? [[readInteger(text, options), readPositive('a modulus', numbers[i + 1] as string, options)]] : [],
+  const congruences = args.flatMap((text, i): Congruence[] =>
+    i % 2 === 0 ? [[readInteger(text, options), readPositive('a modulus', args[i + 1] as string, options)]] : [],
   );
   const solution = chineseRemainder(congruences);
   return solution

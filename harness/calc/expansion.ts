@@ -1,14 +1,13 @@
 import { commonPrefix } from '../../algorithms/applications/certified-quotients.ts';
 import type { Fraction } from '../../algorithms/applications/fraction.ts';
-import { piDigits } from '../../corpora/pi.ts';
 import { counted, grouped } from '../../reports/text.ts';
-import { UsageError } from '../usage-error.ts';
+import { quoted, UsageError } from '../usage-error.ts';
 import type { Real } from './arguments.ts';
 import type { CalcOptions } from './calculations.ts';
 import { perform } from './engine.ts';
 
-const MOST_PI_TERMS = 1_000_000;
-const DEFAULT_PI_TERMS = 20;
+const MOST_TERMS = 1_000_000;
+const DEFAULT_TERMS = 20;
 
 /** A quotient uses up 1.03 places on average (Lochs's theorem). A shortfall costs only a second try. */
 const PLACES_PER_TERM = 1.06;
@@ -19,12 +18,18 @@ export interface Expansion {
   readonly notes: string[];
 }
 
-export function piInterval(places: number): [lower: Fraction, upper: Fraction] {
-  const [digits, scale] = [piDigits(places), 10n ** BigInt(places)];
-  return [
-    [digits, scale],
-    [digits + 1n, scale],
-  ];
+type Computed = Extract<Real, { kind: 'computed' }>;
+
+/**
+ * Whether to stop adding places, `settled` being how many gave the last progress. No number of them shows that
+ * sqrt(2)^2 is exactly 2, so the search must end somewhere.
+ */
+export function isHopeless(places: number, settled: number): boolean {
+  return places > Math.min(4 * settled + 20_000, 5_000_000);
+}
+
+export function uncertain({ text }: Computed, what: string): UsageError {
+  return new UsageError(`${what} of ${quoted(text)} cannot be certified. If its value is rational, write it as P/Q`);
 }
 
 /** What both ends share. Only the lower is traced, since the upper repeats it as far as it matters. */
@@ -37,22 +42,28 @@ async function expandInterval(lower: Fraction, upper: Fraction, options: CalcOpt
   return { quotients: commonPrefix(first.answer ?? [], second.answer ?? []), trace: first.trace, notes };
 }
 
-async function expandPi(terms: number, options: CalcOptions): Promise<Expansion> {
-  if (terms > MOST_PI_TERMS) throw new UsageError(`pi is expanded to at most ${grouped(MOST_PI_TERMS)} terms`);
-  for (let places = Math.ceil(terms * PLACES_PER_TERM) + 10; ; places = Math.ceil(places * 1.25)) {
-    const expansion = await expandInterval(...piInterval(places), options);
-    if (expansion.quotients.length >= terms) return { ...expansion, quotients: expansion.quotients.slice(0, terms) };
-    // Twice the expected precision is far beyond any run of large quotients in this range.
-    if (places > 2 * terms + 100)
-      throw new UsageError(`${options.impl} does not expand pi: its quotients stop agreeing`);
+async function expandComputed(real: Computed, terms: number, options: CalcOptions): Promise<Expansion> {
+  if (terms > MOST_TERMS) {
+    throw new UsageError(`${quoted(real.text)} is expanded to at most ${grouped(MOST_TERMS)} terms`);
   }
+  let places = Math.ceil(terms * PLACES_PER_TERM) + 10;
+  let [certain, settled] = [0, 0];
+  do {
+    const interval = real.between(places);
+    const expansion = interval && (await expandInterval(...interval, options));
+    const found = expansion?.quotients.length ?? 0;
+    if (expansion && found >= terms) return { ...expansion, quotients: expansion.quotients.slice(0, terms) };
+    if (found > certain) [certain, settled] = [found, places];
+    places = Math.ceil(places * (found > 0.85 * terms ? 1.25 : 2));
+  } while (!isHopeless(places, settled));
+  throw uncertain(real, `${options.impl ? `with ${options.impl}, ` : ''}quotient ${certain}`);
 }
 
 /** The certain quotients of `real`, up to `terms` of them. */
 export async function expand(real: Real, terms: number | undefined, options: CalcOptions): Promise<Expansion> {
-  if (real.kind === 'pi') {
-    const expansion = await expandPi(terms ?? DEFAULT_PI_TERMS, options);
-    if (terms === undefined) expansion.notes.push(`The first ${DEFAULT_PI_TERMS} terms; --terms gives more.`);
+  if (real.kind === 'computed') {
+    const expansion = await expandComputed(real, terms ?? DEFAULT_TERMS, options);
+    if (terms === undefined) expansion.notes.push(`The first ${DEFAULT_TERMS} terms; --terms gives more.`);
     return expansion;
   }
   if (real.kind === 'fraction') {

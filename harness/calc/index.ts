@@ -1,5 +1,6 @@
 /** `gcdlab calc`. Each kind of calculation is imported when it is asked for, so that the command starts quickly. */
-import { UsageError, unknownChoice } from '../usage-error.ts';
+import { quoted, UsageError, unknownChoice } from '../usage-error.ts';
+import { operationLike } from '../verdicts/operation-names.ts';
 import {
   CALCULATIONS,
   type CalcOptions,
@@ -7,8 +8,14 @@ import {
   type Calculation,
   type CalculationName,
 } from './calculations.ts';
+import { operandsIn } from './words.ts';
 
 export { CALCULATIONS, type CalcOptions, type CalcResult, type Calculation };
+
+const ABBREVIATIONS = new Map<string, CalculationName>([
+  ['cf', 'continuedFraction'],
+  ['crt', 'chineseRemainder'],
+]);
 
 function requireUsage(
   { name, usage, example, arity, options: allowed }: Calculation,
@@ -53,19 +60,42 @@ async function dispatch(name: CalculationName, args: readonly string[], options:
   }
 }
 
+function calculationNamed(given: string): (typeof CALCULATIONS)[number] {
+  const calculation = CALCULATIONS.find(({ name }) => name === given);
+  if (calculation) return calculation;
+  const names = CALCULATIONS.map(({ name }) => name);
+  const like = operationLike(given) ?? ABBREVIATIONS.get(given.toLowerCase());
+  if (like === undefined) throw unknownChoice('operation', given, names);
+  throw new UsageError(`unknown operation ${quoted(given)}. Did you mean ${like}? Choices: ${names.join(', ')}`);
+}
+
+/** A dash at either end stands for stdin; between operands it is a minus. */
+async function withStandardInput(
+  { name, arity }: Calculation,
+  args: readonly string[],
+  { readStandardInput }: CalcOptions,
+): Promise<readonly string[]> {
+  const dash = args[0] === '-' ? 0 : args.at(-1) === '-' ? args.length - 1 : undefined;
+  if (!readStandardInput || (dash === undefined && (args.length > 0 || arity[0] === 0))) return args;
+  // bc breaks a long number with backslashes.
+  const text = (await readStandardInput(dash !== undefined)).replace(/\\\n|(?<!\S)#(?![A-Z]).*/g, '');
+  const words = text.split(name.startsWith('polynomial') ? /[\n,;]/ : /\s+/).filter((word) => word.trim() !== '');
+  return args.slice(0, dash).concat(words, args.slice((dash ?? 0) + 1));
+}
+
 /** Throws a UsageError for bad input. "No inverse" and "no solution" are answers. */
 export async function calculate(
   operation: string,
-  args: readonly string[],
+  typed: readonly string[],
   options: CalcOptions = {},
 ): Promise<CalcResult> {
-  const calculation = CALCULATIONS.find(({ name }) => name === operation);
-  if (!calculation)
-    throw unknownChoice(
-      'operation',
-      operation,
-      CALCULATIONS.map(({ name }) => name),
-    );
+  // The whole may come as one word: "gcd(12, 18)".
+  const [, name = operation, rest] = /^(\w+)([\s([].*)$/s.exec(operation) ?? [];
+  const calculation = calculationNamed(name);
+  const words = await withStandardInput(calculation, rest === undefined ? typed : [rest, ...typed], options);
+  const args = name.startsWith('polynomial')
+    ? words.map((word) => word.replace(/,$/, ''))
+    : operandsIn(words, calculation, options.radix);
   requireUsage(calculation, args, options);
   try {
     return await dispatch(calculation.name, args, options);

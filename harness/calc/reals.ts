@@ -10,7 +10,7 @@ import { counted, grouped } from '../../reports/text.ts';
 import { quoted, UsageError } from '../usage-error.ts';
 import { readInteger, readPositive, readReal } from './arguments.ts';
 import type { CalcOptions, CalcResult } from './calculations.ts';
-import { expand, piInterval } from './expansion.ts';
+import { expand, isHopeless, uncertain } from './expansion.ts';
 
 /** Lists of fractions grow quadratically, or without bound in one quotient. */
 const MOST_LISTED_DIGITS = 50_000_000;
@@ -77,13 +77,17 @@ export function calculateBest(args: readonly string[], options: CalcOptions): Ca
   const real = readReal(args.slice(0, -1), options);
   const bound = readPositive('the largest denominator', args.at(-1) as string, options);
   const nearestTo = (value: Fraction): string => spaced(bestApproximation(value, bound));
-  if (real.kind !== 'pi') {
+  if (real.kind !== 'computed') {
     const isCertain = real.kind === 'fraction' || nearestTo(real.lower) === nearestTo(real.upper);
     const caveat = 'This is for the decimal exactly as typed: more places could change it.';
     return { lines: [nearestTo(real.value)], notes: isCertain ? [] : [caveat] };
   }
-  for (let places = 2 * String(bound).length + 10; ; places *= 2) {
-    const [lower = '', upper] = piInterval(places).map(nearestTo);
-    if (lower === upper) return { lines: [lower], notes: [] };
-  }
+  const first = 2 * String(bound).length + 10;
+  let places = first;
+  do {
+    const [lower, upper] = real.between(places)?.map(nearestTo) ?? [];
+    if (lower !== undefined && lower === upper) return { lines: [lower], notes: [] };
+    places *= 2;
+  } while (!isHopeless(places, first));
+  throw uncertain(real, 'the best approximation');
 }

@@ -116,6 +116,9 @@ export const COMMANDS: Readonly<Record<string, CommandEntry>> = {
     flags: ['impl', 'trace', 'terms', 'radix'],
     examples: [
       ...CALCULATIONS.map(({ example }) => `calc ${example}`),
+      'calc gcd "2^120-1" 1e20',
+      'calc continuedFraction "sqrt(2)"',
+      'calc gcd < operands.txt',
       'calc gcd 27182818 10000000 --impl lehmer-4d --trace',
     ],
     moreHelp: `Operations:\n${CALCULATIONS.map(({ usage, summary }) => `  ${usage}\n      ${summary}`).join('\n')}`,

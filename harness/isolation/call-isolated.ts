@@ -1,4 +1,6 @@
 import type { OperationName } from '../../corpora/case.ts';
+import { callText, clipped, shortenIntegers } from '../../reports/text.ts';
+import { domainOf } from '../implementations/domains.ts';
 import { sourceOf } from '../implementations/sources.ts';
 import { lackOf, UsageError } from '../usage-error.ts';
 import { launch } from './launch.ts';
@@ -11,9 +13,13 @@ export async function callIsolated(
   operation: OperationName,
   input: readonly bigint[],
 ): Promise<readonly bigint[] | null> {
-  const { child, operations } = await launch(sourceOf(name), DEFAULT_LIMITS);
+  const { child, operations, domain } = await launch(sourceOf(name), DEFAULT_LIMITS);
   try {
     if (!operations.includes(operation)) throw new UsageError(lackOf([operation], { name, operations }));
+    if (!domainOf(domain).contains(operation, input)) {
+      const call = clipped(shortenIntegers(callText(operation, input.map(String)), 40), 200);
+      throw new UsageError(`${call} is outside the domain that ${name} declares: ${domain.join(', ')}`);
+    }
     const { replies, fatal } = await child.ask([requestLine({ operation, input })], () => 4 * DEFAULT_LIMITS.timeoutMs);
     const outcome = fatal ?? parseReply(replies[0] ?? '');
     if (outcome.kind === 'ok') return outcome.values;
