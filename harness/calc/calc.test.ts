@@ -111,7 +111,7 @@ it.each<[string, CalcOptions, RegExp]>([
   ['chineseRemainder 1 7 3', {}, /a modulus after each residue/],
   ['polynomialGcd x+1 y+1', {}, /"y\+1": expected/],
   ['polynomialGcd x^201 x', {}, /degree may be at most 200/],
-  ['gcd 4 6', { impl: 'lehmer-999' }, /1 to 128 bits/],
+  ['gcd 4 6', { impl: 'lehmer-9999' }, /1 to 1,?024 bits/],
   ['gcd 4 6', { impl: 'fast', trace: true }, /needs a textbook algorithm/],
   ['lcm 4 6', { impl: 'jacobi' }, /only gcd and gcdMany/],
   ['gcd 4 6', { terms: 3 }, /--terms does not apply/],
