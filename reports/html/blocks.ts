@@ -10,6 +10,8 @@ export interface Section {
   readonly title: string;
   readonly lead: Content;
   readonly body: Content;
+  /** Shortened to its lead, since the report is about something else. */
+  readonly isBackground?: boolean;
 }
 
 export type Tone = 'good' | 'warning' | 'bad' | 'quiet';

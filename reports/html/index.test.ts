@@ -14,9 +14,9 @@ const texts = (root: ParentNode, selector: string): string[] =>
 
 test.each<[string, Partial<Report>, string[]]>([
   ['no section', {}, []],
-  ['a check', { check: CHECK }, ['agreement', 'findings']],
-  ['counts', { count: COUNT }, ['savings', 'words', 'counts']],
-  ['one counted word', { count: { ...COUNT, results: COUNT.results.slice(0, 1) } }, ['savings', 'counts']],
+  ['a check', { check: CHECK }, ['findings', 'agreement']],
+  ['counts', { count: COUNT }, ['counts', 'savings', 'words']],
+  ['one counted word', { count: { ...COUNT, results: COUNT.results.slice(0, 1) } }, ['counts', 'savings']],
   ['nothing counted', { count: { ...COUNT, results: [] } }, ['counts']],
   ['timings', { bench: BENCH }, ['time']],
   ['only dropouts', { bench: { ...BENCH, results: [] } }, ['time']],
@@ -28,6 +28,15 @@ test.each<[string, Partial<Report>, string[]]>([
     expect(page.querySelector(link.getAttribute('href') ?? '')).toBeTruthy();
   for (const figure of page.querySelectorAll('figure')) expect(figure.querySelector('table')).toBeTruthy();
   expect(page.querySelector('main')?.innerHTML).not.toMatch(/undefined|NaN|Infinity|\[object|null/);
+});
+
+test('a report about a plug-in opens with its three answers, and folds the study of Lehmer', () => {
+  const page = pageOf(FULL);
+  expect(texts(page, '.answer h2')).toEqual(['Is mine.ts right?', 'What does mine.ts save against Euclid?', 'Where does mine.ts rank?']);
+  expect(texts(page, '#savings > details:not([open]) figure')).toHaveLength(1);
+  const survey = pageOf({ ...FULL, implementations: FULL.implementations.slice(1) });
+  expect(texts(survey, '.answer h2')).toHaveLength(4);
+  expect([...survey.querySelectorAll('section')].map(({ id }) => id).join()).toBe('agreement,findings,savings,words,counts,time,method');
 });
 
 test('the matrix keeps its states apart', () => {

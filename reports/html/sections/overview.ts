@@ -1,5 +1,6 @@
 /** The first screen: the verdict, and the answers. */
-import { type Answer, answersOf } from '../../answers.ts';
+import { ordinal, placingsOf } from '../../answers/own-rank.ts';
+import type { Answer } from '../../answers/reply.ts';
 import type { BenchSection } from '../../schema/bench.ts';
 import type { PapersSection } from '../../schema/papers.ts';
 import type { Report } from '../../schema/report.ts';
@@ -54,9 +55,20 @@ function bestWordsTable({ sweep }: PapersSection): Content {
   );
 }
 
-function card({ topic, question, headline, detail }: Answer, { bench, papers }: Report): Markup {
+function placingsTable(bench: BenchSection, name: string): Content {
+  const { placings, field } = placingsOf(bench, name);
+  const rows = placings.map(({ own, isTied }) => [
+    grouped(own.bits),
+    [ordinal(own.rank), isTied && html` <small>tied</small>`],
+    duration(own.nsPerOp),
+    ratio(own.ratioToFastest),
+  ]);
+  return field > 1 && rows.length > 1 && table('Its rank at each size', ['bits', 'rank', 'time', 'over the least'], rows);
+}
+
+function card({ topic, question, headline, detail, subject }: Answer, { bench, papers }: Report): Markup {
   const figures = [
-    topic === 'time' && bench && leadersTable(bench),
+    topic === 'time' && bench && (subject === undefined ? leadersTable(bench) : placingsTable(bench, subject)),
     topic === 'words' && papers && bestWordsTable(papers),
   ];
   return html`<article class="answer"><h2><a href="#${topic}">${question}</a></h2>
@@ -85,7 +97,9 @@ export function masthead(report: Report, sections: readonly Section[]): Markup {
     <nav aria-label="Sections">${sections.map(({ id, label: text }) => html`<a href="#${id}">${text}</a>`)}</nav></header>`;
 }
 
-export function answerCards(report: Report): Content {
-  const answers = answersOf(report);
-  return answers.length > 0 && html`<div class="answers">${answers.map((answer) => card(answer, report))}</div>`;
+export function answerCards(answers: readonly Answer[], report: Report): Content {
+  const rows = groupsOf(answers, ({ subject }) => subject ?? null);
+  return rows.map(
+    (row) => html`<div class="answers${row.length === 3 && ' three'}">${row.map((answer) => card(answer, report))}</div>`,
+  );
 }

@@ -21,6 +21,9 @@ a { color: var(--link); text-underline-offset: 0.2em; }
 code, pre, .value { font: 0.8125rem/1.5 ui-monospace, SFMono-Regular, Menlo, Consolas, "Liberation Mono", monospace; }
 :focus-visible { outline: 2px solid var(--link); outline-offset: 2px; }
 section { margin-top: 3.5rem; padding-top: 1.25rem; border-top: 1px solid var(--ink); }
+section.background + section.background { margin-top: 1rem; border-top-color: var(--rule); }
+.background .lead { margin-bottom: 0; }
+.background > .fold > summary { color: var(--link); font-weight: 400; }
 .lead { margin-bottom: 1.25rem; color: var(--muted); }
 
 .title-row { display: flex; flex-wrap: wrap; align-items: center; gap: 0.5rem 1rem; }
@@ -34,6 +37,8 @@ nav a:hover, .answer a:hover { text-decoration: underline; }
 
 .answers, .side-by-side, .questions { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 0 3rem; align-items: start; }
 .answers { margin: 1.25rem 0 -1.25rem; }
+.answers + .answers { margin-top: 1.75rem; }
+.answers.three { grid-template-columns: repeat(3, minmax(0, 1fr)); column-gap: 2rem; }
 .answer { padding: 1rem 0 0.75rem; border-top: 1px solid var(--rule); }
 .answer:only-child { grid-column: 1 / -1; }
 .answer h2 { margin: 0 0 0.2rem; font-size: 0.9375rem; font-weight: 400; letter-spacing: 0; }
@@ -90,7 +95,7 @@ pre { margin: 0; padding: 0.4rem 0.6rem; border-radius: 4px; background: var(--r
 .whole pre { max-height: 12rem; overflow: auto; word-break: break-all; user-select: all; -webkit-user-select: all; }
 
 @media (max-width: 56rem) {
-  .answers, .side-by-side, .questions { grid-template-columns: minmax(0, 1fr); }
+  .answers, .answers.three, .side-by-side, .questions { grid-template-columns: minmax(0, 1fr); }
 }
 @media (max-width: 40rem) {
   body { padding: 1.25rem 1rem 3rem; }

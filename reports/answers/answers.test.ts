@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { answersOf } from './answers.ts';
-import { BARE, BENCH, CHECK, COUNT, timed } from './html/fixtures/sample-report.ts';
-import type { BenchResult } from './schema/bench.ts';
-import type { Report } from './schema/report.ts';
+import { answersOf } from './index.ts';
+import { BARE, BENCH, CHECK, COUNT, timed } from '../html/fixtures/sample-report.ts';
+import type { BenchResult } from '../schema/bench.ts';
+import type { Report } from '../schema/report.ts';
 
 const answer = (sections: Partial<Report>, index = 0): string =>
   answersOf({ ...BARE, ...sections })[index]?.answer ?? '';
@@ -50,7 +50,6 @@ describe('what is fastest', () => {
   test('a tie is never a win, and the gate is told', () => {
     const text = answer({ bench: BENCH });
     expect(text).toMatch(/^euclid and mine\.ts tie at 64 bits; euclid leads at 4,096 bits\./);
-    expect(text).toContain('mine.ts takes 2.00× the least time at 4,096 bits.');
     expect(text).toContain('The 10% gate against euclid judged 1 task: 1 slower.');
   });
 

@@ -1,0 +1,45 @@
+import { unsupportedRemarks } from '../absence.ts';
+import { totalsOf } from '../check-summary.ts';
+import { distinct } from '../html/collections.ts';
+import type { CheckSection, Finding } from '../schema/check.ts';
+import type { Report } from '../schema/report.ts';
+import { counted } from '../text.ts';
+import { names, type Reply, were } from './reply.ts';
+
+export function agreement({ implementations }: Report, check: CheckSection): Reply {
+  const { declined, skipped } = totalsOf(check.matrix);
+  const fresh = check.findings.filter(({ known }) => !known);
+  const known = check.findings.filter((finding) => finding.known);
+  const owners = (findings: readonly Finding[]): string => names(findings.map((finding) => finding.implementation));
+  const verified = distinct(
+    check.matrix.filter((cell) => cell.passed + cell.known + cell.failed > 0).map((cell) => cell.implementation),
+  );
+  const unverified = implementations
+    .filter(({ name, source }) => source.kind !== 'built-in' && !verified.includes(name))
+    .map(({ name }) => name);
+  const absent = implementations
+    .filter(({ installed, unsupported }) => !installed && !unsupported)
+    .map(({ name }) => name);
+  const headline = (): string => {
+    if (fresh.length > 0) return `No: ${counted(fresh.length, 'new finding')}, in ${owners(fresh)}.`;
+    if (check.cases === 0) return 'Unknown: no answer was verified.';
+    if (known.length > 0) return `All but ${counted(known.length, 'known fault')}; nothing new.`;
+    return unverified.length > 0
+      ? 'What was checked is right, but not all was checked.'
+      : 'Yes: every answer was right.';
+  };
+  return [
+    headline(),
+    check.cases > 0 &&
+      `${counted(check.cases, 'answer')} from ${counted(verified.length, 'implementation')} ${were(check.cases)} judged by certificate.`,
+    known.length > 0 && `The known ${known.length === 1 ? 'fault is' : 'faults are'} in ${owners(known)}.`,
+    unverified.length > 0 && `No answer of ${names(unverified)} was verified.`,
+    declined > 0 && `${counted(declined, 'case')} ${were(declined)} declined as out of domain, which is not a pass.`,
+    skipped > 0 && `${counted(skipped, 'case')} ${were(skipped)} skipped after hangs or crashes.`,
+    absent.length > 0 && `Not installed: ${names(absent, 6)}.`,
+    ...unsupportedRemarks(implementations),
+    check.bailed && 'The run stopped at its first finding.',
+    check.shard && `This is only shard ${check.shard.index} of ${check.shard.count}.`,
+  ];
+}
+
