@@ -99,7 +99,8 @@ export async function publish(report: Report, flags: Flags, savedAt?: string): P
     : destinations(flags);
   const files = all.filter(([, path]) => path !== '-');
   const stream = summaryStream(flags);
-  stream.write(renderTerminal(report, styleFor(stream), files.find(([format]) => format === 'json')?.[1] ?? savedAt));
+  const pathOf = (wanted: Format): string | undefined => files.find(([format]) => format === wanted)?.[1];
+  stream.write(renderTerminal(report, styleFor(stream), pathOf('json') ?? savedAt, pathOf('html')));
   for (const [format, path] of all) await deliver(path, await render(report, format));
   if (files.length > 0) console.error(printable(`Wrote ${[...new Set(files.map(([, path]) => path))].join(', ')}`));
   return EXIT_CODES[verdictOf(report).status];

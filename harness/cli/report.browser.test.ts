@@ -33,6 +33,11 @@ beforeAll(async () => {
   const awkward = hostile({ ...real, check: { ...CHECK, findings }, bench: BENCH });
   writeFileSync(join(folder, 'awkward.json'), JSON.stringify(awkward));
   gcdlab('report', 'awkward.json', '--out', 'awkward');
+  const implementations = real.implementations.map((one) =>
+    one.name === 'lehmer-32' ? { ...one, source: { kind: 'module', target: './lehmer-32' } } : one,
+  );
+  writeFileSync(join(folder, 'own.json'), JSON.stringify({ ...real, implementations }));
+  gcdlab('report', 'own.json', '--out', 'own');
 });
 
 afterAll(async () => {
@@ -48,7 +53,7 @@ afterEach(async () => {
 });
 
 /** Any console message, error, dialog or request fails the test that opened the page. */
-async function open(name: 'real' | 'awkward', options: BrowserContextOptions = {}): Promise<Page> {
+async function open(name: 'real' | 'awkward' | 'own', options: BrowserContextOptions = {}): Promise<Page> {
   const url = pathToFileURL(join(folder, name, 'index.html')).href;
   const page = await browser.newPage({ viewport: DESK, offline: true, ...options });
   page.on('console', (message) => problems.push(message.text()));
@@ -101,6 +106,17 @@ test('the first screen answers the four questions', async () => {
   for (const headline of headlines) expect((await headline.boundingBox())?.y).toBeLessThan(DESK.height - 100);
   expect(statSync(join(folder, 'real/index.html')).size).toBeLessThan(2e6);
   expect(await page.locator('main').innerHTML()).not.toMatch(/undefined|NaN|Infinity|\[object/);
+});
+
+test('a report about a plug-in has its three answers on the first screen, and Lehmer behind a fold', async () => {
+  const page = await open('own');
+  const headlines = await page.locator('.headline').all();
+  expect(headlines).toHaveLength(3);
+  for (const headline of headlines) expect((await headline.boundingBox())?.y).toBeLessThan(DESK.height / 2);
+  expect(await page.locator('#savings figure:visible').count()).toBe(0);
+  await page.locator('#savings > details > summary').press('Enter');
+  expect(await page.locator('#savings figure:visible').count()).toBe(1);
+  expect(await sidewaysScroll(await open('own', { viewport: PHONE }))).toBe(0);
 });
 
 test.each([

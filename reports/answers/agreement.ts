@@ -42,4 +42,3 @@ export function agreement({ implementations }: Report, check: CheckSection): Rep
     check.shard && `This is only shard ${check.shard.index} of ${check.shard.count}.`,
   ];
 }
-

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { answersOf } from './index.ts';
 import { BARE, BENCH, CHECK, COUNT, timed } from '../html/fixtures/sample-report.ts';
 import type { BenchResult } from '../schema/bench.ts';
 import type { Report } from '../schema/report.ts';
+import { answersOf } from './index.ts';
 
 const answer = (sections: Partial<Report>, index = 0): string =>
   answersOf({ ...BARE, ...sections })[index]?.answer ?? '';

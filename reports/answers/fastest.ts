@@ -1,9 +1,8 @@
 import { distinct, groupsOf } from '../html/collections.ts';
 import { mainSeries, type Standing, standingsOf } from '../html/standings.ts';
 import { bitsText, listText, shortName } from '../html/wording.ts';
-import type { BenchResult, BenchSection } from '../schema/bench.ts';
-import type { Report } from '../schema/report.ts';
-import { counted, grouped, ratio } from '../text.ts';
+import type { BenchSection } from '../schema/bench.ts';
+import { counted, grouped } from '../text.ts';
 import { names, type Reply } from './reply.ts';
 
 function leadText({ leaders }: Standing): string {
@@ -52,4 +51,3 @@ export function fastest(bench: BenchSection): Reply {
     gate,
   ];
 }
-

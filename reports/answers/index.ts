@@ -12,7 +12,11 @@ export function answersOf(report: Report): Answer[] {
   return [
     ...answered('agreement', 'Did everything agree?', check && agreement(report, check)),
     ...answered('savings', 'Does Lehmer’s claim hold?', savings && claim(savings, papers)),
-    ...answered('words', 'Which word size is best?', papers ? bestWordByTime(papers) : savings && bestWordByCount(savings)),
+    ...answered(
+      'words',
+      'Which word size is best?',
+      papers ? bestWordByTime(papers) : savings && bestWordByCount(savings),
+    ),
     ...answered('time', 'What is fastest at my size?', bench && fastest(bench)),
   ];
 }

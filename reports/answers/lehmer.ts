@@ -1,6 +1,14 @@
 /** Whether Lehmer's claim holds, and with which word. */
 import { measuresIn, passes, type Savings } from '../html/savings-rows.ts';
-import { bitsText, fastestWordsText, listText, MEASURE_WORDS, RULE_WORDS, shortName, wordText } from '../html/wording.ts';
+import {
+  bitsText,
+  fastestWordsText,
+  listText,
+  MEASURE_WORDS,
+  RULE_WORDS,
+  shortName,
+  wordText,
+} from '../html/wording.ts';
 import type { PapersSection } from '../schema/papers.ts';
 import { MACHINE_WORD_BITS } from '../smallest-word.ts';
 import { counted, grouped, percent, ratio } from '../text.ts';
@@ -72,4 +80,3 @@ export function bestWordByCount({ typical }: Savings): Reply | undefined {
     'These are counts, not times: gcdlab papers times the words.',
   ];
 }
-

@@ -12,7 +12,9 @@ test('is it right: by its own findings, not by those of others or by its speed',
   expect(answer({ check: CHECK })).toMatch(/^No: 1 finding\..*gcd\(-4, 6\): expected 2, got -2\./);
   const others = { ...CLEAN, findings: [{ ...FINDING, implementation: 'bn.js' }] };
   expect(answer({ check: others, bench: BENCH })).toMatch(/^Yes, on every case tried\. 1,100 cases of gcd.*4,096 bits/);
-  expect(answer({ check: { ...CLEAN, findings: [{ ...FINDING, known: true }] } })).toMatch(/^Yes, but it has 1 accepted/);
+  expect(answer({ check: { ...CLEAN, findings: [{ ...FINDING, known: true }] } })).toMatch(
+    /^Yes, but it has 1 accepted/,
+  );
   expect(answer({ check: { ...CLEAN, matrix: CLEAN.matrix.slice(2) } })).toMatch(/^Unknown: no case of mine\.ts/);
   const dropouts = [{ ...BENCH.dropouts[0], implementation: 'mine.ts', reason: 'wrong' }];
   expect(answer({ check: CLEAN, bench: { ...BENCH, dropouts } })).toMatch(/^No: 1 timed task/);
@@ -21,7 +23,10 @@ test('is it right: by its own findings, not by those of others or by its speed',
 test('what it saves: by limb work, and never a figure for what was not seen', () => {
   const saving = (limbWork) => {
     const row = { ...COUNT.results[2], implementation: 'mine.ts', baseline: { divisions: 2400, operations: 2400 } };
-    const results = [{ ...row, bits: 256, saved: { limbWork: -5 } }, { ...row, saved: { limbWork } }];
+    const results = [
+      { ...row, bits: 256, saved: { limbWork: -5 } },
+      { ...row, saved: { limbWork } },
+    ];
     return answer({ count: { results, notCounted: [] } });
   };
   expect(saving(0.44)).toMatch(/^44% of limb work\..*4,096 bits it makes 3 long divisions for Euclid’s 2,400/);
@@ -31,9 +36,13 @@ test('what it saves: by limb work, and never a figure for what was not seen', ()
 });
 
 test('where it ranks: over all sizes, and a tie is never a win', () => {
-  expect(answer({ bench: BENCH })).toMatch(/^1st to 2nd of 3, from 64 to 4,096 bits\..*2\.00× the time of euclid.*1 slower/);
+  expect(answer({ bench: BENCH })).toMatch(
+    /^1st to 2nd of 3, from 64 to 4,096 bits\..*2\.00× the time of euclid.*1 slower/,
+  );
   const ranked = (...results) => answer({ bench: { ...BENCH, gate: undefined, results } });
-  expect(ranked(timed('mine.ts', 64, 9, 1), timed('euclid', 64, 10, 1))).toMatch(/^1st of 2, with ties.*a tie with euclid/);
+  expect(ranked(timed('mine.ts', 64, 9, 1), timed('euclid', 64, 10, 1))).toMatch(
+    /^1st of 2, with ties.*a tie with euclid/,
+  );
   expect(ranked(timed('mine.ts', 64, 9, 1))).toMatch(/^Nothing else was timed/);
   expect(ranked(timed('euclid', 64, 9, 1))).toMatch(/^Unknown/);
   expect([1, 2, 3, 4, 11, 12, 21].map(ordinal).join()).toBe('1st,2nd,3rd,4th,11th,12th,21st');
@@ -42,7 +51,9 @@ test('where it ranks: over all sizes, and a tie is never a win', () => {
 test('the terminal begins with the answers, keeps the findings, and points to the page', () => {
   const report = { ...BARE, check: CHECK, count: COUNT, bench: BENCH };
   const shown = (whole) => renderTerminal(whole, createStyle(false), 'out/report.json', 'out/index.html');
-  expect(shown(report)).toMatch(/^Is mine\.ts right\? No.*\nWhat does mine\.ts save.*\nWhere does.*to accept.*out\/index\.html/s);
+  expect(shown(report)).toMatch(
+    /^Is mine\.ts right\? No.*\nWhat does mine\.ts save.*\nWhere does.*to accept.*out\/index\.html/s,
+  );
   const survey = shown({ ...report, implementations: BARE.implementations.slice(1) });
   expect(survey).toMatch(/^Did everything agree\? No.*to accept.*out\/index\.html/s);
 });

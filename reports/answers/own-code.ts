@@ -1,10 +1,10 @@
 /** The three questions that a report about the user's own code opens with. */
 import { shortName } from '../html/wording.ts';
 import type { Report } from '../schema/report.ts';
-import { type Answer, answered } from './reply.ts';
 import { ranks } from './own-rank.ts';
 import { saves } from './own-saving.ts';
 import { isRight } from './own-verdict.ts';
+import { type Answer, answered } from './reply.ts';
 
 /** Any more are left to the tables. */
 const MOST_PLUGINS = 4;

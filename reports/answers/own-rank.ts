@@ -5,8 +5,7 @@ import { bitsText, listText, shortName } from '../html/wording.ts';
 import type { BenchResult, BenchSection } from '../schema/bench.ts';
 import { duration, grouped, ratio } from '../text.ts';
 import { gateText } from './fastest.ts';
-import { type Reply } from './reply.ts';
-import { brief, rowsOf } from './reply.ts';
+import { brief, type Reply, rowsOf } from './reply.ts';
 
 export const ordinal = (rank: number): string =>
   `${rank}${(Math.floor(rank / 10) % 10 !== 1 && ['st', 'nd', 'rd'][(rank % 10) - 1]) || 'th'}`;
@@ -21,7 +20,9 @@ export interface Placing {
 /** Where it stands at each size of its main series, and how many ran in that series. */
 export function placingsOf(bench: BenchSection, name: string): { placings: Placing[]; field: number } {
   const [first] = mainSeries({ ...bench, results: rowsOf(name, bench.results) }) ?? [];
-  const series = bench.results.filter(({ operation, corpus }) => operation === first?.operation && corpus === first.corpus);
+  const series = bench.results.filter(
+    ({ operation, corpus }) => operation === first?.operation && corpus === first.corpus,
+  );
   const ordered = series.toSorted((a, b) => a.bits - b.bits || a.nsPerOp - b.nsPerOp);
   const placings = groupsOf(ordered, ({ bits }) => bits).flatMap((rows) =>
     rowsOf(name, rows).map((own) => ({
@@ -37,18 +38,25 @@ export function placingsOf(bench: BenchSection, name: string): { placings: Placi
 export function ranks(bench: BenchSection, name: string): Reply {
   const { placings, field } = placingsOf(bench, name);
   const [dropout] = rowsOf(name, bench.dropouts);
-  const left = dropout && `It has no time for ${shortName(dropout.operation)} at ${bitsText(dropout.bits)}: ${brief(dropout.detail)}.`;
+  const left =
+    dropout &&
+    `It has no time for ${shortName(dropout.operation)} at ${bitsText(dropout.bits)}: ${brief(dropout.detail)}.`;
   const [first, last] = [placings[0], placings.at(-1)];
   if (!first || !last) return ['Unknown: it earned no time.', left];
   const { own, fastest, euclid } = last;
   const places = distinct(placings.map((placing) => placing.own.rank)).sort((a, b) => a - b);
-  const span = distinct([places[0] ?? 1, places.at(-1) ?? 1]).map(ordinal).join(' to ');
+  const span = distinct([places[0] ?? 1, places.at(-1) ?? 1])
+    .map(ordinal)
+    .join(' to ');
   const tied = places.length === 1 && placings.some(({ isTied }) => isTied);
-  const sizes = first === last ? `at ${bitsText(own.bits)}` : `from ${grouped(first.own.bits)} to ${bitsText(own.bits)}`;
+  const sizes =
+    first === last ? `at ${bitsText(own.bits)}` : `from ${grouped(first.own.bits)} to ${bitsText(own.bits)}`;
   const versus = (other: BenchResult | undefined): string[] => {
     if (!other || other === own) return [];
     const rival = other.implementation === 'fast' ? 'gcdlab’s “fast”' : shortName(other.implementation);
-    return [other.rank === own.rank ? `a tie with ${rival}` : `${ratio(own.nsPerOp / other.nsPerOp)} the time of ${rival}`];
+    return [
+      other.rank === own.rank ? `a tie with ${rival}` : `${ratio(own.nsPerOp / other.nsPerOp)} the time of ${rival}`,
+    ];
   };
   const rivals = distinct([fastest, euclid]).flatMap(versus);
   return [
@@ -58,4 +66,3 @@ export function ranks(bench: BenchSection, name: string): Reply {
     bench.gate && gateText({ ...bench.gate, cells: rowsOf(name, bench.gate.cells) }),
   ];
 }
-

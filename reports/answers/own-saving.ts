@@ -3,8 +3,7 @@ import { bitsText, MEASURE_WORDS, shortName } from '../html/wording.ts';
 import type { AnyMeasure, CountResult, CountSection } from '../schema/count.ts';
 import { savedText } from '../terminal/count.ts';
 import { clipped, counted, grouped, ratio } from '../text.ts';
-import { type Reply } from './reply.ts';
-import { rowsOf } from './reply.ts';
+import { type Reply, rowsOf } from './reply.ts';
 
 /** The first of these that both sides have is the headline. */
 const FAIREST: readonly AnyMeasure[] = ['limbWork', 'operations'];
@@ -17,7 +16,8 @@ function savingText(saved: number, measure: AnyMeasure): string {
 
 /** gcd on the largest random operands, where there is a choice. */
 function typicalOf(rows: readonly CountResult[]): CountResult | undefined {
-  const fit = ({ operation, corpus }: CountResult): number => 2 * Number(operation === 'gcd') + Number(corpus === 'random');
+  const fit = ({ operation, corpus }: CountResult): number =>
+    2 * Number(operation === 'gcd') + Number(corpus === 'random');
   return rows.toSorted((a, b) => fit(b) - fit(a) || b.bits - a.bits)[0];
 }
 
@@ -41,4 +41,3 @@ export function saves({ results, notCounted }: CountSection, name: string): Repl
     measure === 'limbWork' && 'Limb work weighs each long operation by its operands’ lengths.',
   ];
 }
-

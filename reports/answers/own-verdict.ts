@@ -6,8 +6,7 @@ import type { CheckSection } from '../schema/check.ts';
 import type { Report } from '../schema/report.ts';
 import { callText, counted } from '../text.ts';
 import { verdictOf } from '../verdict.ts';
-import { names, type Reply } from './reply.ts';
-import { brief, rowsOf } from './reply.ts';
+import { brief, names, type Reply, rowsOf } from './reply.ts';
 
 /** The report as if nothing else had run. A slow time is not a wrong answer, so the gate is left out. */
 function alone(report: Report, check: CheckSection, name: string): Report & { check: CheckSection } {
@@ -40,11 +39,11 @@ export function isRight(report: Report, whole: CheckSection, name: string): Repl
   return [
     headlines[status],
     fresh && `${brief(findingTitle(fresh))}.`,
-    fresh && `${brief(callText(fresh.operation, fresh.input))}: expected ${brief(fresh.expected)}, got ${brief(fresh.actual)}.`,
+    fresh &&
+      `${brief(callText(fresh.operation, fresh.input))}: expected ${brief(fresh.expected)}, got ${brief(fresh.actual)}.`,
     passed > 0 && `${counted(passed, 'case')} of ${names(operations)} passed, judged by certificate.`,
     passed > 0 && reached && reached !== 'none' && `Operands reached ${reached} bits.`,
     domain.length > 0 && `It was judged only on its domain: ${names(domain)}.`,
     declined > 0 && `It declined ${counted(declined, 'case')}.`,
   ];
 }
-

@@ -37,4 +37,3 @@ export const rowsOf = <Row extends { implementation: string }>(name: string, row
   rows.filter(({ implementation }) => implementation === name);
 
 export const brief = (text: string): string => clipped(shortenIntegers(text, 24), 160);
-

@@ -32,11 +32,17 @@ test.each<[string, Partial<Report>, string[]]>([
 
 test('a report about a plug-in opens with its three answers, and folds the study of Lehmer', () => {
   const page = pageOf(FULL);
-  expect(texts(page, '.answer h2')).toEqual(['Is mine.ts right?', 'What does mine.ts save against Euclid?', 'Where does mine.ts rank?']);
+  expect(texts(page, '.answer h2')).toEqual([
+    'Is mine.ts right?',
+    'What does mine.ts save against Euclid?',
+    'Where does mine.ts rank?',
+  ]);
   expect(texts(page, '#savings > details:not([open]) figure')).toHaveLength(1);
   const survey = pageOf({ ...FULL, implementations: FULL.implementations.slice(1) });
   expect(texts(survey, '.answer h2')).toHaveLength(4);
-  expect([...survey.querySelectorAll('section')].map(({ id }) => id).join()).toBe('agreement,findings,savings,words,counts,time,method');
+  expect([...survey.querySelectorAll('section')].map(({ id }) => id).join()).toBe(
+    'agreement,findings,savings,words,counts,time,method',
+  );
 });
 
 test('the matrix keeps its states apart', () => {

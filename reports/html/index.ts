@@ -1,9 +1,9 @@
 /** The report as one HTML file: static SVG and text, which a small script makes easier to explore. */
 import { createHash } from 'node:crypto';
-import type { Report } from '../schema/report.ts';
 import { answersOf } from '../answers/index.ts';
 import { ownAnswersOf } from '../answers/own-code.ts';
 import type { Answer } from '../answers/reply.ts';
+import type { Report } from '../schema/report.ts';
 import { disclosure, type Section } from './blocks.ts';
 import { html, Markup } from './markup.ts';
 import { pensOf } from './pens.ts';
@@ -35,15 +35,24 @@ const POLICY = `default-src 'none'; script-src ${digest(SCRIPT)}; style-src ${di
 function asBackground(section: Section, answers: readonly Answer[]): Section {
   const answer = answers.find(({ topic }) => topic === section.id);
   const body = disclosure('Show the figures', [answer && html`<p>${section.lead}</p>`, section.body]);
-  return { ...section, lead: answer ? html`<b>${answer.headline}</b> ${answer.detail}` : section.lead, body, isBackground: true };
+  return {
+    ...section,
+    lead: answer ? html`<b>${answer.headline}</b> ${answer.detail}` : section.lead,
+    body,
+    isBackground: true,
+  };
 }
 
 function sectionsOf(report: Report, reportPath: string, isOwn: boolean): Section[] {
   const { check, count, bench, papers } = report;
   const savings = savingsOf(report);
   const pens = pensOf(report);
-  const present = (...sections: (Section | undefined)[]): Section[] => sections.filter((section) => section !== undefined);
-  const checked = present(check && agreementSection(report, check), check && findingsSection(report, check, reportPath));
+  const present = (...sections: (Section | undefined)[]): Section[] =>
+    sections.filter((section) => section !== undefined);
+  const checked = present(
+    check && agreementSection(report, check),
+    check && findingsSection(report, check, reportPath),
+  );
   const measured = present(count && countsSection(count), bench && timingsSection(bench, pens));
   const lehmer = present(savings && savingsSection(savings, papers), wordSizeSection(savings, papers));
   const sources = present(papers && papersSection(papers), papers && jacobiSection(papers, pens));

@@ -16,6 +16,7 @@ import { type Cell, type Column, table } from './table.ts';
 
 const SIZES_PER_TABLE = 6;
 const MOST_CROSSOVERS = 6;
+const MOST_BRIEF_ROWS = 7;
 
 const right = (title: string): Column => ({ title, align: 'right' });
 
@@ -98,22 +99,28 @@ function gateLines(gate: NonNullable<BenchSection['gate']>, style: Style): strin
   ];
 }
 
-/** `brief` shows only the first series. */
-export function renderBench(bench: BenchSection, style: Style, { brief = false } = {}): string[] {
+/** `brief` shows only the first series, and of that the leaders, Euclid and those in `keep`. */
+export function renderBench(
+  bench: BenchSection,
+  style: Style,
+  { brief = false, keep = [] as readonly string[] } = {},
+): string[] {
   const all = seriesTables(bench);
-  const series = brief ? all.slice(0, 1) : all;
+  const isShown = ({ name }: SeriesTable['rows'][number], place: number): boolean =>
+    place < MOST_BRIEF_ROWS || name === 'euclid' || keep.includes(name);
+  const series = brief
+    ? all.slice(0, 1).map((one) => ({ ...one, rows: one.rows.filter(isShown), crossovers: [] }))
+    : all;
+  const hidden = (all[0]?.rows.length ?? 0) - (series[0]?.rows.length ?? 0);
+  const rest = [
+    ...(hidden > 0 ? [counted(hidden, 'more row')] : []),
+    ...all.slice(series.length).map(({ title }) => title),
+  ];
   const slow = bench.dropouts.find(({ reason }) => reason === 'too-slow');
   const remarks = [
     `${FASTEST_MARK}.${slow ? ' Those too slow for a size drop out; --impl with --bits keeps them in.' : ''}`,
     ...(bench.growth.length > 0 ? ['Growth is fitted on the last three sizes that each reached.'] : []),
-    ...(all.length > series.length
-      ? [
-          `The report also has ${all
-            .slice(1)
-            .map(({ title }) => title)
-            .join(', ')}.`,
-        ]
-      : []),
+    ...(rest.length > 0 ? [`The report also has ${rest.join(', ')}.`] : []),
     ...(bench.notes ?? []),
     ...(bench.gate ? [] : dropoutRemarks(bench)),
   ];

@@ -65,7 +65,14 @@ function briefTable(title: string, findings: readonly Finding[], style: Style): 
   ];
 }
 
-export function renderCheck(report: Report, check: CheckSection, style: Style, reportPath?: string): string[] {
+/** `brief` leaves out those who passed, and the known findings. */
+export function renderCheck(
+  report: Report,
+  check: CheckSection,
+  style: Style,
+  reportPath?: string,
+  { brief = false } = {},
+): string[] {
   const paints: Record<ImplementationRow['status'], Paint> = {
     passed: style.good,
     known: style.warning,
@@ -79,11 +86,9 @@ export function renderCheck(report: Report, check: CheckSection, style: Style, r
     { title: 'result' },
     ...FIGURE_TITLES.map((title) => ({ title, align: 'right' as const })),
   ];
-  const rows = implementationRows(report, check).map(({ name, status, figures }) => [
-    name,
-    { text: status, paint: paints[status] },
-    ...figures,
-  ]);
+  const rows = implementationRows(report, check)
+    .filter(({ status }) => !brief || status === 'failed')
+    .map(({ name, status, figures }) => [name, { text: status, paint: paints[status] }, ...figures]);
   const fresh = check.findings.filter(({ known }) => !known);
   const advice = [
     'To accept a finding, give its entry a reason and list it under "accept" in gcdlab.config.json.',
@@ -91,11 +96,10 @@ export function renderCheck(report: Report, check: CheckSection, style: Style, r
   ];
   return [
     style.heading(`Check: ${counted(check.cases, 'case')}, judged by certificate`),
-    ...table(columns, rows, style),
-    '',
+    ...(rows.length > 0 ? [...table(columns, rows, style), ''] : []),
     ...briefTable(
       'known findings',
-      check.findings.filter(({ known }) => known),
+      check.findings.filter(({ known }) => known && !brief),
       style,
     ),
     ...fresh.slice(0, MOST_DETAILED).flatMap((finding) => findingLines(report, finding, style, reportPath)),

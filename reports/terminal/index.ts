@@ -1,5 +1,5 @@
 import { answersOf } from '../answers/index.ts';
-import { ownAnswersOf } from '../answers/own-code.ts';
+import { ownAnswersOf, ownNames } from '../answers/own-code.ts';
 import type { Answer } from '../answers/reply.ts';
 import type { Report } from '../schema/report.ts';
 import { printable } from '../text.ts';
@@ -25,11 +25,12 @@ function summary(report: Report, style: Style, reportPath?: string, pagePath?: s
   const own = ownAnswersOf(report);
   const isOwn = own.length > 0;
   const brief = { brief: true };
-  const more = pagePath === undefined ? 'The page has the rest: --out DIR writes it.' : `The page has the rest: ${pagePath}`;
+  const more =
+    pagePath === undefined ? 'The page has the rest: --out DIR writes it.' : `The page has the rest: ${pagePath}`;
   return [
     ...(isOwn ? own : answersOf(report)).map((answer) => answerLines(answer, style)),
     isOwn && count && renderCount(count, style, brief),
-    bench && renderBench(bench, style, brief),
+    bench && renderBench(bench, style, { ...brief, keep: ownNames(report) }),
     papers && renderPapers(papers, style, brief),
     check && renderCheck(report, check, style, reportPath, { brief: !isOwn }),
     wrap(printable(more)),

@@ -53,23 +53,18 @@ function tally(items: readonly PaperItem[], style: Style): string {
   return `  ${items.length} items: ${parts.join(', ')}.`;
 }
 
-/** Every item and experiment, with the conclusion last. With `brief`: the conclusion, and any item that failed. */
+/** Every item and experiment, with the conclusion last. With `brief`: only the tally, and any item that failed. */
 export function renderPapers(section: PapersSection, style: Style, { brief = false } = {}): string[] {
   const { items, summary } = section;
+  const failed = items.filter(({ verdict }) => verdict === 'failed');
+  const tables = [raceTable, sweepTables, savingsTable, smallestWordsTable];
   const body = brief
-    ? itemsBySource(
-        items.filter(({ verdict }) => verdict === 'failed'),
-        style,
-      )
+    ? itemsBySource(failed, style)
     : [
-        itemsBySource(items, style),
-        ...[raceTable, sweepTables, savingsTable, smallestWordsTable].map((draw) => draw(section, style)),
-      ].flat();
-  return [
-    style.heading('The papers'),
-    ...body,
-    ...(body.length > 0 ? [''] : []),
-    ...paragraph(summary, '  '),
-    tally(items, style),
-  ];
+        ...itemsBySource(items, style),
+        ...tables.flatMap((draw) => draw(section, style)),
+        '',
+        ...paragraph(summary, '  '),
+      ];
+  return [style.heading('The papers'), ...body, tally(items, style)];
 }

@@ -63,7 +63,9 @@ function placingsTable(bench: BenchSection, name: string): Content {
     duration(own.nsPerOp),
     ratio(own.ratioToFastest),
   ]);
-  return field > 1 && rows.length > 1 && table('Its rank at each size', ['bits', 'rank', 'time', 'over the least'], rows);
+  return (
+    field > 1 && rows.length > 1 && table('Its rank at each size', ['bits', 'rank', 'time', 'over the least'], rows)
+  );
 }
 
 function card({ topic, question, headline, detail, subject }: Answer, { bench, papers }: Report): Markup {
@@ -100,6 +102,7 @@ export function masthead(report: Report, sections: readonly Section[]): Markup {
 export function answerCards(answers: readonly Answer[], report: Report): Content {
   const rows = groupsOf(answers, ({ subject }) => subject ?? null);
   return rows.map(
-    (row) => html`<div class="answers${row.length === 3 && ' three'}">${row.map((answer) => card(answer, report))}</div>`,
+    (row) =>
+      html`<div class="answers${row.length === 3 && ' three'}">${row.map((answer) => card(answer, report))}</div>`,
   );
 }
