@@ -3,10 +3,12 @@ import { totalsOf } from '../check-summary.ts';
 import { distinct } from '../html/collections.ts';
 import type { CheckSection, Finding } from '../schema/check.ts';
 import type { Report } from '../schema/report.ts';
-import { counted } from '../text.ts';
+import { clipped, counted } from '../text.ts';
+import { omissionsOf } from '../unchecked.ts';
 import { names, type Reply, were } from './reply.ts';
 
-export function agreement({ implementations }: Report, check: CheckSection): Reply {
+export function agreement(report: Report, check: CheckSection): Reply {
+  const { implementations, incomplete } = report;
   const { declined, skipped } = totalsOf(check.matrix);
   const fresh = check.findings.filter(({ known }) => !known);
   const known = check.findings.filter((finding) => finding.known);
@@ -24,7 +26,7 @@ export function agreement({ implementations }: Report, check: CheckSection): Rep
     if (fresh.length > 0) return `No: ${counted(fresh.length, 'new finding')}, in ${owners(fresh)}.`;
     if (check.cases === 0) return 'Unknown: no answer was verified.';
     if (known.length > 0) return `All but ${counted(known.length, 'known fault')}; nothing new.`;
-    return unverified.length > 0
+    return omissionsOf(report).length > 0 || incomplete !== undefined
       ? 'What was checked is right, but not all was checked.'
       : 'Yes: every answer was right.';
   };
@@ -38,6 +40,7 @@ export function agreement({ implementations }: Report, check: CheckSection): Rep
     skipped > 0 && `${counted(skipped, 'case')} ${were(skipped)} skipped after hangs or crashes.`,
     absent.length > 0 && `Not installed: ${names(absent, 6)}.`,
     ...unsupportedRemarks(implementations),
+    incomplete !== undefined && `The run is incomplete, since ${clipped(incomplete, 200)}.`,
     check.bailed && 'The run stopped at its first finding.',
     check.shard && `This is only shard ${check.shard.index} of ${check.shard.count}.`,
   ];

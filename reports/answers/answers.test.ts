@@ -29,6 +29,7 @@ describe('did everything agree', () => {
     expect(answer({ check: clean })).toMatch(/^Yes/);
     expect(answer({ check: { ...CHECK, findings: CHECK.findings.slice(0, 1) } })).toMatch(/^All but 1 known fault/);
     expect(answer({ check: { ...clean, matrix: CHECK.matrix.slice(2) } })).toMatch(/^What.*No answer of mine\.ts/);
+    expect(answer({ check: clean, incomplete: 'time ran out' })).toMatch(/^What.*incomplete, since time ran out/);
     expect(answer({ check: { ...clean, cases: 0, matrix: [] } })).toMatch(/^Unknown/);
   });
 });

@@ -16,6 +16,9 @@ test('is it right: by its own findings, not by those of others or by its speed',
     /^Yes, but it has 1 accepted/,
   );
   expect(answer({ check: { ...CLEAN, matrix: CLEAN.matrix.slice(2) } })).toMatch(/^Unknown: no case of mine\.ts/);
+  const differs = { ...CLEAN, findings: [{ ...FINDING, convention: true }] };
+  expect(answer({ check: differs })).toMatch(/^Not as it stands: 1 convention/);
+  expect(answer({ check: CLEAN, incomplete: 'time ran out' })).toMatch(/^Yes, but the run is incomplete/);
   const dropouts = [{ ...BENCH.dropouts[0], implementation: 'mine.ts', reason: 'wrong' }];
   expect(answer({ check: CLEAN, bench: { ...BENCH, dropouts } })).toMatch(/^No: 1 timed task/);
 });

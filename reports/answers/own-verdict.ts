@@ -32,7 +32,8 @@ export function isRight(report: Report, whole: CheckSection, name: string): Repl
   const domain = own.implementations[0]?.domain ?? [];
   const reservations = [...(known > 0 ? [`it has ${counted(known, 'accepted finding')}`] : []), ...reasons];
   const headlines = {
-    failed: `No: ${reasons.join('; ')}.`,
+    // Conventions come after faults, and to differ is not to be wrong.
+    failed: `${fresh?.convention ? 'Not as it stands' : 'No'}: ${reasons.join('; ')}.`,
     empty: `Unknown: ${reasons.join('; ')}.`,
     passed: reservations.length > 0 ? `Yes, but ${reservations.join('; ')}.` : 'Yes, on every case tried.',
   };
