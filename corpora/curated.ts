@@ -51,6 +51,11 @@ const reported: readonly Case[] = [
   row("Boost: an overflow in Lehmer's step", 1n, 2n ** 131n - 1n, 1144561273430837494885949696426n),
   row('.NET: a crash just above 64 bits', 10n, 53106192116790780990n, 34300000000000000000n),
   row('Racket: a negative gcd', 2n ** 62n, -(2n ** 62n), -(2n ** 62n)),
+  row('libtommath: the inverse of a negative operand', 1n, -1n, 7n),
+  row('libtommath: modInverse never returns', 1n, 1n, 1n),
+  row('wide-integer: a wrong gcd within 64 bits', 594n, 6170895419598858564n, 1073014744210933590n),
+  row('Math::Prime::Util: an operand that fits 64 bits only without its sign', 1n, -(1589n ** 6n), 646990183449n),
+  row('node-biginteger: a modulus that is a power of two just above a word', 1n, 2n ** 33n - 1n, 2n ** 33n),
 ];
 
 const triples: readonly Case[] = [
@@ -63,6 +68,12 @@ export const curated = defineCorpus({
   name: 'curated',
   description: "the papers' examples, and inputs that break or once broke real libraries",
   sized: false,
+  share: {
+    portions() {
+      const all = [...published(), ...reported, ...triples];
+      return [{ count: all.length, bits: 128, cases: () => all }];
+    },
+  },
   pairs: () => [...published(), ...reported],
   triples: () => triples,
 });

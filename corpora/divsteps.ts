@@ -63,11 +63,11 @@ export const divsteps = defineCorpus({
   name: 'divsteps',
   description: 'pairs of key sizes on which a constant-time inverse by divsteps needs close to its most steps',
   sized: false,
+  share: { pairs: 40 },
   *pairs() {
     const fromOneHalf = slowestPairs(0.5);
     for (const fromOne of slowestPairs(1)) {
       for (const found of [fromOne, fromOneHalf.next().value]) if (found) yield found;
     }
   },
-  triples: () => [],
 });

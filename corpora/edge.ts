@@ -1,6 +1,6 @@
 import { allOnes, bitLength, powerOfTwo } from './bits.ts';
-import type { Case } from './case.ts';
-import { defineCorpus } from './define-corpus.ts';
+import { type Case, take } from './case.ts';
+import { type BuiltInCorpus, defineCorpus } from './define-corpus.ts';
 import { wordLimitsWithin } from './word-sizes.ts';
 
 function* bothOrdersAllSigns(a: bigint, b: bigint): Generator<bigint[]> {
@@ -35,9 +35,22 @@ function* magnitudes(bits: number): Generator<[bigint, bigint]> {
   }
 }
 
-export const edge = defineCorpus({
+export const edge: BuiltInCorpus = defineCorpus({
   name: 'edge',
   description: 'zeros, ones, equal operands and the values round each word boundary, in both orders and all signs',
+  share: {
+    portions({ bits, scaled, seed }) {
+      const words = Math.min(bits, 130);
+      const tops = [256, 1024, 1025].filter((top) => top <= bits);
+      const all = (): Case[] => [
+        ...edge.pairs(words, seed),
+        ...edge.triples(words, seed),
+        ...tops.flatMap((top) => take(edge.pairs(top, seed), 200)),
+      ];
+      const count = Math.min(scaled(9000), 50 * words + 200 * tops.length);
+      return [{ count, bits: 64, fewSteps: true, cases: (random) => random.shuffled(all()) }];
+    },
+  },
   *pairs(bits): Generator<Case> {
     for (const [a, b] of magnitudes(bits)) for (const operands of bothOrdersAllSigns(a, b)) yield { operands };
   },

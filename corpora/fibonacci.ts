@@ -56,6 +56,7 @@ export const fibonacci = defineCorpus({
   name: 'fibonacci',
   description: "consecutive Fibonacci numbers (Euclid's worst case), then F(m), F(n) with gcd F(gcd(m, n))",
   alike: CONSECUTIVE,
+  share: { pairs: 400, plain: true, ladder: 'full-length' },
   pairs: (bits, random) => fibonacciCases(bits, random, 2),
   triples: (bits, random) => fibonacciCases(bits, random, 3),
 });

@@ -72,6 +72,7 @@ export const jacobiWorst = defineCorpus({
   name: 'jacobi-worst',
   description: "the triples on which Jacobi's algorithm, plain and permuted, takes the most steps",
   alike: NEIGHBOURS,
+  share: { pairs: 600, plain: true, ladder: 'full-length' },
   triples,
   *pairs(bits): Generator<Case> {
     for (const { operands } of triples(bits)) yield { operands: operands.slice(1) };

@@ -1,6 +1,7 @@
 /** Moduli that code treats specially: primes with a path of their own, and composites that pass for primes. */
 import type { Case } from './case.ts';
-import { defineCorpus } from './define-corpus.ts';
+import { type BuiltInCorpus, defineCorpus } from './define-corpus.ts';
+import { product } from './recipes/arithmetic.ts';
 import type { Random } from './seeded-random.ts';
 
 export const SECP256K1 = 2n ** 256n - 2n ** 32n - 977n;
@@ -57,8 +58,6 @@ export const PSEUDOPRIMES: readonly (readonly bigint[])[] = [
   [1_287_836_182_261n, 2_575_672_364_521n],
 ];
 
-const product = (factors: readonly bigint[]): bigint => factors.reduce((m, factor) => m * factor);
-
 /** Every modulus meets one kind of operand before any meets the next, so that a short prefix is a fair sample. */
 function* pairs(random: Random): Generator<Case> {
   const moduli = [
@@ -86,10 +85,14 @@ function* pairs(random: Random): Generator<Case> {
   }
 }
 
-export const moduli = defineCorpus({
+export const moduli: BuiltInCorpus = defineCorpus({
   name: 'moduli',
   description: 'well-known primes and pseudoprimes as the modulus, under reduced and unreduced operands',
   sized: false,
+  share: {
+    portions: ({ scaled, seed }) => [
+      { count: Math.min(602, scaled(5000)), bits: 200, cases: () => moduli.pairs(0, seed) },
+    ],
+  },
   pairs: (_bits, random) => pairs(random),
-  triples: () => [],
 });

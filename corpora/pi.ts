@@ -61,6 +61,7 @@ function* piPairs(bits: number): Generator<[digits: bigint, scale: bigint]> {
 export const pi = defineCorpus({
   name: 'pi',
   description: '⌊π·10ⁿ⌋ and 10ⁿ, as in the application that Lehmer gives',
+  share: { pairs: 400, plain: true, ladder: 'full-length' },
   *pairs(bits): Generator<Case> {
     for (const operands of piPairs(bits)) yield { operands };
   },

@@ -2,22 +2,30 @@ import { checkPrimeSync } from 'node:crypto';
 import { bitLength, foldBalanced } from './bits.ts';
 import type { Case } from './case.ts';
 import { defineCorpus } from './define-corpus.ts';
+import { primesBelow } from './recipes/arithmetic.ts';
 import type { Random } from './seeded-random.ts';
 
 /** The search for a prime costs about the fourth power of its size: 50 ms here, and seconds at 4,096 bits. */
 const LARGEST_PRIME_BITS = 1024;
 const FACTOR_BITS = 128;
 
-const SMALL_PRIMES = Array.from({ length: 500 }, (_, i) => 2 * i + 3)
-  .filter((n, _, odds) => odds.every((divisor) => divisor >= n || n % divisor !== 0))
-  .map(BigInt);
+const SMALL_PRIMES = primesBelow(1000);
+
+const isPrime = (n: bigint): boolean =>
+  SMALL_PRIMES.every((prime) => prime >= n || n % prime !== 0n) && checkPrimeSync(n);
 
 function randomPrime(bits: number, random: Random): bigint {
   for (;;) {
     const candidate = random.exactly(Math.max(2, bits)) | 1n;
-    const sieved = SMALL_PRIMES.some((prime) => prime < candidate && candidate % prime === 0n);
-    if (!sieved && checkPrimeSync(candidate)) return candidate;
+    if (isPrime(candidate)) return candidate;
   }
+}
+
+/** The largest prime below a bound above 3. */
+export function primeBelow(bound: bigint): bigint {
+  let candidate = (bound - 2n) | 1n;
+  while (!isPrime(candidate)) candidate -= 2n;
+  return candidate;
 }
 
 /** Draws numbers of one size that are primes, or above the limit products of primes that no other one has. */
@@ -66,6 +74,7 @@ export const primes = defineCorpus({
   name: 'primes',
   description:
     'random primes, and products p·q, q·r; above 1,024 bits, products of distinct primes stand in for a prime',
+  share: { pairs: 300, plain: true, sizes: [8, 16, 31, 32, 53, 62, 64, 128, 256], quickBits: 2 ** 14 },
   pairs: (bits, random) => primeCases(bits, random, 2),
   triples: (bits, random) => primeCases(bits, random, 3),
 });

@@ -1,8 +1,26 @@
-import { defineCorpus, endless } from './define-corpus.ts';
+import { MAX_BITS } from './bits.ts';
+import type { Case } from './case.ts';
+import { defineCorpus, endless, passes } from './define-corpus.ts';
+import { range } from './recipes/arithmetic.ts';
+import type { Random } from './seeded-random.ts';
+
+function* everyLength(source: Random, longest: number): Generator<Case> {
+  for (const bits of source.shuffled(range(1, longest)))
+    yield { operands: [source.exactly(bits), source.exactly(bits)] };
+}
 
 export const random = defineCorpus({
   name: 'random',
   description: 'uniform operands of exactly the given size',
+  share: {
+    pairs: 14_000,
+    plain: true,
+    ladder: 'full-length',
+    quickBits: MAX_BITS,
+    portions: ({ bits, scaled }) => [
+      { count: scaled(bits), bits: 0.6 * bits, cases: (source) => passes(() => everyLength(source, bits)) },
+    ],
+  },
   pairs: (bits, source) => endless(() => ({ operands: [source.exactly(bits), source.exactly(bits)] })),
   triples: (bits, source) =>
     endless(() => ({ operands: [source.exactly(bits), source.exactly(bits), source.exactly(bits)] })),

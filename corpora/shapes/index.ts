@@ -8,6 +8,8 @@ import { chosenQuotients, fromQuotients, largeQuotients, type Pair, typicalQuoti
 
 export interface Shape {
   readonly description: string;
+  /** Set where Euclid's algorithm ends in a few steps, however long the operands are. */
+  readonly fewSteps?: boolean;
   build(random: Random, bits: number): Pair;
 }
 
@@ -101,16 +103,21 @@ export const SHAPES = {
     description: 'long runs of ones and zeros, all-ones limbs, many trailing zeros',
     build: (random, bits) => (random.oneIn(2) ? patterned : withFactor(patterned))(random, bits),
   },
-  related: { description: 'equal, nearly equal, dividing and very lopsided operands', build: related },
+  related: { description: 'equal, nearly equal, dividing and very lopsided operands', fewSteps: true, build: related },
   quotients: {
     description: 'built backwards from quotients, with some at word boundaries anywhere among them',
     build: withFactor((random, bits) => fromQuotients(chosenQuotients(random, bits))),
   },
   'large-quotients': {
     description: 'built backwards from quotients of a word or more',
+    fewSteps: true,
     build: withFactor((random, bits) => fromQuotients(largeQuotients(random, bits))),
   },
-  'common-factor': { description: 'built from a chosen gcd, long or structured itself', build: commonFactor },
+  'common-factor': {
+    description: 'built from a chosen gcd, long or structured itself',
+    fewSteps: true,
+    build: commonFactor,
+  },
   'long-division': {
     description: 'reach the rare correction steps of long division',
     build: (random, bits) => {
@@ -143,9 +150,11 @@ export function shapedPair(name: ShapeName, random: Random, bits: number): Pair 
 }
 
 /** Three operands of which each pair often shares more than all three do, so that none can be left out. */
-export function shapedTriple(name: ShapeName, random: Random, bits: number): bigint[] {
-  if (bits < 8 || random.oneIn(4))
-    return random.shuffled([...shapedPair(name, random, bits), anyPattern(random, bits)]);
-  const [a, b] = shapedPair(name, random, bits - 6);
+export function tripleFrom(pairAt: (bits: number) => Pair, random: Random, bits: number): bigint[] {
+  if (bits < 8 || random.oneIn(4)) return random.shuffled([...pairAt(bits), anyPattern(random, bits)]);
+  const [a, b] = pairAt(bits - 6);
   return random.shuffled([6n * a, 10n * b, 15n * (a - b)]);
 }
+
+export const shapedTriple = (name: ShapeName, random: Random, bits: number): bigint[] =>
+  tripleFrom((length) => shapedPair(name, random, length), random, bits);

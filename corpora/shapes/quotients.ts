@@ -33,7 +33,7 @@ export function fromQuotients(quotients: readonly bigint[], [u, v]: Pair = [1n, 
 }
 
 /** Distributed about as the quotients of a random pair are. */
-const typicalQuotient = (random: Random): bigint => BigInt(Math.floor(2 ** 20 / random.between(1, 2 ** 20)));
+export const typicalQuotient = (random: Random): bigint => BigInt(Math.floor(2 ** 20 / random.between(1, 2 ** 20)));
 
 function boundaryQuotient(random: Random, bits: number): bigint {
   const limits = wordLimitsWithin(bits - 1);

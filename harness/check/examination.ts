@@ -65,8 +65,9 @@ export class Examination {
     const placed = stages.map((stage): Placed => {
       let own = 0;
       const advance = (families: number): void => {
-        done += Math.min(families, stage.weight) - own;
-        own = Math.min(families, stage.weight);
+        const reached = stage.weight * Math.min(1, families / (stage.families || 1));
+        done += reached - own;
+        own = reached;
         this.#options.advance(done / total);
       };
       return { stage, start: this.#stagesBegun++ * (POSITIONS_PER_STAGE + 1), advance };
@@ -105,7 +106,7 @@ export class Examination {
           yield;
         }
       }
-      advance(stage.weight);
+      advance(stage.families);
     }
   }
 

@@ -61,7 +61,7 @@ async function examine(
     run.failed ||= ledger.failed;
     return options.bail && run.failed;
   };
-  const stages = operations.length > 0 ? run.stagesFor(effort) : [];
+  const stages = operations.length > 0 ? run.stagesFor(effort, contender.domain, operations) : [];
   const { examination, hazards } = await deadline.share(CASES_SHARE, async (forCases) => {
     const session = new Session(source, { ...options.limits, deadline: forCases });
     const hazards = new Hazards(session, options.limits.timeoutMs, acceptances);

@@ -6,10 +6,11 @@ export interface Effort {
   readonly scale: number;
   /** Every pair within this distance of 0 is tried. */
   readonly smallRadius: number;
-  /** The mixed sizes end here, and the ladder at `topBits`. */
+  /** The mixed sizes end here, the sweep through every length at `sweepBits`, and the ladder at `topBits`. */
   readonly mixedBits: number;
+  readonly sweepBits: number;
   readonly topBits: number;
-  /** The time that one operation may take on each of the ladder's two climbs. */
+  /** The time that one operation may take on the sweep, and on each of the ladder's two climbs. */
   readonly budgetMs: number;
   /** For shrinking one finding. */
   readonly shrinkMs: number;
@@ -17,16 +18,35 @@ export interface Effort {
 
 /** Just past 2¹⁰²⁴, where a double becomes Infinity. */
 export const MIXED_BITS = 1100;
+/** A limb past 2¹³. */
+const SWEEP_BITS = 8256;
 /** The top lies past 2¹⁶ bits, and its Fibonacci pair takes more than 100,000 steps. */
 const DEFAULT_TOP = 70_000;
 
 const THOROUGH: Record<Profile, Effort> = {
-  quick: { scale: 0.12, smallRadius: 20, mixedBits: MIXED_BITS, topBits: 8256, budgetMs: 1500, shrinkMs: 2000 },
-  default: { scale: 1, smallRadius: 64, mixedBits: MIXED_BITS, topBits: DEFAULT_TOP, budgetMs: 10_000, shrinkMs: 5000 },
+  quick: {
+    scale: 0.12,
+    smallRadius: 20,
+    mixedBits: MIXED_BITS,
+    sweepBits: SWEEP_BITS,
+    topBits: 8256,
+    budgetMs: 1500,
+    shrinkMs: 2000,
+  },
+  default: {
+    scale: 1,
+    smallRadius: 64,
+    mixedBits: MIXED_BITS,
+    sweepBits: SWEEP_BITS,
+    topBits: DEFAULT_TOP,
+    budgetMs: 10_000,
+    shrinkMs: 5000,
+  },
   full: {
     scale: 8,
     smallRadius: 260,
     mixedBits: MIXED_BITS,
+    sweepBits: SWEEP_BITS,
     topBits: 2 ** 20 + 64,
     budgetMs: 60_000,
     shrinkMs: 20_000,
@@ -35,9 +55,25 @@ const THOROUGH: Record<Profile, Effort> = {
 
 /** When nothing is named, some twenty-five implementations share the time that one would get. */
 const SURVEY: Record<Profile, Effort> = {
-  quick: { scale: 0.002, smallRadius: 3, mixedBits: 160, topBits: 1088, budgetMs: 500, shrinkMs: 200 },
-  default: { scale: 0.01, smallRadius: 10, mixedBits: 530, topBits: 4160, budgetMs: 2000, shrinkMs: 1000 },
-  full: { scale: 0.5, smallRadius: 64, mixedBits: MIXED_BITS, topBits: 2 ** 20 + 64, budgetMs: 5000, shrinkMs: 5000 },
+  quick: { scale: 0.002, smallRadius: 3, mixedBits: 160, sweepBits: 160, topBits: 1088, budgetMs: 500, shrinkMs: 200 },
+  default: {
+    scale: 0.01,
+    smallRadius: 10,
+    mixedBits: 530,
+    sweepBits: 530,
+    topBits: 4160,
+    budgetMs: 2000,
+    shrinkMs: 1000,
+  },
+  full: {
+    scale: 0.5,
+    smallRadius: 64,
+    mixedBits: MIXED_BITS,
+    sweepBits: SWEEP_BITS,
+    topBits: 2 ** 20 + 64,
+    budgetMs: 5000,
+    shrinkMs: 5000,
+  },
 };
 
 /** What we ship as the fastest has thresholds, and so climbs the whole ladder even in a survey. */

@@ -1,15 +1,20 @@
-/** Which cases a check runs, and in what order. The plan depends on its options alone. */
-import { sizeOf } from '../../../corpora/bits.ts';
-import type { Corpus } from '../../../corpora/case.ts';
+/** Which cases a check runs, and in what order. The plan depends on its options and the domain alone. */
+import { bitLength, sizeOf } from '../../../corpora/bits.ts';
+import { type Corpus, OPERATION_NAMES, type OperationName } from '../../../corpora/case.ts';
 import type { CorpusFile } from '../../../corpora/files/index.ts';
-import { CORPORA } from '../../../corpora/registry.ts';
+import { CORPORA, FAMILY_CORPORA } from '../../../corpora/registry.ts';
+import { Random } from '../../../corpora/seeded-random.ts';
+import type { Portion, Scope } from '../../../corpora/share.ts';
+import { type Domain, UNRESTRICTED } from '../../implementations/domains.ts';
 import { type Effort, MIXED_BITS } from './effort.ts';
-import { FAMILY_CORPORA } from './families.ts';
-import { ladderStages, rungStage } from './ladder.ts';
-import { listedStages, mixedStages } from './mixed-sizes.ts';
-import { type Family, inBatches, remembered, type Stage, singly, stageOf } from './stage.ts';
+import { inDomain } from './in-domain.ts';
+import { ladderDrafts } from './ladder.ts';
+import { isSized, type PlannedCorpus, portionsAt, portionsOf } from './portions.ts';
+import { costOf, type Draft, type Family, inBatches, remembered, type Stage, stageOf, upTo } from './stage.ts';
 
-export const CHECK_CORPORA: readonly Pick<Corpus, 'name' | 'description'>[] = [...CORPORA, ...FAMILY_CORPORA];
+const PLANNED: readonly PlannedCorpus[] = [...CORPORA, ...FAMILY_CORPORA];
+
+export const CHECK_CORPORA: readonly Pick<Corpus, 'name' | 'description'>[] = PLANNED;
 
 export interface PlanOptions {
   readonly corpora: readonly string[];
@@ -22,6 +27,7 @@ export interface PlanOptions {
 function fileStage(file: CorpusFile): Stage {
   return {
     weight: file.rows,
+    families: file.rows,
     async *batches() {
       for await (const rows of file.batches()) {
         const families = rows.map(
@@ -35,60 +41,124 @@ function fileStage(file: CorpusFile): Stage {
   };
 }
 
-function stageAtSize(
-  corpora: readonly Corpus[],
-  names: readonly string[],
-  bits: number,
-  scale: number,
-  seed: number,
-): Stage {
-  const count = Math.max(2, Math.round(4000 * scale * Math.min(1, (256 / bits) ** 2)));
-  const families = function* (): Generator<Family> {
-    for (const corpus of corpora) {
-      yield* singly(corpus.name, corpus.pairs(bits, seed), corpus.name === 'primes' ? Math.min(count, 200) : count);
-      yield* singly(corpus.name, corpus.triples(bits, seed), Math.min(200, Math.ceil(count / 8)));
-    }
-    for (const { name, families } of FAMILY_CORPORA) {
-      if (names.includes(name) && bits >= 8) yield* families(Math.ceil(count / 8), bits, seed);
-    }
-  };
-  const weight = count * corpora.length;
-  return bits <= MIXED_BITS ? stageOf(weight, families) : rungStage('full-length', bits, weight, families);
-}
-
-function within(bits: number, stage: Stage): Stage {
+function scopeOf(effort: Effort, { maxBits, least = 0n, most }: Domain, seed: number): Scope {
   return {
-    weight: stage.weight,
-    async *batches() {
-      for await (const batch of stage.batches())
-        yield batch.filter(([sample]) => sizeOf(sample?.operands ?? []) <= bits);
-    },
+    bits: Math.max(1, Math.min(effort.mixedBits, maxBits)),
+    longBits: Math.max(1, Math.min(effort.sweepBits, maxBits)),
+    width: most === undefined ? undefined : bitLength(most) + Number(least < 0n),
+    radius: effort.smallRadius,
+    seed,
+    scaled: (count) => Math.ceil(count * effort.scale),
   };
 }
 
-function generatedStages({ corpora: names, bits, seed }: PlanOptions, effort: Effort): Stage[] {
-  const chosen = (stages: [string, Stage][]): Stage[] =>
-    stages.filter(([name]) => names.includes(name)).map(([, stage]) => stage);
-  const sized = CORPORA.filter((corpus) => corpus.sized && names.includes(corpus.name));
-  const listed = chosen(listedStages(effort, seed));
-  return bits
-    ? [
-        ...listed.map((stage) => within(Math.max(...bits), stage)),
-        ...bits.map((size) => stageAtSize(sized, names, size, effort.scale, seed)),
-      ]
-    : [...listed, ...chosen(mixedStages(sized, effort, seed)), ...ladderStages(sized, effort, seed)];
+function draftsOf(corpus: PlannedCorpus, portions: readonly Portion[], { seed, longBits }: Scope): Draft[] {
+  return portions.map((portion, index) => ({
+    count: portion.count,
+    cost: (portion.calls ?? 1) * costOf(portion.bits, portion.fewSteps),
+    only: portion.only ?? ('families' in corpus ? corpus.only : undefined),
+    rung: portion.long ? { climb: 'sweep', bits: longBits } : undefined,
+    *families() {
+      for (const drawn of portion.cases(new Random(seed, 'portion', corpus.name, index)))
+        yield ('operands' in drawn ? [drawn] : drawn).map(({ operands }) => ({ corpus: corpus.name, operands }));
+    },
+  }));
+}
+
+/** For `--bits`. */
+function draftsAtSizes(
+  corpora: readonly PlannedCorpus[],
+  sizes: readonly number[],
+  effort: Effort,
+  scope: Scope,
+): Draft[] {
+  const longest = Math.max(...sizes);
+  const within = (draft: Draft): Draft => ({
+    ...draft,
+    *families() {
+      for (const family of upTo(draft.count, draft.families()))
+        if (family.every(({ operands }) => sizeOf(operands) <= longest)) yield family;
+    },
+  });
+  const listScope = { ...scope, bits: Math.min(scope.bits, longest), longBits: Math.min(scope.longBits, longest) };
+  const listed = corpora.filter((corpus) => !isSized(corpus));
+  const atSize = (bits: number, corpus: PlannedCorpus): Draft[] =>
+    draftsOf(corpus, portionsAt(corpus, bits, effort.scale, scope.seed), scope).map((draft) =>
+      bits <= MIXED_BITS ? draft : { ...draft, rung: { climb: 'full-length', bits } },
+    );
+  return [
+    ...listed.flatMap((corpus) => draftsOf(corpus, portionsOf(corpus, listScope), listScope)).map(within),
+    ...sizes.flatMap((bits) => corpora.filter(isSized).flatMap((corpus) => atSize(bits, corpus))),
+  ];
+}
+
+/** A narrow type has no use for the long cases, and finds fewer in every list. It gets that many more at mixed sizes. */
+function surplusFor(corpora: readonly PlannedCorpus[], whole: Scope, scope: Scope): number {
+  const total = (within: Scope, surplus: number): number =>
+    corpora
+      .flatMap((corpus) => portionsOf(corpus, within, surplus))
+      .reduce((sum, { count, only = OPERATION_NAMES }) => sum + count * only.length, 0);
+  const [have, mixed] = [total(scope, 1), total(scope, 1) - total(scope, 0)];
+  return 1 + Math.max(0, LOST_TO_A_TYPE * total(whole, 1) - have) / Math.max(1, mixed);
+}
+
+/** The margin covers the ladder, and what a list holds twice once its signs are gone. */
+const LOST_TO_A_TYPE = 1.15;
+
+function draftsFor({ corpora: names, bits, seed }: PlanOptions, effort: Effort, domain: Domain): Draft[] {
+  const corpora = PLANNED.filter(({ name }) => names.includes(name));
+  const scope = scopeOf(effort, domain, seed);
+  if (bits) {
+    const sizes = new Set(bits.map((size) => Math.max(1, Math.min(size, domain.maxBits))));
+    return draftsAtSizes(corpora, [...sizes], effort, scope);
+  }
+  const surplus = scope.width ? surplusFor(corpora, scopeOf(effort, UNRESTRICTED, seed), scope) : 1;
+  const drafts = corpora.flatMap((corpus) => draftsOf(corpus, portionsOf(corpus, scope, surplus), scope));
+  return [
+    ...drafts.filter(({ rung }) => !rung),
+    ...drafts.filter(({ rung }) => rung),
+    ...ladderDrafts(corpora, { ...effort, topBits: Math.min(effort.topBits, domain.maxBits) }, seed),
+  ];
+}
+
+function stagesFrom(drafts: readonly Draft[], domain: Domain, operations: readonly OperationName[]): Stage[] {
+  return drafts.flatMap((draft) => {
+    const { count, only, rung } = draft;
+    // An lcm of long operands fits where one nearly divides the other, so only the inverse has a bound of its own.
+    const served = operations.filter(
+      (operation) =>
+        only?.includes(operation) !== false &&
+        (operation !== 'modInverse' || !rung || rung.climb === 'sweep' || 0.7 * rung.bits <= domain.bitsFor(operation)),
+    );
+    if (count < 1 || served.length === 0) return [];
+    const families = function* (): Generator<Family> {
+      if (domain.words.length > 0) return yield* inDomain(draft.families(), count, domain, served);
+      for (const family of upTo(count, draft.families()))
+        yield only ? family.map((sample) => ({ ...sample, only })) : family;
+    };
+    return [stageOf({ ...draft, families })];
+  });
 }
 
 /** A plan this thin is small enough to keep. */
 const SMALL_SCALE = 0.02;
 
-/** Gives each effort its stages. Below the ladder, a thin plan is generated once for all implementations. */
-export function planner(options: PlanOptions): (effort: Effort) => Stage[] {
-  const plans = new Map<Effort, Stage[]>();
-  return (effort) => {
-    const shared = (stage: Stage): Stage => (effort.scale <= SMALL_SCALE && !stage.rung ? remembered(stage) : stage);
-    const stages = plans.get(effort) ?? generatedStages(options, effort).map(shared);
-    plans.set(effort, stages);
-    return [...options.files.map(fileStage), ...stages];
+/**
+ * Gives the stages for an effort and a domain, less those that serve none of the operations. Below the ladder, a thin
+ * plan is generated once for all implementations.
+ */
+export function planner(
+  options: PlanOptions,
+): (effort: Effort, domain?: Domain, operations?: readonly OperationName[]) => Stage[] {
+  const thin = new Map<Effort, Stage[]>();
+  return (effort, domain = UNRESTRICTED, operations = OPERATION_NAMES) => {
+    const files = options.files.map(fileStage);
+    const generated = (served: readonly OperationName[]): Stage[] =>
+      stagesFrom(draftsFor(options, effort, domain), domain, served);
+    if (effort.scale > SMALL_SCALE || domain.words.length > 0) return [...files, ...generated(operations)];
+    const stages =
+      thin.get(effort) ?? generated(OPERATION_NAMES).map((stage) => (stage.rung ? stage : remembered(stage)));
+    thin.set(effort, stages);
+    return [...files, ...stages];
   };
 }

@@ -1,30 +1,28 @@
 /** The sizes above the mixed cases, where fast paths begin. Each climb ascends until its time budget ends. */
-import type { Corpus, OperationName } from '../../../corpora/case.ts';
+import type { OperationName } from '../../../corpora/case.ts';
 import { Random } from '../../../corpora/seeded-random.ts';
 import { signed } from '../../../corpora/shapes/index.ts';
 import { certifiedGcd } from '../../verdicts/certificates.ts';
 import type { Effort } from './effort.ts';
-import { drawer } from './mixed-sizes.ts';
-import { type Climb, type Family, inBatches, type Stage } from './stage.ts';
+import { drawer, familiesAt, type PlannedCorpus } from './portions.ts';
+import { costOf, type Draft, type Family } from './stage.ts';
 
-/** Further draws of `related` in each round: they cost the least, and each of its relations should meet every rung. */
-const RELATED_DRAWS = 5;
-/** Their pairs take few steps however long they are. */
-const CHEAP = ['related', 'common-factor', 'large-quotients'];
-/** Their pairs take few steps, or are much like others, or cost more to make than to check. */
-const NEVER_FULL_LENGTH = [...CHEAP, 'edge', 'primes'];
+/** Further draws in each round of the corpora that cost the least, each of whose recipes should meet every rung. */
+const FURTHER_DRAWS = new Map([
+  ['related', 5],
+  ['lengths', 2],
+]);
+
+function operandsDrawer(corpus: PlannedCorpus, seed: number): (bits: number) => readonly bigint[] | undefined {
+  const draw = drawer((bits) => familiesAt(corpus, 'pairs', bits, seed));
+  return (bits) => draw(bits)?.[0]?.operands;
+}
 
 /** Each rung is a limb past a power of two or one and a half times one, since thresholds are usually such. */
 function rungsUpTo(topBits: number): number[] {
   const rungs: number[] = [];
   for (let power = 1024; power < topBits; power *= 2) rungs.push(power + 64, 1.5 * power + 64);
   return [...rungs.filter((bits) => bits * 1.1 < topBits), topBits];
-}
-
-export function rungStage(climb: Climb, bits: number, weight: number, families: () => Iterable<Family>): Stage {
-  // The budget is looked at between batches, so long operands go one at a time.
-  const size = Math.max(1, Math.min(40, Math.floor((16_384 / bits) ** 2)));
-  return { weight, rung: { climb, bits }, batches: () => inBatches(families(), size) };
 }
 
 /** Between this rung and the one before. */
@@ -34,12 +32,12 @@ const NEEDS_COPRIME: readonly OperationName[] = ['modInverse', 'continuedFractio
 const NEEDS_FACTOR: readonly OperationName[] = ['gcd', 'xgcd', 'lcm', 'gcdMany'];
 
 /** A random pair, coprime where the operation needs that and otherwise with a gcd that no fault gives by luck. */
-function fullLengthPair(random: Random, bits: number): Family {
-  const drawn = [random.exactly(bits), random.exactly(bits)];
+function fullLengthPair(random: Random, bits: number, parity: bigint): Family {
+  const drawn = [random.exactly(bits) | 1n, (random.exactly(bits) & ~1n) | parity];
   const g = certifiedGcd(drawn);
   const factor = random.exactly(40) * 12n;
   return [
-    { corpus: 'random', operands: drawn.map((value) => (value / g) * factor), only: NEEDS_FACTOR },
+    { corpus: 'random', operands: drawn.map((value) => (value >> 44n) * factor), only: NEEDS_FACTOR },
     { corpus: 'random', operands: drawn.map((value) => value / g), only: NEEDS_COPRIME },
   ];
 }
@@ -61,16 +59,24 @@ function mostlyZeros(bits: number): Family {
   ].map((operands) => ({ corpus: 'related', operands }));
 }
 
-function* cheapFamilies(corpora: readonly Corpus[], bits: number, scale: number, seed: number): Generator<Family> {
+const cheapRounds = (bits: number, scale: number): number =>
+  Math.ceil(scale * Math.max(100_000 / bits, Math.min(5, 400_000 / bits)));
+
+function* cheapFamilies(
+  corpora: readonly PlannedCorpus[],
+  bits: number,
+  scale: number,
+  seed: number,
+): Generator<Family> {
   const random = new Random(seed, 'cheap', bits);
-  const draws = corpora.map((corpus) => ({ name: corpus.name, draw: drawer((size) => corpus.pairs(size, seed)) }));
-  for (let round = 0; round < scale * Math.max(100_000 / bits, Math.min(5, 400_000 / bits)); round++) {
+  const draws = corpora.map((corpus) => ({ name: corpus.name, draw: operandsDrawer(corpus, seed) }));
+  for (let round = 0; round < cheapRounds(bits, scale); round++) {
     for (const { name, draw } of draws) {
       const long = round === 0 ? bits : random.pick([bits, bits - 64, sizeBelow(random, bits)]);
       // A long call, then a shorter one that would meet whatever it left behind.
       const sizes = [long, random.spread(8, bits)];
-      if (name === 'related' && bits > 2048) sizes.push(...new Array<number>(RELATED_DRAWS).fill(bits));
-      yield sizes.map((size) => ({ corpus: name, operands: draw(size)?.operands ?? [] }));
+      if (bits > 2048) sizes.push(...new Array<number>(FURTHER_DRAWS.get(name) ?? 0).fill(bits));
+      yield sizes.map((size) => ({ corpus: name, operands: draw(size) ?? [] }));
     }
   }
   if (!corpora.some(({ name }) => name === 'related')) return;
@@ -83,48 +89,65 @@ function* cheapFamilies(corpora: readonly Corpus[], bits: number, scale: number,
 /** Each rung holds as many cases as take quadratic code as long as one of this size. */
 const RUNG_WORTH_BITS = 18_000;
 
-function* fullLengthFamilies(
-  corpora: readonly Corpus[],
-  bits: number,
-  { scale, topBits }: Effort,
-  seed: number,
-): Generator<Family> {
-  const random = new Random(seed, 'full-length', bits);
-  const hasRandom = corpora.some(({ name }) => name === 'random');
-  if (hasRandom) yield fullLengthPair(random, bits);
-
-  const affordable = Math.floor(scale * Math.min(400, (RUNG_WORTH_BITS / bits) ** 2));
-  const count = scale > 1 || !hasRandom ? Math.max(affordable, corpora.length) : affordable;
-  const rotation = random.shuffled(corpora);
-  const chosen = Array.from({ length: count }, (_, index) => rotation[index % rotation.length] as Corpus);
+/** The corpora that follow the random pair on a rung, one case each. */
+function rotation(corpora: readonly PlannedCorpus[], bits: number, effort: Effort, seed: number): PlannedCorpus[] {
+  const affordable = Math.floor(effort.scale * Math.min(400, (RUNG_WORTH_BITS / bits) ** 2));
+  const needsAll = effort.scale > 1 || !corpora.some(({ name }) => name === 'random');
+  const quick = corpora.filter(({ share }) => bits <= (share.quickBits ?? bits));
+  const order = new Random(seed, 'rotation', bits).shuffled(quick.length > 0 ? quick : corpora);
+  const count = needsAll ? Math.max(affordable, order.length) : affordable;
+  const chosen = Array.from({ length: count }, (_, index) => order[index % order.length] as PlannedCorpus);
   // The worst case is what runs into a cap on steps or on the stack.
-  if (bits === topBits && count < corpora.length) chosen.push(...corpora.filter(({ name }) => name === 'fibonacci'));
+  if (bits === effort.topBits && count < order.length)
+    chosen.push(...corpora.filter(({ name }) => name === 'fibonacci'));
+  return chosen;
+}
 
-  const draws = new Map(corpora.map((corpus) => [corpus, drawer((size) => corpus.pairs(size, seed))]));
-  for (const [index, corpus] of chosen.entries()) {
-    const operands = draws.get(corpus)?.(index < corpora.length ? bits : sizeBelow(random, bits))?.operands;
-    if (operands)
-      yield [{ corpus: corpus.name, operands: corpus.name === 'random' ? signed(random, operands) : operands }];
-  }
+function fullLengthDraft(
+  corpora: readonly PlannedCorpus[],
+  bits: number,
+  parity: bigint,
+  effort: Effort,
+  seed: number,
+): Draft {
+  const hasRandom = corpora.some(({ name }) => name === 'random');
+  const chosen = rotation(corpora, bits, effort, seed);
+  return {
+    count: chosen.length + Number(hasRandom),
+    cost: costOf(bits),
+    rung: { climb: 'full-length', bits },
+    cold: bits === effort.topBits && bits >= COLD_FROM_BITS,
+    *families() {
+      const random = new Random(seed, 'full-length', bits);
+      if (hasRandom) yield fullLengthPair(random, bits, parity);
+      const draws = new Map(corpora.map((corpus) => [corpus, operandsDrawer(corpus, seed)]));
+      for (const [index, corpus] of chosen.entries()) {
+        const operands = draws.get(corpus)?.(index < corpora.length ? bits : sizeBelow(random, bits));
+        if (operands)
+          yield [{ corpus: corpus.name, operands: corpus.name === 'random' ? signed(random, operands) : operands }];
+      }
+    },
+  };
 }
 
 /** A shorter ladder is a survey's, where a fresh process for each implementation is not worth its start. */
 const COLD_FROM_BITS = 8192;
 
-export function ladderStages(corpora: readonly Corpus[], effort: Effort, seed: number): Stage[] {
-  const { scale, topBits } = effort;
-  const cheap = corpora.filter(({ name }) => CHEAP.includes(name));
-  const full = corpora.filter(({ name }) => !NEVER_FULL_LENGTH.includes(name));
-  const rungsFor = (members: readonly Corpus[]): number[] => (members.length > 0 ? rungsUpTo(topBits) : []);
+export function ladderDrafts(corpora: readonly PlannedCorpus[], effort: Effort, seed: number): Draft[] {
+  const { scale, topBits, mixedBits } = effort;
+  const cheap = corpora.filter(({ share }) => share.ladder === 'cheap');
+  const full = corpora.filter(({ share }) => share.ladder === 'full-length');
+  const rungs = topBits > mixedBits ? rungsUpTo(topBits) : [];
+  const cheapDraft = (bits: number): Draft => ({
+    count: cheapRounds(bits, scale) * cheap.length + 3,
+    cost: 3 * costOf(bits, true),
+    rung: { climb: 'cheap', bits },
+    families: () => cheapFamilies(cheap, bits, scale, seed),
+  });
+  // The modulus is odd at the top, and on every other rung below it.
+  const parityAt = (index: number): bigint => BigInt((rungs.length - index) % 2);
   return [
-    ...rungsFor(cheap).map((bits) =>
-      rungStage('cheap', bits, 1000 * scale, () => cheapFamilies(cheap, bits, scale, seed)),
-    ),
-    ...rungsFor(full).map((bits) => ({
-      ...rungStage('full-length', bits, 1500 * scale + (bits / 500) ** 2, () =>
-        fullLengthFamilies(full, bits, effort, seed),
-      ),
-      cold: bits === topBits && bits >= COLD_FROM_BITS,
-    })),
+    ...(cheap.length > 0 ? rungs.map(cheapDraft) : []),
+    ...(full.length > 0 ? rungs.map((bits, index) => fullLengthDraft(full, bits, parityAt(index), effort, seed)) : []),
   ];
 }

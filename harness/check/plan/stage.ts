@@ -1,4 +1,5 @@
-import type { Case, OperationName } from '../../../corpora/case.ts';
+import type { OperationName } from '../../../corpora/case.ts';
+import type { LadderClimb } from '../../../corpora/share.ts';
 
 export interface Sample {
   readonly corpus: string;
@@ -12,12 +13,14 @@ export interface Sample {
 /** Samples that must meet the same process in this order, and so the same shard. */
 export type Family = readonly Sample[];
 
-/** The cheap climb has long operands and few steps. The full-length one takes quadratic code its whole time. */
-export type Climb = 'cheap' | 'full-length';
+/** Each has a time budget of its own. The sweep goes through every length, and real work on long operands. */
+export type Climb = LadderClimb | 'sweep';
 
 export interface Stage {
-  /** About how long it takes, relative to one ordinary case. For the progress bar. */
+  /** About how long it takes quadratic code, relative to one short case. For the progress bar. */
   readonly weight: number;
+  /** About how many families its batches hold. */
+  readonly families: number;
   /** Set where the stage is under the time budget. */
   readonly rung?: { readonly climb: Climb; readonly bits: number };
   /** Begins in a fresh process: code that is not yet optimised has larger frames, and overflows the stack sooner. */
@@ -39,8 +42,25 @@ export function* inBatches(families: Iterable<Family>, size = BATCH_FAMILIES): G
   if (batch.length > 0) yield batch;
 }
 
-export function stageOf(weight: number, families: () => Iterable<Family>): Stage {
-  return { weight, batches: () => inBatches(families()) };
+/** A stage before it meets a domain. */
+export interface Draft extends Pick<Stage, 'rung' | 'cold'> {
+  /** How many families to take. There may be more, and there may be fewer. */
+  readonly count: number;
+  /** The weight of each. */
+  readonly cost: number;
+  readonly only?: readonly OperationName[];
+  families(): Iterable<Family>;
+}
+
+/** Fitted to a plain Euclid: the call itself, the text of its operands, and its steps. */
+export const costOf = (bits: number, fewSteps = false): number =>
+  1 + bits / 1500 + (bits / (fewSteps ? 10_000 : 480)) ** 2;
+
+export function stageOf({ count, cost, rung, cold, families }: Draft): Stage {
+  // The budget is looked at between batches, so long operands go one at a time.
+  const affordable = ((rung?.climb === 'sweep' ? 40_000 : 16_384) / (rung?.bits ?? 1)) ** 2;
+  const size = Math.max(1, Math.min(BATCH_FAMILIES, Math.floor(affordable)));
+  return { weight: count * cost, families: count, rung, cold, batches: () => inBatches(families(), size) };
 }
 
 /** Keeps the batches of a generated stage, for a thin plan that many implementations share. */
@@ -60,10 +80,10 @@ export function remembered(stage: Stage): Stage {
   };
 }
 
-export function* singly(corpus: string, cases: Iterable<Case>, count = Number.POSITIVE_INFINITY): Generator<Family> {
-  let taken = 0;
-  for (const { operands } of cases) {
-    if (taken++ >= count) return;
-    yield [{ corpus, operands }];
+export function* upTo<T>(count: number, items: Iterable<T>): Generator<T> {
+  let left = count;
+  for (const item of items) {
+    yield item;
+    if (--left < 1) return;
   }
 }

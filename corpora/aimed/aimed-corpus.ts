@@ -1,0 +1,42 @@
+import { sizeOf } from '../bits.ts';
+import { type BuiltInCorpus, type CorpusDefinition, defineCorpus, endless } from '../define-corpus.ts';
+import type { Random } from '../seeded-random.ts';
+import { tripleFrom } from '../shapes/index.ts';
+import type { Pair } from '../shapes/quotients.ts';
+
+/** A recipe may overshoot `bits`, or give up: it is then tried again. */
+export type Recipe = (random: Random, bits: number) => Pair | undefined;
+
+/** Below this there is no room for a recipe, and `bytes` has every pair anyway. */
+const LEAST_BITS = 8;
+
+export function pairWithin(recipe: Recipe, random: Random, bits: number): Pair {
+  for (let tries = 0; bits >= LEAST_BITS && tries < 20; tries++) {
+    const pair = recipe(random, bits);
+    if (pair && sizeOf(pair) <= bits) return pair;
+  }
+  return [random.upTo(bits), random.upTo(bits)];
+}
+
+/** Mostly left as they are, since a recipe aims at one order and many libraries take no negative operand. */
+export function sometimesTurned(random: Random, [a, b]: Pair): Pair {
+  const pair: Pair = random.oneIn(4) ? [b, a] : [a, b];
+  return random.oneIn(4) ? (pair.map((value) => (random.oneIn(3) ? value : -value)) as Pair) : pair;
+}
+
+/** A corpus that draws each pair from one of the recipes. */
+export function aimedCorpus(
+  described: Pick<CorpusDefinition, 'name' | 'description' | 'share'>,
+  recipes: readonly Recipe[],
+): BuiltInCorpus {
+  const pair = (random: Random, bits: number): Pair =>
+    sometimesTurned(random, pairWithin(random.pick(recipes), random, bits));
+  return defineCorpus({
+    ...described,
+    pairs: (bits, random) => endless(() => ({ operands: pair(random, bits) })),
+    triples: (bits, random) => endless(() => ({ operands: tripleFrom((size) => pair(random, size), random, bits) })),
+  });
+}
+
+/** For a recipe that runs Euclid's algorithm on operands of the whole length. */
+export const QUADRATIC_QUICK_BITS = 2 ** 14;
