@@ -40,21 +40,25 @@ export function createBigIntEngine({ bigintEuclid, bigintRecursion }: Thresholds
     return pair;
   }
 
+  // The cofactors are one row of the product of all steps. Multiplying from the last step carries just that row.
+  function xgcd(a: bigint, b: bigint): Bezout {
+    const history: Steps[] = [];
+    const end = run(a, b, new Trail(), history);
+    const endsOnA = end.b === 0n;
+    let [x, y] = endsOnA ? [1n, 0n] : [0n, 1n];
+    for (const [p, q, r, s] of history.reverse()) [x, y] = [x * p + y * r, x * q + y * s];
+    return endsOnA ? [end.a, x, -y] : [end.b, -x, y];
+  }
+
   return {
+    gcdOfWords: gcdOfShort,
+    xgcdOfWords: xgcd,
+    xgcd,
+
     gcd(a: bigint, b: bigint): bigint {
       if (a < SHORT_LIMIT && b < SHORT_LIMIT) return gcdOfShort(a, b);
       const end = run(a, b, new Trail());
       return end.a + end.b;
-    },
-
-    // The cofactors are one row of the product of all steps. Multiplying from the last step carries just that row.
-    xgcd(a: bigint, b: bigint): Bezout {
-      const history: Steps[] = [];
-      const end = run(a, b, new Trail(), history);
-      const endsOnA = end.b === 0n;
-      let [x, y] = endsOnA ? [1n, 0n] : [0n, 1n];
-      for (const [p, q, r, s] of history.reverse()) [x, y] = [x * p + y * r, x * q + y * s];
-      return endsOnA ? [end.a, x, -y] : [end.b, -x, y];
     },
 
     appendQuotients(a: bigint, b: bigint, quotients: bigint[]): void {

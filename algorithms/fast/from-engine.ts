@@ -1,7 +1,7 @@
 // The six operations on top of an engine: argument checks, signs, and the cases that one BigInt division settles.
 import { NO_INVERSE, requireBigInt, requireBigInts, requirePositive } from '../arguments.ts';
 import type { Operations } from '../operations.ts';
-import { type Bezout, type Engine, WORD_LIMIT } from './engine.ts';
+import { type Bezout, DOUBLE_WORD_LIMIT, type Engine, WORD_LIMIT } from './engine.ts';
 
 function abs(n: bigint): bigint {
   return n < 0n ? -n : n;
@@ -28,7 +28,9 @@ function gcdAfterPlainSteps(engine: Engine, a: bigint, b: bigint): bigint {
 }
 
 function gcdOf(engine: Engine, a: bigint, b: bigint): bigint {
-  if (a < WORD_LIMIT && b < WORD_LIMIT) return engine.gcd(a, b);
+  if (a < WORD_LIMIT && b < WORD_LIMIT) return engine.gcdOfWords(a, b);
+  // The tests below would take as long as the gcd.
+  if (a < DOUBLE_WORD_LIMIT && b < DOUBLE_WORD_LIMIT) return engine.gcd(a, b);
   if (a === b) return a;
   const isInOrder = a > b;
   const larger = isInOrder ? a : b;
@@ -50,7 +52,7 @@ function gcdOf(engine: Engine, a: bigint, b: bigint): bigint {
 
 /** For a ≥ 0 and b > 0. */
 function xgcdOf(engine: Engine, a: bigint, b: bigint, needsY: boolean): Bezout {
-  if (a < WORD_LIMIT && b < WORD_LIMIT) return engine.xgcd(a, b, needsY);
+  if (a < WORD_LIMIT && b < WORD_LIMIT) return engine.xgcdOfWords(a, b);
   if (a === 0n || a === b) return [b, 0n, 1n];
   if (a > b && dwarfs(a, b)) {
     if (!needsY) return xgcdOf(engine, a % b, b, false);

@@ -1,9 +1,7 @@
-import { type Bezout, type Engine, WORD_LIMIT } from './engine.ts';
+import { type Bezout, DOUBLE_WORD_LIMIT, type Engine } from './engine.ts';
 import { compileKernel, KernelInstance, MOST_PAGES, OutOfKernelMemory } from './kernel-instance.ts';
 import type { Thresholds } from './thresholds.ts';
 import { Trail } from './trail.ts';
-
-const DOUBLE_WORD_LIMIT = 1n << 128n;
 
 /** WebAssembly memory never shrinks, so an instance that has outgrown this is dropped after its call. */
 const KEPT_BYTES = 32 * 2 ** 20;
@@ -32,11 +30,9 @@ function xgcdOfWords(kernel: KernelInstance, a: bigint, b: bigint): Bezout {
 function gcdIn(kernel: KernelInstance, a: bigint, b: bigint): bigint {
   const known = gcdFromRatio(kernel, a, b);
   if (known !== undefined) return known;
-  if (a < DOUBLE_WORD_LIMIT && b < DOUBLE_WORD_LIMIT) return gcdOfDoubleWords(kernel, a, b);
   kernel.load(a, b);
   kernel.exports.gcd();
-  const twos = kernel.results[2] as number;
-  return twos === 0 ? kernel.result(0) : kernel.result(0) << BigInt(twos);
+  return kernel.result(0);
 }
 
 function xgcdIn(kernel: KernelInstance, a: bigint, b: bigint, needsY: boolean): Bezout {
@@ -91,10 +87,20 @@ export class KernelEngine implements Engine {
     this.#mostPages = mostPages;
   }
 
+  gcdOfWords(a: bigint, b: bigint): bigint {
+    const kernel = this.#kernel ?? this.#load();
+    return kernel ? BigInt.asUintN(64, kernel.exports.gcdOfWords(a, b)) : this.#fallback.gcdOfWords(a, b);
+  }
+
+  xgcdOfWords(a: bigint, b: bigint): Bezout {
+    const kernel = this.#kernel ?? this.#load();
+    return kernel ? xgcdOfWords(kernel, a, b) : this.#fallback.xgcdOfWords(a, b);
+  }
+
   gcd(a: bigint, b: bigint): bigint {
     const kernel = this.#kernel ?? this.#load();
     if (!kernel) return this.#fallback.gcd(a, b);
-    if (a < WORD_LIMIT && b < WORD_LIMIT) return BigInt.asUintN(64, kernel.exports.gcdOfWords(a, b));
+    if (a < DOUBLE_WORD_LIMIT && b < DOUBLE_WORD_LIMIT) return gcdOfDoubleWords(kernel, a, b);
     try {
       return gcdIn(kernel, a, b);
     } catch (error) {
@@ -107,7 +113,6 @@ export class KernelEngine implements Engine {
   xgcd(a: bigint, b: bigint, needsY: boolean): Bezout {
     const kernel = this.#kernel ?? this.#load();
     if (!kernel) return this.#fallback.xgcd(a, b, needsY);
-    if (a < WORD_LIMIT && b < WORD_LIMIT) return xgcdOfWords(kernel, a, b);
     try {
       return xgcdIn(kernel, a, b, needsY);
     } catch (error) {

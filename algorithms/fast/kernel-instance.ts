@@ -1,18 +1,17 @@
 // One instance of the WebAssembly kernel: its memory, and the way BigInts get in and out.
-import { WORD_LIMIT } from './engine.ts';
 import { KERNEL_BASE64 } from './kernel.generated.ts';
 import type { Thresholds } from './thresholds.ts';
+import { storeWords, wordCount } from './words.ts';
 
 /** The exports of kernel/index.ts. Lengths are in 32-bit limbs; a number is the address of its lowest limb. */
 interface KernelExports {
   readonly RESULTS: WebAssembly.Global;
   readonly WORDS: WebAssembly.Global;
   setThresholds(gcd: number, euclid: number, recursion: number, fourier: number, hostDivision: number): void;
-  begin(length: number): number;
-  beginWithWords(countA: number, countB: number): void;
-  textRoom(length: number): number;
+  begin(words: number): number;
+  room(words: number): number;
+  readWords(number: number, words: number, count: number): void;
   writeWords(words: number, number: number, length: number): void;
-  readHex(number: number, text: number, characters: number): void;
   writeHex(text: number, number: number, length: number): void;
   gcd(): void;
   xgcd(): void;
@@ -32,10 +31,8 @@ const PAGE_BYTES = 65_536;
 /** Under 2 GiB, so that no address is negative as a 32-bit integer. */
 export const MOST_PAGES = 32_767;
 
-/** The limbs of two numbers alternate, so the second starts this many bytes after the first. */
-const SECOND_NUMBER = 4;
+/** The limbs of two numbers alternate. */
 const LIMB_STRIDE = 8;
-const MOST_WORDS = 64;
 
 /** Throws wherever the kernel cannot run. */
 export function compileKernel(): WebAssembly.Module {
@@ -55,14 +52,10 @@ export class KernelInstance {
   results!: Int32Array;
   resultWords!: BigInt64Array;
   #words!: BigUint64Array;
-  #text!: Uint8Array;
-  #textAddress = 0;
 
   readonly #memory: WebAssembly.Memory;
   readonly #wordsAddress: number;
   readonly #wordCount: number;
-  readonly #textFrom: bigint;
-  readonly #encoder = new TextEncoder();
   readonly #decoder = new TextDecoder();
 
   constructor(module: WebAssembly.Module, thresholds: Thresholds, mostPages: number) {
@@ -74,22 +67,15 @@ export class KernelInstance {
     this.exports.setThresholds(gcd >> 5, euclid >> 5, recursion >> 5, fourier >> 5, hostDivision >> 5);
     this.#wordsAddress = this.exports.WORDS.value;
     this.#wordCount = words >> 6;
-    this.#textFrom = 1n << BigInt(64 * this.#wordCount);
     this.#renewViews();
   }
 
   /** Begins a call on a, b ≥ 0. */
   load(a: bigint, b: bigint): void {
-    if (a < this.#textFrom && b < this.#textFrom) {
-      const endOfA = this.#writeWords(0, a);
-      this.exports.beginWithWords(endOfA, this.#writeWords(endOfA, b) - endOfA);
-      return;
-    }
-    const textA = a.toString(16);
-    const textB = b.toString(16);
-    const pair = this.exports.begin((Math.max(textA.length, textB.length) + 7) >> 3);
-    this.#writeText(pair, textA);
-    this.#writeText(pair + SECOND_NUMBER, textB);
+    const count = wordCount(a > b ? a : b);
+    const start = this.exports.begin(count) >> 3;
+    storeWords(this.#words, start, a, count);
+    storeWords(this.#words, start + count, b, count);
   }
 
   /** The number whose address and length are in this field of the results and the next. */
@@ -102,34 +88,23 @@ export class KernelInstance {
     if (count === 0) return 0n;
     if (length === 1 && this.fields[number >> 2] === 1) return 1n;
     if (count > this.#wordCount) {
-      const text = this.exports.textRoom(length);
+      const text = this.exports.room(length + 1);
       this.exports.writeHex(text, number, length);
       return BigInt(this.#decoder.decode(this.bytes.subarray(text, text + 2 + 8 * length)));
     }
     this.exports.writeWords(this.#wordsAddress, number, length);
-    let value = this.#words[--count] as bigint;
-    while (count > 0) value = (value << 64n) | (this.#words[--count] as bigint);
+    const start = this.#wordsAddress >> 3;
+    let value = this.#words[start + --count] as bigint;
+    while (count > 0) value = (value << 64n) | (this.#words[start + --count] as bigint);
     return value;
   }
 
-  /** Returns the index after the last word. A store keeps the low 64 bits of a BigInt. */
-  #writeWords(start: number, value: bigint): number {
-    const words = this.#words;
-    let end = start;
-    let rest = value;
-    for (; rest >= WORD_LIMIT; rest >>= 64n) words[end++] = rest;
-    words[end] = rest;
-    return end + 1;
-  }
-
-  #writeText(number: number, digits: string): void {
-    const text = this.exports.textRoom((digits.length + 7) >> 3);
-    if (text !== this.#textAddress) {
-      this.#textAddress = text;
-      this.#text = this.bytes.subarray(text);
-    }
-    this.#encoder.encodeInto(digits, this.#text);
-    this.exports.readHex(number, text, digits.length);
+  /** May also clear the limb above the value. */
+  #write(number: number, value: bigint): void {
+    const count = wordCount(value);
+    const words = this.exports.room(count);
+    storeWords(this.#words, words >> 3, value, count);
+    this.exports.readWords(number, words, count);
   }
 
   #divideLong(dividend: number, length: number, divisor: number, divisorLength: number, quotient: number): void {
@@ -137,8 +112,8 @@ export class KernelInstance {
     const y = this.read(divisor, divisorLength);
     const q = x / y;
     for (let i = 0; i < length; i++) this.fields[(dividend + i * LIMB_STRIDE) >> 2] = 0;
-    this.#writeText(dividend, (x - q * y).toString(16));
-    this.#writeText(quotient, q.toString(16));
+    this.#write(dividend, x - q * y);
+    this.#write(quotient, q);
   }
 
   /** By at least a quarter where it can, since each growth is slow. */
@@ -165,7 +140,6 @@ export class KernelInstance {
     this.fields = new Uint32Array(buffer);
     this.results = new Int32Array(buffer, this.exports.RESULTS.value, 8);
     this.resultWords = new BigInt64Array(buffer, this.exports.RESULTS.value, 2);
-    this.#words = new BigUint64Array(buffer, this.#wordsAddress, 2 * MOST_WORDS);
-    this.#textAddress = 0;
+    this.#words = new BigUint64Array(buffer);
   }
 }

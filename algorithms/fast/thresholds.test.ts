@@ -12,7 +12,13 @@ function refuse(): never {
   throw new Error('the kernel fell back, so it was not tested');
 }
 
-const NO_FALLBACK: Engine = { gcd: refuse, xgcd: refuse, appendQuotients: refuse };
+const NO_FALLBACK: Engine = {
+  gcdOfWords: refuse,
+  xgcdOfWords: refuse,
+  gcd: refuse,
+  xgcd: refuse,
+  appendQuotients: refuse,
+};
 
 const ENGINES: Record<string, (thresholds: Thresholds) => Operations> = {
   'with the kernel': (thresholds) => operationsOn(new KernelEngine(thresholds, NO_FALLBACK)),

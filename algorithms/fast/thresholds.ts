@@ -21,13 +21,13 @@ export interface Thresholds {
 /** Above each: candidates, and their time over that of the best, on an AMD EPYC (Zen 5) with Node 20.20. */
 export const THRESHOLDS: Thresholds = {
   // 256: 1.13, 512: 1.02, 1,024: 1.00, 1,536: 1.00. Peeling words is quadratic, so the tie goes to the lower.
-  words: 1024,
+  words: 768,
   // 4,096: 1.08, 6,144: 1.02, 8,192: 1.00, 16,384: 1.02.
-  gcd: 8192,
+  gcd: 12_288,
   // 2,048: 1.07, 3,072: 1.04, 4,608: 1.00, 8,192: 1.04.
-  euclid: 4608,
+  euclid: 8192,
   // 2,048: 1.06, 3,072: 1.01, 4,096: 1.00, 6,144: 1.03.
-  recursion: 3072,
+  recursion: 6144,
   // 128: 1.06, 512: 1.01, 1,024: 1.00, 2,048: 1.13. The cost rises steeply above the best, so this stays below it.
   fourier: 512,
   // 2,048: 1.09, 4,096: 1.03, 8,192: 1.00, 16,384: 1.05.

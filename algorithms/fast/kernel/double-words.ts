@@ -20,8 +20,9 @@ function shiftUp(low: u64, high: u64, bits: u64): u64 {
   return bits < 64 ? low << bits : 0;
 }
 
-/** Returns the low word. Neither operand may be zero. */
+/** Returns the low word. */
 export function gcdOfDoubleWords(lowA: u64, highA: u64, lowB: u64, highB: u64): u64 {
+  if ((lowA | highA) === 0 || (lowB | highB) === 0) return shiftUp(lowA | lowB, highA | highB, 0);
   const zerosA = zerosOf(lowA, highA);
   const zerosB = zerosOf(lowB, highB);
   lowA = shiftDown(lowA, highA, zerosA);

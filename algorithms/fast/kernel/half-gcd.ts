@@ -2,27 +2,29 @@
 
 // biome-ignore-all lint/style/useImportType: AssemblyScript has no `import type`.
 import { mark, release } from './arena';
+import { appendRun, takeRun } from './batches';
 import { above, Pair, pairAt, pairLength } from './limbs';
-import { appendBatch, identity, isIdentity, Matrix } from './matrix';
+import { identity, isIdentity, Matrix } from './matrix';
 import { appendSteps, FEWEST_POINTS, limbsHeldBy, multiplierOf, reduceLow } from './product';
-import { batchRowA, batchRowB, takeBatch, takeDivision } from './steps';
+import { takeDivision } from './steps';
 import { recursionThreshold } from './thresholds';
 
 /**
  * Takes single steps until the pair has at most `goal` limbs, and returns false if they run out first.
- * Both numbers keep more than `floor` limbs: a batch sees to that by itself, because goal > floor.
+ * Both numbers keep more than `floor` limbs.
  */
 function stepDownTo(pair: Pair, goal: i32, floor: i32, matrix: Matrix): bool {
   while (pair.length > goal) {
-    if (takeBatch(pair)) {
-      appendBatch(matrix, batchRowA, batchRowB);
-      continue;
-    }
     const position = mark();
-    const step = takeDivision(pair, floor);
-    if (step) appendSteps(matrix, multiplierOf(step, matrix.length, 2));
+    const run = takeRun(pair, goal, floor);
+    if (run) {
+      appendRun(matrix, run);
+    } else {
+      const step = takeDivision(pair, floor);
+      if (!step) return false;
+      appendSteps(matrix, multiplierOf(step, matrix.length, 2));
+    }
     release(position);
-    if (!step) return false;
   }
   return true;
 }

@@ -5,16 +5,15 @@
 
 // biome-ignore-all lint/style/useImportType: AssemblyScript has no `import type`.
 import { allocate, mark, release } from './arena';
+import { Run, replayRun } from './batches';
 import { Pair, pairLength } from './limbs';
 import { Matrix, transpose } from './matrix';
-import { addingPass, lowHalf } from './passes';
 import { enlarge, multiplierOf } from './product';
 
 @unmanaged
 class Entry {
-  rowA: u64;
-  rowB: u64;
-  /** Null for a batch, which is in the rows. */
+  /** One of the two is null. */
+  run: Run | null;
   matrix: Matrix | null;
   previous: Entry | null;
 }
@@ -25,10 +24,9 @@ export function clearHistory(): void {
   latest = null;
 }
 
-export function remember(matrix: Matrix | null, rowA: u64, rowB: u64): void {
+export function remember(run: Run | null, matrix: Matrix | null): void {
   const entry = changetype<Entry>(allocate(offsetof<Entry>()));
-  entry.rowA = rowA;
-  entry.rowB = rowB;
+  entry.run = run;
   entry.matrix = matrix;
   entry.previous = latest;
   latest = entry;
@@ -48,9 +46,7 @@ export function replayHistory(cofactors: Pair, capacity: i32): void {
       length = enlarge(multiplierOf(matrix, length, 1), limbs, length, capacity);
       release(position);
     } else {
-      const leftColumn = lowHalf(entry.rowA) | (entry.rowB << 32);
-      const rightColumn = (entry.rowA >> 32) | ((entry.rowB >> 32) << 32);
-      addingPass(limbs, ++length, leftColumn, rightColumn);
+      length = replayRun(changetype<Run>(entry.run), limbs, length, capacity);
     }
     length = pairLength(limbs, length);
   }

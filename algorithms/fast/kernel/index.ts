@@ -2,10 +2,11 @@
 
 // biome-ignore-all lint/style/useImportType: AssemblyScript has no `import type`.
 import { allocate, mark, release } from './arena';
-import { binaryGcd, commonTwos, roomForBinaryGcd } from './binary-gcd';
+import { Run, takeRun } from './batches';
 import { gcdOfDoubleWords, highWord } from './double-words';
 import { takeHalfGcd } from './half-gcd';
 import { clearHistory, remember, replayHistory } from './history';
+import { fillLeapTable } from './leaps';
 import {
   allocateLimbs,
   LANE_A,
@@ -21,24 +22,22 @@ import {
 import { reserveTransforms } from './product';
 import { logEnd, logEuclid, startLog, stopLog } from './quotient-log';
 import { findSmallRatio, ratioA, ratioB } from './small-ratio';
-import { batchRowA, batchRowB, forgetSteps, laneToReduce, takeBatch, takeDivision } from './steps';
+import { laneToReduce, setLatestLane, takeDivision } from './steps';
 import { euclidThreshold, gcdThreshold } from './thresholds';
-import { readWords } from './transfer';
-import { wordCofactorA, wordCofactorB, xgcdOfWords } from './words';
+import { readPair } from './transfer';
+import { gcdOfWords, wordCofactorA, wordCofactorB, xgcdOfWords } from './words';
 
 export { setThresholds } from './thresholds';
-export { readHex, writeHex, writeWords } from './transfer';
+export { readWords, writeHex, writeWords } from './transfer';
 export { gcdOfWords } from './words';
 
 /** Where the results of a call are described, as 32-bit fields or as words. */
 export const RESULTS: usize = memory.data(32, 8);
 
-/** Room to pass two numbers of 64 words. */
-export const WORDS: usize = memory.data(1024, 8);
+/** Room for a result of 64 words. */
+export const WORDS: usize = memory.data(520, 8);
 
-/** Text that fits here keeps one address, so that JavaScript can keep its view of it. */
-const SHORT_TEXT_LIMBS = 1024;
-const SHORT_TEXT: usize = memory.data((SHORT_TEXT_LIMBS + 2) * 8, 8);
+fillLeapTable();
 
 let operands: Pair = changetype<Pair>(0);
 
@@ -51,74 +50,65 @@ function setNumberResult(field: usize, number: usize, atMost: i32): void {
   setResult(field + 1, numberLength(number, atMost));
 }
 
-/** Begins a call on operands of at most `length` limbs. Returns the address of a pair of zeros, to be filled. */
-export function begin(length: i32): usize {
-  release(__heap_base);
-  reserveTransforms(length);
-  forgetSteps();
-  stopLog();
-  operands = pairAt(allocateLimbs(length + roomForBinaryGcd(min(length, gcdThreshold))), length);
-  return operands.limbs;
-}
-
-/** Begins a call on the operands in WORDS, of which a comes first. */
-export function beginWithWords(countA: i32, countB: i32): void {
-  const limbs = begin(2 * max(countA, countB));
-  readWords(limbs + LANE_A, WORDS, countA);
-  readWords(limbs + LANE_B, WORDS + usize(8 * countA), countB);
-}
-
-/** Room for the text of a number, valid until the kernel next allocates. */
-export function textRoom(length: i32): usize {
-  if (length <= SHORT_TEXT_LIMBS) return SHORT_TEXT + 8;
+/** Room for this many words, valid until the kernel next allocates. */
+export function room(count: i32): usize {
   const position = mark();
-  allocate(u64(length + 2) * 8);
+  allocate(u64(count) * 8);
   release(position);
-  return position + 8;
+  return position;
 }
 
-function hasZero(pair: Pair): bool {
-  return numberLength(pair.limbs + LANE_A, pair.length) === 0 || numberLength(pair.limbs + LANE_B, pair.length) === 0;
+/** Begins a call on operands of `count` words each. Returns the address at which to store a, followed by b. */
+export function begin(count: i32): usize {
+  release(__heap_base);
+  reserveTransforms(2 * count);
+  setLatestLane(LANE_A);
+  stopLog();
+  operands = pairAt(allocateLimbs(2 * count), 2 * count);
+  return room(2 * count);
 }
 
-/** Runs Euclid until the pair has at most `goal` ≥ 2 limbs, or holds a zero. */
-function shorten(pair: Pair, goal: i32, halfGcdFrom: i32, keepsHistory: bool): void {
+function takeOperands(): Pair {
+  readPair(operands.limbs, mark(), operands.length >> 1);
+  return operands;
+}
+
+/** Runs Euclid until the pair has at most two limbs, or holds a zero. */
+function shorten(pair: Pair, halfGcdFrom: i32, keepsHistory: bool): void {
   // Halving a smaller share makes fewer products of matrices, but applies more of them; a history applies each twice.
   const share = keepsHistory ? 2 : 3;
   pair.length = pairLength(pair.limbs, pair.length);
-  while (pair.length > goal) {
+  while (pair.length > 2) {
     const position = mark();
-    let steps = pair.length >= halfGcdFrom ? takeHalfGcd(pair, pair.length / share) : null;
-    if (!steps && !takeBatch(pair)) {
+    const isLong = pair.length >= halfGcdFrom;
+    let steps = isLong ? takeHalfGcd(pair, pair.length / share) : null;
+    let run: Run | null = null;
+    if (!steps) run = takeRun(pair, isLong ? pair.length - 1 : 2, 0);
+    if (!steps && !run) {
       steps = takeDivision(pair, -1);
       if (!steps) return;
     }
-    if (keepsHistory) remember(steps, batchRowA, batchRowB);
+    if (keepsHistory) remember(run, steps);
     else release(position);
   }
 }
 
-/** Results: the address and length of a number, and the power of two that the gcd is of it. */
+/** Results: the address and length of the gcd. */
 export function gcd(): void {
-  const pair = operands;
-  shorten(pair, gcdThreshold - 1, gcdThreshold, false);
-  if (hasZero(pair)) {
-    setNumberResult(0, pair.limbs + laneToReduce(pair), pair.length);
-    setResult(2, 0);
-    return;
-  }
-  const odd = binaryGcd(pair);
-  setNumberResult(0, odd, pair.length);
-  setResult(2, commonTwos);
+  const pair = takeOperands();
+  shorten(pair, gcdThreshold, false);
+  const g = pair.limbs + laneToReduce(pair);
+  if (pair.length <= 2) setLowWord(g, gcdOfWords(lowWord(pair.limbs + LANE_A), lowWord(pair.limbs + LANE_B)));
+  setNumberResult(0, g, pair.length);
 }
 
 /** Results: address and length of g, |x| and |y|; then 1 if g = |y|·b − |x|·a, and 0 if it is the opposite. */
 export function xgcd(): void {
-  const pair = operands;
+  const pair = takeOperands();
   const capacity = pair.length;
   const cofactors = pairAt(allocateLimbs(capacity), 1);
   clearHistory();
-  shorten(pair, 2, euclidThreshold, true);
+  shorten(pair, euclidThreshold, true);
 
   const lane = laneToReduce(pair);
   const other = lane ^ LANE_B;
@@ -164,12 +154,12 @@ export function guessRatio(lowA: u64, lowB: u64): bool {
 
 /** Results: the start and the end of a quotient log. */
 export function quotients(): void {
-  const pair = operands;
+  const pair = takeOperands();
   setResult(0, startLog(pair.length));
-  shorten(pair, 2, euclidThreshold, false);
+  shorten(pair, euclidThreshold, false);
   if (pair.length <= 2) {
     const lane = laneToReduce(pair);
-    logEuclid(lane, lowWord(pair.limbs + lane), lowWord(pair.limbs + (lane ^ LANE_B)), 0);
+    logEuclid(lane, lowWord(pair.limbs + lane), lowWord(pair.limbs + (lane ^ LANE_B)));
   }
   setResult(1, logEnd);
 }

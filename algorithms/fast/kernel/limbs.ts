@@ -7,8 +7,8 @@ export const STRIDE: usize = 8;
 export const LANE_A: usize = 0;
 export const LANE_B: usize = 4;
 
-/** Zero limbs above every pair: for a carry, and for loops that take four limbs a turn. */
-const PADDING = 4;
+/** Zero limbs above every pair: for a carry, and for reading two limbs at once. */
+const PADDING = 2;
 
 @unmanaged
 export class Pair {
@@ -119,18 +119,4 @@ export function subtractMultiple(target: usize, source: usize, length: i32, fact
     borrow >>= 32;
   }
   return -i64(borrow);
-}
-
-/** For a number that is not zero. */
-export function trailingZeros(number: usize): i32 {
-  let index = 0;
-  while (limb(number, index) === 0) index++;
-  return 32 * index + i32(ctz(limb(number, index)));
-}
-
-export function shiftRight(number: usize, length: i32, bits: i32): void {
-  if (bits === 0) return;
-  const dropped = bits >> 5;
-  for (let i = dropped; i < length; i++) setLimb(number, i - dropped, lowWord(above(number, i)) >> u64(bits & 31));
-  for (let i = length - dropped; i < length; i++) setLimb(number, i, 0);
 }

@@ -1,6 +1,5 @@
 import { allocate } from './arena';
 import { allocateLimbs, LANE_A, LANE_B, limb, pairLength, setLimb } from './limbs';
-import { addingPass } from './passes';
 
 /**
  * [p q; r s], with no negative entry and determinant 1. It stands for the steps that take (a, b) to
@@ -34,13 +33,6 @@ export function isIdentity(matrix: Matrix): bool {
 
 export function measure(matrix: Matrix, atMost: i32): void {
   matrix.length = max(pairLength(matrix.left, atMost), pairLength(matrix.right, atMost));
-}
-
-export function appendBatch(matrix: Matrix, rowA: u64, rowB: u64): void {
-  const length = matrix.length + 1;
-  addingPass(matrix.left, length, rowA, rowB);
-  addingPass(matrix.right, length, rowA, rowB);
-  measure(matrix, length);
 }
 
 export function transpose(matrix: Matrix): void {

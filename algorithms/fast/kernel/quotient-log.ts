@@ -2,7 +2,7 @@
 // reduced lane b. A quotient of 0 announces a long one: its length follows, then its limbs, STRIDE bytes apart.
 // A quotient may come in parts, which are neighbours on the same lane; the reader adds them up.
 import { allocate } from './arena';
-import { LANE_B, limb, STRIDE, setLimb } from './limbs';
+import { LANE_A, LANE_B, limb, STRIDE, setLimb } from './limbs';
 
 /** Where the next entry goes; 0 while nothing is logged. */
 export let logEnd: usize = 0;
@@ -46,10 +46,28 @@ export function logQuotient(lane: usize, quotient: usize, length: i32): void {
   logEnd += usize(length) * STRIDE;
 }
 
-/** Logs Euclid's algorithm on x ≥ y, of which x is in `lane`, until the remainder is `last`. */
-export function logEuclid(lane: usize, x: u64, y: u64, last: u64): void {
-  while (y > last) {
+/** Logs Euclid's algorithm on x ≥ y, of which x is in `lane`. */
+export function logEuclid(lane: usize, x: u64, y: u64): void {
+  while (y !== 0) {
     const quotient = x / y;
+    const remainder = x - quotient * y;
+    logWord(lane, quotient);
+    lane ^= LANE_B;
+    x = y;
+    y = remainder;
+  }
+}
+
+/**
+ * Logs the steps of a matrix, given the sums of its columns. They are Euclid's steps from (q + s, p + r) to (1, 1),
+ * since the matrix takes the one pair to the other.
+ */
+export function logSteps(leftSum: u64, rightSum: u64): void {
+  let lane = rightSum > leftSum ? LANE_A : LANE_B;
+  let x = max(leftSum, rightSum);
+  let y = min(leftSum, rightSum);
+  while (x > 1) {
+    const quotient = (x - 1) / y;
     const remainder = x - quotient * y;
     logWord(lane, quotient);
     lane ^= LANE_B;

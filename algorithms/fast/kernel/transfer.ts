@@ -1,6 +1,6 @@
-// Between a number in a pair and the two forms in which JavaScript can pass a BigInt: 64-bit words, and hexadecimal
-// text. Eight characters make a limb, and are converted together in one word.
-import { above, limb, setLimb, setLowWord } from './limbs';
+// Between a number in a pair and the forms in which JavaScript can pass a BigInt: 64-bit words both ways, and
+// hexadecimal text on the way out. Eight characters make a limb, and are converted together in one word.
+import { above, limb, setLowWord } from './limbs';
 
 const EACH_BYTE: u64 = u64.MAX_VALUE / 0xff;
 const LOW_NIBBLES: u64 = EACH_BYTE * 0x0f;
@@ -12,22 +12,17 @@ export function readWords(number: usize, words: usize, count: i32): void {
   for (let i = 0; i < count; i++) setLowWord(above(number, 2 * i), load<u64>(words + usize(8 * i)));
 }
 
+/** Fills a pair from `count` words of a, followed by as many of b. */
+export function readPair(limbs: usize, words: usize, count: i32): void {
+  const bytes = usize(8 * count);
+  for (const end = words + bytes; words < end; words += 8, limbs += 16) {
+    v128.store(limbs, i32x4.shuffle(v128.load64_zero(words), v128.load64_zero(words + bytes), 0, 4, 1, 5));
+  }
+}
+
 /** Each store clears the limb above, which completes the last word of an odd length. */
 export function writeWords(words: usize, number: usize, length: i32): void {
   for (let i = 0; i < length; i++) store<u64>(words + usize(4 * i), limb(number, i));
-}
-
-/** Reads lower-case digits, which must have eight spare bytes before them. */
-export function readHex(number: usize, text: usize, characters: i32): void {
-  store<u64>(text - 8, ZERO_CHARACTERS);
-  for (let i = 0; 8 * i < characters; i++) {
-    const eight = load<u64>(text + usize(characters - 8 * i) - 8);
-    // Bit 6 marks a letter, whose low nibble is 9 less than its value.
-    const nibbles = (eight & LOW_NIBBLES) + ((eight >> 6) & EACH_BYTE) * 9;
-    const bytes = ((nibbles << 4) | (nibbles >> 8)) & EVEN_BYTES;
-    const halves = ((bytes << 8) | (bytes >> 16)) & EVEN_BYTE_PAIRS;
-    setLimb(number, i, (halves << 16) | (halves >> 32));
-  }
 }
 
 /** Writes "0x" and eight digits a limb. */

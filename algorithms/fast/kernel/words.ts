@@ -1,4 +1,5 @@
 // Operands of one 64-bit word: whole calls, and the end of every longer one.
+import { cellOf, largerAfter, POINT, smallerAfter } from './leaps';
 
 function gcdOfOddWords(a: u64, b: u64): u64 {
   while (a !== b) {
@@ -27,29 +28,52 @@ export function gcdOfWords(a: u64, b: u64): u64 {
 export let wordCofactorA: i64 = 0;
 export let wordCofactorB: i64 = 0;
 
-/**
- * Euclid with least remainders, which skips some of the ordinary remainders and gives the others the same cofactors.
- * Only the last, unused cofactors can wrap round.
- */
+/** A word below this many bits has room for the bits behind the point, which makes a leap exact. */
+const EXACT_BITS: u64 = 64 - POINT;
+
+/** A ratio for a leap on u ≥ v > 0 where u has no such room. If in doubt, the quotient alone: cell 0 has no steps. */
+function checkedRatio(u: u64, v: u64): u64 {
+  // The shortened divisor then puts the remainder out by less than 2³⁹, and the two results by less than 2⁴⁵.
+  const ratio = u / (v >> POINT);
+  const remainder = u - (ratio >> POINT) * v;
+  const larger = u64(largerAfter(cellOf(ratio), v, remainder));
+  const smaller = u64(smallerAfter(cellOf(ratio), v, remainder));
+  return smaller !== 0 && smaller < larger && larger <= v ? ratio : (u / v) << POINT;
+}
+
+/** Only the last, unused cofactors can wrap round. */
 export function xgcdOfWords(a: u64, b: u64): u64 {
-  let xOfA: i64 = 1;
-  let yOfA: i64 = 0;
-  let xOfB: i64 = 0;
-  let yOfB: i64 = 1;
-  while (b !== 0) {
-    const remainder = a % b;
-    const quotient = i64(a / b);
-    const rest = b - remainder;
-    const x = xOfA - quotient * xOfB;
-    const y = yOfA - quotient * yOfB;
-    xOfA = xOfB;
-    yOfA = yOfB;
-    xOfB = select<i64>(xOfB - x, x, rest < remainder);
-    yOfB = select<i64>(yOfB - y, y, rest < remainder);
-    a = b;
-    b = select<u64>(rest, remainder, remainder > b >> 1);
+  let u = max(a, b);
+  let v = min(a, b);
+  let xOfU = i64(a >= b);
+  let yOfU = 1 - xOfU;
+  let xOfV = yOfU;
+  let yOfV = xOfU;
+  while (v !== 0) {
+    let quotient: u64;
+    let cell: usize = 0;
+    if (u >> EXACT_BITS === 0) {
+      const ratio = (u << POINT) / v;
+      quotient = ratio >> POINT;
+      cell = cellOf(ratio);
+    } else if (v >> 40 !== 0) {
+      const ratio = inline.always(checkedRatio(u, v));
+      quotient = ratio >> POINT;
+      cell = cellOf(ratio);
+    } else {
+      quotient = u / v;
+    }
+    const remainder = u - quotient * v;
+    u = largerAfter(cell, v, remainder);
+    v = smallerAfter(cell, v, remainder);
+    const x = xOfU - quotient * xOfV;
+    xOfU = largerAfter(cell, xOfV, x);
+    xOfV = smallerAfter(cell, xOfV, x);
+    const y = yOfU - quotient * yOfV;
+    yOfU = largerAfter(cell, yOfV, y);
+    yOfV = smallerAfter(cell, yOfV, y);
   }
-  wordCofactorA = xOfA;
-  wordCofactorB = yOfA;
-  return a;
+  wordCofactorA = xOfU;
+  wordCofactorB = yOfU;
+  return u;
 }
