@@ -1,0 +1,11 @@
+import { check, defineImplementation, type Report } from 'gcdlab';
+import { gcd } from 'gcdlab/algorithms';
+import { fibonacci, pairArbitrary, take } from 'gcdlab/corpora';
+
+const report: Report = await check({ plugins: ['./mine.ts'], corpora: ['curated'] });
+const [a = 0n, b = 0n] = take(fibonacci.pairs(5000), 1)[0]?.operands ?? [];
+defineImplementation({ operations: { gcd } });
+pairArbitrary().map(([x, y]) => gcd(x, y));
+// @ts-expect-error: the types are real, so a number is refused.
+export const refused = () => gcd(4, 6n);
+if (gcd(6n * a, 6n * b) !== 6n || !report.check?.cases) throw new Error('the entry points do not work');
