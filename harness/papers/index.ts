@@ -2,7 +2,7 @@ import type { PapersSection } from '../../reports/schema/papers.ts';
 import { reproduceJohnsonWaterman, reproduceKnuth } from './examples/leading-digits.ts';
 import { reproducePi } from './examples/lehmer-pi.ts';
 import { reproduceQuae, reproduceSage } from './examples/worksheets.ts';
-import { SOURCES } from './items.ts';
+import { inOrderOfSource } from './items.ts';
 import { studyJacobi } from './jacobi/index.ts';
 import { PAPERS_PROFILES } from './profiles.ts';
 import { checkStepBounds } from './step-bounds.ts';
@@ -54,8 +54,9 @@ async function recompute(options: PapersOptions): Promise<PapersSection> {
   const bounds = await stage('Lamé and Kronecker', () => checkStepBounds(profile.everyPairTo, seed));
   const { jacobi, ...questions } = await stage("Jacobi's algorithm", () => studyJacobi(profile, seed));
 
-  const all = [claimItems(claim), pi.items, knuth.items, examples, growth.items, bounds, questions.items].flat();
-  const items = Object.values(SOURCES).flatMap((source) => all.filter((item) => item.source === source));
+  const items = inOrderOfSource(
+    [claimItems(claim), pi.items, knuth.items, examples, growth.items, bounds, questions.items].flat(),
+  );
   return { summary: summarise(claim), items, claim, sweep: concludeSweep(swept), fits, jacobi, knuthTrace, piBatches };
 }
 

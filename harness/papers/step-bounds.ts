@@ -5,12 +5,10 @@ import { fibonacci } from '../../corpora/fibonacci.ts';
 import { random } from '../../corpora/random.ts';
 import type { PaperItem } from '../../reports/schema/papers.ts';
 import { grouped } from '../../reports/text.ts';
-import { itemsOf, SOURCES, tuple } from './items.ts';
+import { JOHNSON, tuple } from './items.ts';
 import { observe, operandsOf } from './observe.ts';
 
 type Pair = readonly [bigint, bigint];
-
-const paper = itemsOf(SOURCES.johnsonWaterman);
 
 /** fewest[v][r]: the fewest steps left to (v, r), r < v, when each division may round either way. */
 function fewestStepsTable(limit: number): number[][] {
@@ -49,13 +47,13 @@ export function checkStepBounds(everyPairTo: number, seed: number): PaperItem[] 
   const scope = `all ${grouped(small.length)} pairs up to ${everyPairTo}`;
   const sampled = `${large.length} Fibonacci and random pairs up to 1,024 bits`;
   return [
-    paper.judged(
+    JOHNSON.judged(
       "Lamé's theorem",
       'at most 5 steps per digit of the smaller number',
       `at most ${Number(worst.perDigit.toFixed(3))}, first at ${tuple(worst.pair)}; on ${scope}, and ${sampled}`,
       worst.perDigit <= 5,
     ),
-    paper.judged(
+    JOHNSON.judged(
       "Kronecker's theorem",
       'least remainders never take more steps than any other choice',
       `${aboveFewest.length} exceptions against every way of rounding, on ${scope}; ${aboveClassic.length} against ` +

@@ -8,7 +8,7 @@ import { euclid } from '../../../algorithms/classics/euclid.ts';
 import { piDigits } from '../../../corpora/pi.ts';
 import type { PaperItem, PapersSection } from '../../../reports/schema/papers.ts';
 import { percent } from '../../../reports/text.ts';
-import { itemsOf, listed, SOURCES } from '../items.ts';
+import { LEHMER, listed, REFERENCE } from '../items.ts';
 import { LEHMER_PI, type PrintedBatch, type PrintedPi } from './lehmer-printed.ts';
 import { type ReplayedBatch, replay } from './pi-replay.ts';
 
@@ -17,9 +17,6 @@ const SCALE = 10n ** BigInt(PLACES);
 /** Far beyond Lehmer's precision, to stand for π itself. */
 const FINE_PLACES = 300;
 const FINE_SCALE = 10n ** BigInt(FINE_PLACES);
-
-const paper = itemsOf(SOURCES.lehmer);
-const reference = itemsOf(SOURCES.reference);
 
 const unscaled = (x: bigint): number => Number(x) / Number(SCALE);
 const scientific = (x: bigint): string => unscaled(x).toExponential(4);
@@ -38,9 +35,9 @@ function batchItems(batch: ReplayedBatch, printed: PrintedBatch): PaperItem[] {
     text ? [{ name: `x${last + 1 + i}`, text, x: after[i] as bigint }] : [],
   );
   return [
-    paper.exact(`π: quotients q${first} to q${last}`, printed.quotients, listed(quotients)),
-    paper.exact(`A, B(${k - 1}, ${first}) and A, B(${k}, ${first})`, printed.multipliers, lastTwo(span)),
-    paper.judged(
+    LEHMER.exact(`π: quotients q${first} to q${last}`, printed.quotients, listed(quotients)),
+    LEHMER.exact(`A, B(${k - 1}, ${first}) and A, B(${k}, ${first})`, printed.multipliers, lastTwo(span)),
+    LEHMER.judged(
       `${listed(shown.map(({ name }) => name))}, and check (${first === 0 ? 11 : 16})`,
       `${listed(shown.map(({ text }) => text))} < ${printed.bound}`,
       `${listed(shown.map(({ x }) => scientific(x)))} ${after[1] < bound ? '<' : '≥'} ${scientific(bound)}`,
@@ -55,7 +52,7 @@ function batchItems(batch: ReplayedBatch, printed: PrintedBatch): PaperItem[] {
 function misprintItem({ span, before: [x33, x34] }: ReplayedBatch, printed: PrintedBatch): PaperItem {
   const [asPrinted, corrected] = [span.previousB, span.B].map((B) => span.A * x34 - B * x33) as [bigint, bigint];
   const value = printed.remainders[1];
-  return paper.slip(
+  return LEHMER.slip(
     'the formula for x52',
     `A(17, 33)·x34 − B(16, 33)·x33 = ${value}`,
     `${scientific(asPrinted)} as printed; ${scientific(corrected)} with B(17, 33)`,
@@ -71,17 +68,17 @@ function convergentItems(batches: readonly ReplayedBatch[], printed: PrintedPi):
   const bound = 1 / Number(B * (B + previousB));
   const signs = batches.map(({ quotients }) => (quotients.length % 2 === 0 ? 1 : -1));
   return [
-    paper.exact('the determinant (−1)^(k−1) of each batch', listed(signs), listed(spans.map(determinant))),
-    paper.exact('A31, B31, A32, B32 by formulas (7)', printed.secondConvergents, lastTwo(second)),
-    paper.exact('the determinants at n = 32 and n = 90', '-1, -1', listed([second, final].map(determinant))),
-    paper.exact('A90, B90 by formulas (7)', printed.lastConvergent, listed([A, B])),
-    paper.judged(
+    LEHMER.exact('the determinant (−1)^(k−1) of each batch', listed(signs), listed(spans.map(determinant))),
+    LEHMER.exact('A31, B31, A32, B32 by formulas (7)', printed.secondConvergents, lastTwo(second)),
+    LEHMER.exact('the determinants at n = 32 and n = 90', '-1, -1', listed([second, final].map(determinant))),
+    LEHMER.exact('A90, B90 by formulas (7)', printed.lastConvergent, listed([A, B])),
+    LEHMER.judged(
       "π − A90/B90, and Theorem A's bound on it",
       'below 8e-97; 1.01e-96',
       `${error.toExponential(3)}; ${bound.toExponential(3)}`,
       error > 0 && error < 8e-97 && Math.abs(bound - 1.01e-96) < 1e-98,
     ),
-    reference.exact('π − A90/B90', '7.518e-97', error.toExponential(3)),
+    REFERENCE.exact('π − A90/B90', '7.518e-97', error.toExponential(3)),
   ];
 }
 
@@ -91,8 +88,8 @@ function precisionItems(digits: bigint): PaperItem[] {
   const exact = euclid.continuedFraction(digits, SCALE);
   const certified = certifiedQuotients(...roundingInterval(digits, PLACES));
   return [
-    reference.exact('quotients that 100 places of π certify', '97', String(certified.length)),
-    reference.exact(
+    REFERENCE.exact('quotients that 100 places of π certify', '97', String(certified.length)),
+    REFERENCE.exact(
       "quotients of that value as an exact fraction, and how many are π's",
       '195, 99',
       listed([exact.length, commonPrefix(exact, truth).length]),
@@ -106,7 +103,7 @@ function accountingItem(batches: readonly ReplayedBatch[]): PaperItem {
   // Two for each batch, but the last needs only the one that its check uses.
   const remainders = 2 * batches.length - 1;
   const saved = 1 - remainders / quotients;
-  return paper.judged(
+  return LEHMER.judged(
     'long remainders saved in his own run',
     'more than 90% (of operations; no accounting given)',
     `${remainders} for ${quotients} quotients in ${batches.length} batches: ${percent(saved, 1)} fewer, or ` +
@@ -125,9 +122,9 @@ export function reproducePi(printed: PrintedPi = LEHMER_PI): Pick<PapersSection,
   );
   const [third, printedThird] = [batches[2] as ReplayedBatch, printed.batches[2] as PrintedBatch];
   const items = [
-    paper.exact('π to 100 places', printed.digits, `${digits / SCALE}.${digits % SCALE}`),
+    LEHMER.exact('π to 100 places', printed.digits, `${digits / SCALE}.${digits % SCALE}`),
     ...batches.flatMap((batch, i) => batchItems(batch, printed.batches[i] as PrintedBatch)),
-    paper.exact('q33, where Wallis had 1', '99', String(batches.flatMap(({ quotients }) => quotients)[33])),
+    LEHMER.exact('q33, where Wallis had 1', '99', String(batches.flatMap(({ quotients }) => quotients)[33])),
     misprintItem(third, printedThird),
     ...convergentItems(batches, printed),
     accountingItem(batches),

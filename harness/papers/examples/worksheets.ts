@@ -16,11 +16,8 @@ import { take } from '../../../corpora/case.ts';
 import { piDigits } from '../../../corpora/pi.ts';
 import { random } from '../../../corpora/random.ts';
 import type { PaperItem } from '../../../reports/schema/papers.ts';
-import { itemsOf, listed, SOURCES, tuple } from '../items.ts';
+import { listed, QUAE, SAGE, tuple } from '../items.ts';
 import { observe } from '../observe.ts';
-
-const sage = itemsOf(SOURCES.sage);
-const quae = itemsOf(SOURCES.quae);
 
 const fractionText = (fraction: Fraction): string => fraction.join('/');
 
@@ -32,7 +29,7 @@ function nextPrime(after: bigint): bigint {
 
 function polynomialItem(a: string, b: string, published: string): PaperItem {
   const measured = formatPolynomial(polynomialGcd(parsePolynomial(a), parsePolynomial(b)));
-  return sage.judged(
+  return SAGE.judged(
     `monic gcd(${a}, ${b})`,
     published,
     measured,
@@ -47,7 +44,7 @@ function cofactorItem(seed: number): PaperItem {
     [...convergents(euclid.continuedFraction(a, b))].every(([y, x]) => y <= a && x <= b),
   );
   const measured = `at every step on ${bounded.length} of ${pairs.length} random 256-bit pairs`;
-  return sage.judged('the cofactors are bounded', '|x| ≤ b and |y| ≤ a', measured, bounded.length === pairs.length);
+  return SAGE.judged('the cofactors are bounded', '|x| ≤ b and |y| ≤ a', measured, bounded.length === pairs.length);
 }
 
 export function reproduceSage(seed: number): PaperItem[] {
@@ -55,8 +52,8 @@ export function reproduceSage(seed: number): PaperItem[] {
   const b = nextPrime(2n * a);
   const c = nextPrime(2n * b);
   return [
-    sage.exact('xgcd(15, 24)', '(3, -3, 2)', tuple(euclid.xgcd(15n, 24n))),
-    sage.exact(
+    SAGE.exact('xgcd(15, 24)', '(3, -3, 2)', tuple(euclid.xgcd(15n, 24n))),
+    SAGE.exact(
       'gcd(ab, bc), for the next primes after 2^200, 2a and 2b',
       '3213876088517980551083924184682325205044405987565585670603291',
       String(euclid.gcd(a * b, b * c)),
@@ -76,14 +73,14 @@ function calendarItems(): PaperItem[] {
     ])?.join(' mod ') ?? 'none';
   const fitting = dates.filter(([q1, q2]) => solve(q1, 7n, q2, 5n) === `${(15n * q1 - 14n * q2 + 70n) % 35n} mod 35`);
   return [
-    quae.judged(
+    QUAE.judged(
       'J ≡ q1 (mod 7) and J ≡ q2 (mod 5)',
       'J = 15·q1 − 14·q2 mod 35',
       `true of ${fitting.length} of the ${dates.length} dates`,
       fitting.length === dates.length,
     ),
-    quae.exact('the day of the date {1, 3}', '8 mod 35', solve(1n, 7n, 3n, 5n)),
-    quae.judged(
+    QUAE.exact('the day of the date {1, 3}', '8 mod 35', solve(1n, 7n, 3n, 5n)),
+    QUAE.judged(
       'moduli need not be coprime',
       'solvable, modulo the lcm, exactly when the gcd divides q2 − q1',
       `1 mod 4 and 3 mod 6: ${solve(1n, 4n, 3n, 6n)}; 1 mod 4 and 2 mod 6: ${solve(1n, 4n, 2n, 6n)}`,
@@ -97,7 +94,7 @@ function indexSlipItem(): PaperItem {
   const combinations = [...convergents(euclid.continuedFraction(x, y))].map(([h, k]) => abs(x * k - y * h));
   const [beforeLast, last] = combinations.slice(-2);
   const g = euclid.gcd(x, y);
-  return quae.slip(
+  return QUAE.slip(
     'where the gcd appears, for (7, 5)',
     '|x·k(m) − y·h(m)| = d(m+1) = gcd',
     `${last} at index m; ${beforeLast} at index m − 1, which is d(m); the gcd is ${g}`,
@@ -113,16 +110,16 @@ function piItems(): PaperItem[] {
   const nearest = fractionText(bestApproximation([digits, scale], 29_999n));
   const byConvergent = fractionText([h, k]);
   return [
-    quae.exact(
+    QUAE.exact(
       'the convergents of π',
       '3/1, 22/7, 333/106, 355/113, 103993/33102',
       listed(fractions.map(fractionText)),
     ),
-    quae.slip('the error of 355/113', 'about 3e-6', error.toExponential(1), {
+    QUAE.slip('the error of 355/113', 'about 3e-6', error.toExponential(1), {
       printed: error.toExponential(0) === '3e-6',
       corrected: error.toExponential(1) === '2.7e-7',
     }),
-    quae.withVerdict(
+    QUAE.withVerdict(
       'the best approximation to π with a denominator below 30,000',
       '355/113',
       `${byConvergent} has the least |h − kπ|, which is the page's sense; ${nearest} is the nearest fraction`,
@@ -134,9 +131,9 @@ function piItems(): PaperItem[] {
 export function reproduceQuae(): PaperItem[] {
   const { steps, gcd } = observe(euclid, [120n, 25n]);
   return [
-    quae.exact('the remainders of (120, 25)', '20, 5, 0', listed(steps.map(({ after }) => after[1]))),
-    quae.exact('their gcd and lcm', '5, 600', listed([gcd, euclid.lcm(120n, 25n)])),
-    quae.exact('xgcd(7, 5)', '(1, -2, 3)', tuple(euclid.xgcd(7n, 5n))),
+    QUAE.exact('the remainders of (120, 25)', '20, 5, 0', listed(steps.map(({ after }) => after[1]))),
+    QUAE.exact('their gcd and lcm', '5, 600', listed([gcd, euclid.lcm(120n, 25n)])),
+    QUAE.exact('xgcd(7, 5)', '(1, -2, 3)', tuple(euclid.xgcd(7n, 5n))),
     ...calendarItems(),
     indexSlipItem(),
     ...piItems(),

@@ -5,7 +5,7 @@ import { jacobi, jacobiLehmer, jacobiPermuted, jacobiPermutedLehmer } from '../.
 import { jacobiWorst } from '../../../corpora/jacobi-worst.ts';
 import { random } from '../../../corpora/random.ts';
 import type { PaperItem, PapersSection } from '../../../reports/schema/papers.ts';
-import { itemsOf, listed, SOURCES } from '../items.ts';
+import { JOHNSON, listed } from '../items.ts';
 import { operandsOf } from '../observe.ts';
 import type { PapersProfile } from '../profiles.ts';
 import { studyPermuting, studyVariants } from './permuting.ts';
@@ -13,7 +13,6 @@ import { runRace } from './race.ts';
 import { PERMUTED, PLAIN, StepTable, untilZero, type Variant } from './step-table.ts';
 import { studyWorstCases } from './worst-cases.ts';
 
-const paper = itemsOf(SOURCES.johnsonWaterman);
 const TRIANGLE_WORDS: readonly WordSize[] = ['4d', 16, 32];
 
 function digitsOf(algorithm: ManyAlgorithm, triple: readonly bigint[]): string {
@@ -36,7 +35,7 @@ function triangleItem(seed: number): PaperItem {
         digitsOf(jacobiLehmer(word), triple) === plain && digitsOf(jacobiPermutedLehmer(word), triple) === permuted,
     );
   });
-  return paper.judged(
+  return JOHNSON.judged(
     'adding 5 encloses the true point',
     "so the triangle gives Jacobi's own digits; proof omitted",
     `the same digits on ${agreeing.length} of ${triples.length} random and worst-case 256-bit triples, plain and permuted, on the words ${listed(TRIANGLE_WORDS)}`,

@@ -1,7 +1,7 @@
 /** How often does permuting take more steps, and is any variant never worse? */
 import type { PaperItem, PapersSection } from '../../../reports/schema/papers.ts';
 import { grouped, percent } from '../../../reports/text.ts';
-import { itemsOf, listed, SOURCES, tuple } from '../items.ts';
+import { JOHNSON, listed, tuple } from '../items.ts';
 import { realSteps, sortedTriples } from './real-runs.ts';
 import { forEachTriple, PERMUTED, PLAIN, StepTable, type Triple } from './step-table.ts';
 
@@ -65,7 +65,7 @@ export function studyPermuting(
   const shares = sampled.map(
     ({ more, triples }, i) => `${percent(more / triples, 1)} of ${grouped(triples)} at ${SAMPLED_SIZES[i]} bits`,
   );
-  const item = itemsOf(SOURCES.johnsonWaterman).evidence(
+  const item = JOHNSON.evidence(
     'How often does permuting take more steps, and on what?',
     'open; one example',
     `Of all ${grouped(whole.tally.triples)} triples up to ${plain.limit}, on ${whole.text}. Counting only until an ` +
@@ -99,7 +99,7 @@ export function studyVariants(plain: StepTable, permuted: StepTable): PaperItem 
     plain.steps(...triple) === realSteps(PLAIN, triple) && permuted.steps(...triple) === realSteps(PERMUTED, triple);
   let sound = true;
   forEachTriple(Math.min(16, limit), (...triple) => (sound &&= agrees(triple)));
-  return itemsOf(SOURCES.johnsonWaterman).evidence(
+  return JOHNSON.evidence(
     'Which variant never takes more steps?',
     'open',
     `${verdict}: ${[...defeats.values()].join('; ')}.`,

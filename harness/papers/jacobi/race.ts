@@ -6,7 +6,7 @@ import { lehmer32 } from '../../../algorithms/lehmer/lehmer.ts';
 import type { PaperItem, PapersSection } from '../../../reports/schema/papers.ts';
 import { grouped, ratio } from '../../../reports/text.ts';
 import { certifiedGcd } from '../../verdicts/certificates.ts';
-import { itemsOf, SOURCES } from '../items.ts';
+import { JOHNSON } from '../items.ts';
 import { observe } from '../observe.ts';
 import type { PapersProfile } from '../profiles.ts';
 import { timeInTurns } from '../timing.ts';
@@ -67,7 +67,7 @@ export function runRace(profile: PapersProfile, seed: number): { race: Race; ite
     `${ratio(rival.divisions / ours.divisions)} the divisions and ${ratio(rival.nsPerOp / ours.nsPerOp)} the time`;
   const wins = (field: 'divisions' | 'nsPerOp'): string =>
     `${bySize.filter(([first, second]) => first && second && first[field] < second[field]).length} of ${bySize.length} sizes`;
-  const item = itemsOf(SOURCES.johnsonWaterman).evidence(
+  const item = JOHNSON.evidence(
     "Is nested faster than Jacobi's algorithm?",
     'conjectured to be',
     `It divides less at ${wins('divisions')}, and takes less time at ${wins('nsPerOp')}. On ${ours.samples} random ` +

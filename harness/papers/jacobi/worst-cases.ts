@@ -1,6 +1,6 @@
 /** Which triples are the worst case? As in Lamé's theorem, size means the smallest operand. */
 import type { PaperItem, PapersSection } from '../../../reports/schema/papers.ts';
-import { itemsOf, listed, SOURCES, tuple } from '../items.ts';
+import { JOHNSON, listed, tuple } from '../items.ts';
 import { realSteps } from './real-runs.ts';
 import { findRecurrence, nextTerm, type Recurrence, recurrenceText } from './recurrence.ts';
 import type { StepTable } from './step-table.ts';
@@ -68,7 +68,7 @@ export function studyWorstCases(table: StepTable): { worstCases: WorstCases; ite
       growth: recurrence ? growth : null,
       stepsPerDigit: recurrence ? stepsPerDigit : null,
     },
-    item: itemsOf(SOURCES.johnsonWaterman).evidence(
+    item: JOHNSON.evidence(
       `Which triples are the worst case (${variant.name})?`,
       'open; asks for a Fibonacci-like family and a Lamé-like bound',
       `Among all triples with m1 up to ${limit}, the least for their steps end with ${listed(shown)}. ${law}`,

@@ -11,10 +11,8 @@ import {
   sureWord,
 } from '../../../reports/smallest-word.ts';
 import { grouped, percent } from '../../../reports/text.ts';
-import { itemsOf, listed, SOURCES } from '../items.ts';
+import { LEHMER, listed } from '../items.ts';
 import type { Claim } from './claim-cells.ts';
-
-const paper = itemsOf(SOURCES.lehmer);
 
 const NOUNS: Record<AnyMeasure, string> = {
   divisions: 'long divisions',
@@ -64,10 +62,10 @@ export function claimItems({ threshold, smallestWords }: Claim): PaperItem[] {
       .join('. ');
     // A measure that falls short limits the claim, which names no measure; it does not refute it.
     const verdict = cells.every(holds) ? 'reproduced' : 'in-part';
-    return paper.withVerdict(`the saving in ${NOUNS[measure]}`, published, measured, verdict);
+    return LEHMER.withVerdict(`the saving in ${NOUNS[measure]}`, published, measured, verdict);
   });
   const holding = smallestWords.filter(holds).length;
-  const overall = paper.withVerdict(
+  const overall = LEHMER.withVerdict(
     'operations on large numbers can be eliminated',
     published,
     `true for some word in ${holding} of ${smallestWords.length} combinations of measure, corpus and size`,

@@ -4,7 +4,7 @@ import type { PaperItem, PapersSection } from '../../../reports/schema/papers.ts
 import { grouped } from '../../../reports/text.ts';
 import { logLogSlope, mean } from '../../bench/statistics.ts';
 import { parseTextbookName, type Recipe } from '../../implementations/textbook/names.ts';
-import { itemsOf, listed, SOURCES } from '../items.ts';
+import { listed, SAGE } from '../items.ts';
 import { operandsOf } from '../observe.ts';
 import { workOf } from './laboratory.ts';
 
@@ -41,7 +41,7 @@ export function fitGrowth(sizes: readonly number[], seed: number): Pick<PapersSe
   const items = CLAIMS.map(([claim, name]): PaperItem => {
     const both = [fitOf(name, 'gcd', sizes, seed), fitOf(name, 'xgcd', sizes, seed)];
     fits.push(...both);
-    return itemsOf(SOURCES.sage).judged(
+    return SAGE.judged(
       claim,
       'O(n²) word operations',
       `${listed(both.map(({ operation, exponent }) => `${operation} n^${exponent.toFixed(2)}`))}, ${range}`,

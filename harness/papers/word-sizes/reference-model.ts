@@ -4,7 +4,7 @@ import { random } from '../../../corpora/random.ts';
 import { wordText } from '../../../reports/html/wording.ts';
 import type { PaperItem } from '../../../reports/schema/papers.ts';
 import { percent } from '../../../reports/text.ts';
-import { itemsOf, listed, SOURCES } from '../items.ts';
+import { listed, REFERENCE } from '../items.ts';
 import { operandsOf } from '../observe.ts';
 import { Laboratory } from './laboratory.ts';
 
@@ -42,6 +42,6 @@ export function compareWithModel(seed: number): PaperItem[] {
     const { quotientsPerBatch, saved } = laboratory.count(word);
     const measured: Figures = [quotientsPerBatch ?? 0, saved.divisions ?? 0, saved.passes ?? 0, saved.operations ?? 0];
     const claim = `${wordText(String(word))} on 4,096-bit pairs: quotients per batch; divisions, passes, operations saved`;
-    return itemsOf(SOURCES.reference).judged(claim, text(model), text(measured), areClose(measured, model));
+    return REFERENCE.judged(claim, text(model), text(measured), areClose(measured, model));
   });
 }
