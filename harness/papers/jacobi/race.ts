@@ -32,7 +32,7 @@ function divisionsOf(algorithm: ManyAlgorithm, triple: readonly bigint[]): numbe
 }
 
 function raceAt(bits: number, { bitsPerCount, raceRounds }: PapersProfile, seed: number): Race {
-  const triples = sortedTriples(bits, seed, (2 * bitsPerCount) / bits);
+  const triples = sortedTriples(bits, seed, (4 * bitsPerCount) / bits);
   const times = timeInTurns(
     CONTENDERS.map(([, { gcdMany }]) => gcdMany),
     triples,

@@ -49,7 +49,7 @@ function smallestIn(
     .sort((a, b) => a - b);
   function by(end?: 0 | 1): number {
     const found = smallestPassing(swept, (digits) => {
-      const { saved, ci95 } = laboratory.count(sized(digits));
+      const { saved, ci95 } = laboratory.count(sized(digits), { onWords: measure === 'wordOperations' });
       return marginOf((end === undefined ? saved[measure] : ci95[measure]?.[end]) ?? 0);
     });
     return found ?? Number.POSITIVE_INFINITY;

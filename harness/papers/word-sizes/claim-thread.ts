@@ -1,4 +1,4 @@
-/** The claim is most of the papers' work, and its corpora have nothing in common, so each is counted in a thread. */
+/** The claim is most of the papers' work, and its corpora have nothing in common, so they are shared between threads. */
 import { parentPort, workerData } from 'node:worker_threads';
 import { corpusNamed } from '../../../corpora/registry.ts';
 import type { PapersProfile } from '../profiles.ts';
@@ -6,9 +6,11 @@ import { measureCells } from './claim-cells.ts';
 
 export interface ClaimJob {
   readonly profile: PapersProfile;
-  readonly corpus: string;
+  readonly corpora: readonly string[];
   readonly seed: number;
 }
 
-const { profile, corpus, seed } = workerData as ClaimJob;
-parentPort?.postMessage(profile.claimSizes.map((bits) => measureCells(profile, corpusNamed(corpus), bits, seed)));
+const { profile, corpora, seed } = workerData as ClaimJob;
+parentPort?.postMessage(
+  profile.claimSizes.map((bits) => corpora.map((name) => measureCells(profile, corpusNamed(name), bits, seed))),
+);

@@ -6,9 +6,13 @@ import { mapOnCores } from '../../isolation/lanes.ts';
 import { type Cells, type Claim, THRESHOLD } from './claim-cells.ts';
 import type { ClaimJob } from './claim-thread.ts';
 
-const CORPORA = ['random', 'pi', 'primes', 'fibonacci'];
+/** Two even shares. Each further thread would load and compile the same code again. */
+const SHARES = [
+  ['random', 'pi'],
+  ['primes', 'fibonacci'],
+];
 
-async function inThread(job: ClaimJob, signal: AbortSignal): Promise<Cells[]> {
+async function inThread(job: ClaimJob, signal: AbortSignal): Promise<Cells[][]> {
   // Without the flags of this process: some, such as --input-type, stop a thread from starting.
   const thread = new Worker(createRequire(import.meta.url).resolve('#claim-thread'), { workerData: job, execArgv: [] });
   try {
@@ -18,9 +22,9 @@ async function inThread(job: ClaimJob, signal: AbortSignal): Promise<Cells[]> {
   }
 }
 
-export async function measureClaim(job: Omit<ClaimJob, 'corpus'>, signal: AbortSignal): Promise<Claim> {
-  const byCorpus = await mapOnCores(CORPORA, (corpus) => inThread({ ...job, corpus }, signal));
-  const cells = job.profile.claimSizes.flatMap((_, size) => byCorpus.map((sizes) => sizes[size] as Cells));
+export async function measureClaim(job: Omit<ClaimJob, 'corpora'>, signal: AbortSignal): Promise<Claim> {
+  const shares = await mapOnCores(SHARES, (corpora) => inThread({ ...job, corpora }, signal));
+  const cells = job.profile.claimSizes.flatMap((_, size) => shares.flatMap((bySize) => bySize[size] ?? []));
   return {
     threshold: THRESHOLD,
     rows: cells.flatMap(({ rows }) => rows),

@@ -41,7 +41,7 @@ it.each(LEHMER_RULES)('has the figures of gcdlab count under the rule %s', (rule
     const recipe = parseTextbookName(lehmerName(rule, word));
     const { counts, saved } = new EuclidComparison('gcd', ALL_MEASURES).compare(recipe, inputs, { onWords: true });
     const { quotientsPerBatch, fallbackRate } = counts;
-    expect(laboratory.count(word, rule)).toMatchObject({ quotientsPerBatch, fallbackRate, saved });
+    expect(laboratory.count(word, { rule })).toMatchObject({ quotientsPerBatch, fallbackRate, saved });
   }
 });
 

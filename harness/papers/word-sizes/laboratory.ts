@@ -1,3 +1,4 @@
+import { bigintArithmetic } from '../../../algorithms/arithmetic/bigint.ts';
 import type { Word, WordSize } from '../../../algorithms/arithmetic/word.ts';
 import { euclid } from '../../../algorithms/classics/euclid.ts';
 import type { LehmerRule } from '../../../algorithms/lehmer/simulation.ts';
@@ -34,10 +35,10 @@ function divisionsOf(input: Input): Division[] {
 }
 
 /** Euclid does the same whatever the word, so one run is priced for all of them. */
-function euclidWork(divisions: readonly Division[], { base }: Word, prices: WordPrices): Work {
+function euclidWork(divisions: readonly Division[], { base }: Word, prices: WordPrices | null): Work {
   let [long, limbWork, wordOperations] = [0, 0, 0];
   for (const division of divisions) {
-    wordOperations += prices.division(division.u, division.v, division.q);
+    wordOperations += prices?.division(division.u, division.v, division.q) ?? 0;
     if (division.u < base) continue;
     long++;
     limbWork += division.limbWork;
@@ -46,9 +47,13 @@ function euclidWork(divisions: readonly Division[], { base }: Word, prices: Word
 }
 
 /** One real, verified run, under every measure. */
-export function workOf(recipe: Recipe, run: Run, prices = new WordPrices(recipe.limb)): Work & Tally {
+export function workOf(
+  recipe: Recipe,
+  run: Run,
+  prices: WordPrices | null = new WordPrices(recipe.limb),
+): Work & Tally {
   const spent = { wordOperations: 0 };
-  const tally = tallyLongOperations(recipe, prices.arithmetic(spent), run);
+  const tally = tallyLongOperations(recipe, prices?.arithmetic(spent) ?? bigintArithmetic, run);
   const operations = tally.additions + tally.multiplications + tally.divisions + tally.shifts;
   return { ...tally, operations, wordOperations: spent.wordOperations + tally.simulated };
 }
@@ -65,16 +70,19 @@ export class Laboratory {
     this.runs = inputs.map((input) => ({ input, divisions: divisionsOf(input) }));
   }
 
-  count(size: WordSize, rule: LehmerRule = 'brackets'): Outcome {
+  /** Without `onWords`, a word that is new may be counted more quickly, with wordOperations null. */
+  count(size: WordSize, { rule = 'brackets', onWords = true }: { rule?: LehmerRule; onWords?: boolean } = {}): Outcome {
     const name = lehmerName(rule, size);
-    const outcome = this.outcomes.get(name) ?? this.run(parseTextbookName(name) as Recipe);
+    const known = this.outcomes.get(name);
+    if (known && (!onWords || known.saved.wordOperations !== null)) return known;
+    const outcome = this.run(parseTextbookName(name) as Recipe, onWords);
     this.outcomes.set(name, outcome);
     return outcome;
   }
 
-  private run(recipe: Recipe): Outcome {
+  private run(recipe: Recipe, onWords: boolean): Outcome {
     const { word } = recipe;
-    const prices = new WordPrices(word);
+    const prices = onWords ? new WordPrices(word) : null;
     const pairs = this.runs.map(
       ({ input, divisions }) =>
         [workOf(recipe, { operation: 'gcd', input }, prices), euclidWork(divisions, word, prices)] as const,

@@ -21,7 +21,8 @@ export type SweptSize = Pick<Sweep, 'euclid' | 'rows'>;
 const FEWEST_SAMPLES = 3;
 /** In bits. Beyond it the rules differ by less than one quotient in forty. */
 const LONGEST_FOR_ALL_RULES = 140;
-const ROUGH_ROUNDS = 2;
+/** The operands of one roughly timed pass, in all. */
+const ROUGH_BITS = 2048;
 
 /** Every variant is counted. One that is not among `times` gets a rough time, for the shape of the curve alone. */
 export function sweepSize(profile: PapersProfile, bits: number, seed: number, times: readonly WordTime[]): SweptSize {
@@ -36,15 +37,15 @@ export function sweepSize(profile: PapersProfile, bits: number, seed: number, ti
         ([a = 0n, b = 0n]) =>
           gcd(a, b),
     ),
-    // A pass of about a millisecond, on enough inputs that no single one trains the branch predictor.
-    operandsOf(random.pairs(bits, seed), 8192 / bits),
-    ROUGH_ROUNDS,
+    operandsOf(random.pairs(bits, seed), ROUGH_BITS / bits),
+    // By the longer sizes, the shorter ones have warmed the code.
+    bits > ROUGH_BITS ? 1 : 2,
   );
   const samples = Math.min(profile.claimSamples, Math.max(FEWEST_SAMPLES, profile.bitsPerCount / bits));
   const laboratory = new Laboratory(operandsOf(random.pairs(bits, seed), samples));
   const timed = times.filter((time) => time.bits === bits);
   const rows = variants.map(({ rule, word }, i): SweepRow => {
-    const counted = laboratory.count(word, rule);
+    const counted = laboratory.count(word, { rule });
     const row = { rule, ...counted, bits, ...(counted.quotientsPerBatch && { theory: theoryOf(counted.wordBits) }) };
     const [rough = 0, found] = [roughTimes[i], timed.find((time) => rule === 'brackets' && time.word === row.word)];
     if (!found) return { ...row, nsPerOp: rough, speedup: roughEuclid / rough, rough: true };
