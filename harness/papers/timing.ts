@@ -3,7 +3,7 @@ type Input = readonly bigint[];
 /**
  * Nanoseconds per call of each contender, on the same inputs. They take turns, so that a busy spell falls on all
  * alike, and each keeps its fastest pass, since warming up and interruptions only ever add time. These are rough
- * times: they cover dozens of variants in a second, have no interval, and move by a fifth between runs.
+ * times: they cover dozens of variants in a second, have no interval, and move by a fifth or more between runs.
  */
 export function timeInTurns(
   contenders: readonly ((input: Input) => bigint)[],

@@ -23,6 +23,7 @@ const FEWEST_SAMPLES = 3;
 const LONGEST_FOR_ALL_RULES = 140;
 /** The operands of one roughly timed pass, in all. */
 const ROUGH_BITS = 2048;
+const ROUGH_ROUNDS = 2;
 
 /** Every variant is counted. One that is not among `times` gets a rough time, for the shape of the curve alone. */
 export function sweepSize(profile: PapersProfile, bits: number, seed: number, times: readonly WordTime[]): SweptSize {
@@ -38,8 +39,7 @@ export function sweepSize(profile: PapersProfile, bits: number, seed: number, ti
           gcd(a, b),
     ),
     operandsOf(random.pairs(bits, seed), ROUGH_BITS / bits),
-    // By the longer sizes, the shorter ones have warmed the code.
-    bits > ROUGH_BITS ? 1 : 2,
+    ROUGH_ROUNDS,
   );
   const samples = Math.min(profile.claimSamples, Math.max(FEWEST_SAMPLES, profile.bitsPerCount / bits));
   const laboratory = new Laboratory(operandsOf(random.pairs(bits, seed), samples));
