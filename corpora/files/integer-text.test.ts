@@ -6,6 +6,7 @@ describe('parseInteger', () => {
   it.each([
     ...['1234567', '+1234567', ' 001234567 ', '1234567n', '0x12D687', '0X12_d687n', '1_234_567', '１２３４５６７'],
     ...['1,234,567', '1.234.567', "1'234'567", '1 234 567', '1\u00a0234\u00a0567', '1\u202f234\u202f567', '12,34,567'],
+    ...['1.234567E+06', '1,234567E+06', '1.234567000000000000e+06'],
     ...['"1234567"', '="1234567"', "'1234567", '1234567.0', '1,234,567.00', '1.234.567,00', '\u200e1234567'],
   ])('reads %j', (text) => expect(parseInteger(text)).toBe(1234567n));
 
@@ -29,9 +30,12 @@ describe('parseInteger', () => {
     'ffn',
   ])('refuses %j', (text) => expect(() => parseInteger(text)).toThrow(/missing|not an? (decimal )?integer/));
 
-  it.each(['8.64198E+29', '8,64198E+29', '1e21', '9007199254740992.0'])('refuses %j as rounded', (text) => {
-    expect(() => parseInteger(text)).toThrow(/rounded away/);
-  });
+  it.each(['8.64198E+29', '8,64198E+29', '1e21', '1.23E+06', '9.007199254740992000e+15', '9007199254740992.0'])(
+    'refuses %j as rounded',
+    (text) => {
+      expect(() => parseInteger(text)).toThrow(/rounded away/);
+    },
+  );
 
   it.each(['1.234', '12.000'])('refuses %j as ambiguous', (text) =>
     expect(() => parseInteger(text)).toThrow(/ambiguous/),

@@ -74,6 +74,16 @@ function refusal(text: string, body: string): NumberError {
   );
 }
 
+/** NumPy writes 12 as `1.200000000000000000e+01`. Nothing is lost where the digits reach the units place. */
+function withoutExponent(body: string): string | undefined {
+  const [, lead, decimals = '', exponent] = /^(\d)(?:[.,](\d{1,30}))?e\+?(\d{1,3})$/i.exec(body) ?? [];
+  const places = Number(exponent);
+  if (lead === undefined || decimals.length < places || /[^0]/.test(decimals.slice(places))) return undefined;
+  const digits = lead + decimals.slice(0, places);
+  // A spreadsheet keeps only 15 digits.
+  return digits.length <= 15 ? digits : undefined;
+}
+
 function formattedDecimal(text: string, body: string): string {
   const fraction = ZERO_FRACTION.exec(body)?.[0] ?? '';
   const whole = body.slice(0, body.length - fraction.length);
@@ -105,7 +115,8 @@ export function scanNumeral(text: string): Numeral {
   const prefixed = /^0x/i.test(body);
   const suffixed = body.endsWith('n');
   const digits = withoutUnderscores(body.slice(prefixed ? 2 : 0, suffixed ? -1 : undefined));
-  if (digits === undefined) return { negative, digits: formattedDecimal(text, body), radix: 10 };
+  if (digits === undefined)
+    return { negative, digits: withoutExponent(body) ?? formattedDecimal(text, body), radix: 10 };
   if (prefixed) return { negative, digits, radix: 16 };
   if (suffixed && /\D/.test(digits)) throw refusal(text, body);
   return suffixed ? { negative, digits, radix: 10 } : { negative, digits };

@@ -95,7 +95,7 @@ describe('a configuration', () => {
 
   it.each([
     ['"gcd",', '"gcd"', /:7: not valid JSON: expected "," or "}"/],
-    ['"gcd"', 'gcd', /:6: not valid JSON: "gcd" needs quotes/],
+    ['"gcd"', 'gcd', /:6: not valid JSON: "gcd" is no number, and text needs quotes/],
     ['"gcd"', '“gcd”', /:6: not valid JSON: .* straight quotes/],
     ['"gcd"', '"gdc"', /:6: accept\[0\]\.operation: /],
     ['"a<0",', '"a<0",\n"a<<0"', /:9: accept\[0\]\.when\[1\]: unknown condition/],

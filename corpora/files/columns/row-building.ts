@@ -12,6 +12,7 @@ import { isWords } from './row-shape.ts';
 export type Cell = string | string[];
 
 const NO_VALUE = /^(?:none|null|nil|undefined|nan|n\/?a|no inverse|error|throws|[-–—])$/i;
+const NUMBER_LIKE = /^[="'`]*[-+−]?(?:(?:0x)?[a-f]*\d[\da-f_,.'\s]*n?|[a-f]{1,2}|0x[a-f]+)["'`]?$/i;
 const THIRD_NUMBER_NOTE = 'no header: three numbers are read as a, b and the expected gcd';
 const THIRD_NUMBER_ADVICE = 'three numbers are read as a, b, gcd; for three operands, name them a, b, c';
 
@@ -83,10 +84,14 @@ export function namedRow(layout: Layout, cells: readonly Cell[], line: number, i
   return row;
 }
 
-/** Cuts off the words that end a row after `width` cells or more. Sooner, they would stand where a number belongs. */
-export function withoutRemark(cells: string[], width: number, note: Note): string[] {
+/**
+ * Cuts off the remark that ends a row after `width` cells. Where a header has `stated` the width, that is whatever is
+ * no number; otherwise it takes words to tell a remark from a number with a typo.
+ */
+export function withoutRemark(cells: string[], width: number, stated: boolean, note: Note): string[] {
   if (cells.length <= width) return cells;
-  let end = cells.findIndex((cell, index) => index >= width && isWords(cell));
+  const isRemark = (cell: string): boolean => (stated ? cell !== '' && !NUMBER_LIKE.test(cell) : isWords(cell));
+  let end = cells.findIndex((cell, index) => index >= width && isRemark(cell));
   if (end < 0 || NO_VALUE.test(cells.slice(end, end + 3).join(' '))) return cells;
   // In free text, a remark may begin with words that pass for hex: "a bad one".
   while (end > width && /^\p{L}*$/u.test(cells[end - 1] ?? '')) end--;

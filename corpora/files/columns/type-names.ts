@@ -8,10 +8,14 @@ export const INTEGER_TYPE =
 const NUMBER_TYPE = new RegExp(`^(?:${INTEGER_TYPE}|integer|natural|number|numeric|decimal)$`, 'i');
 const TEXT_TYPE = /^(?:(?:std::|&)?str(?:ing)?|text|varchar|(?:const )?char ?\*)$/i;
 
-export const isTextType = (cell: string | undefined): boolean => TEXT_TYPE.test(cell ?? '');
-export const isTypeName = (cell: string): boolean => NUMBER_TYPE.test(cell) || isTextType(cell);
+const REMARKS = /^(?:comment|remark|note|description)s?$/i;
+
+export const isTextType = (cell = ''): boolean => TEXT_TYPE.test(cell) || REMARKS.test(cell);
+export const isTypeName = (cell: string): boolean => NUMBER_TYPE.test(cell) || TEXT_TYPE.test(cell);
 
 /** Says how many columns there are, and nothing of what they mean. */
 export function isTypeRow(cells: readonly string[]): boolean {
-  return cells.every((cell) => cell === '' || isTypeName(cell)) && cells.filter((cell) => cell !== '').length > 1;
+  return (
+    cells.every((cell) => cell === '' || isTypeName(cell) || REMARKS.test(cell)) && cells.filter(isTypeName).length > 1
+  );
 }

@@ -9,7 +9,8 @@ const LITERAL = /^(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?
 
 function literal(word: string): unknown {
   if (LITERAL.test(word)) return JSON.parse(word);
-  throw new InputError(`invalid JSON: ${quote(word)} needs ${/^[“„‘]/.test(word) ? 'straight quotes' : 'quotes'}`);
+  const quotes = /^[“„‘]/.test(word) ? 'straight quotes' : 'quotes';
+  throw new InputError(`invalid JSON: ${quote(word)} is no number, and text needs ${quotes}`);
 }
 
 /** Builds the value, and shows `visit` the path and the line of each value in it. */

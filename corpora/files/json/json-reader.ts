@@ -164,7 +164,7 @@ export class CaseCollector implements JsonEvents {
     if (this.#takeHeader(list, parent)) {
       parent.holdsCases = true;
     } else if (header === undefined) {
-      const numbers = cells.some((cell) => JSON_WORD.test(cell)) ? cells : withoutRemark(cells, 3, this.#note);
+      const numbers = cells.some((cell) => JSON_WORD.test(cell)) ? cells : withoutRemark(cells, 3, false, this.#note);
       this.#emit(positionalRow(numbers, list.line, this.#note, list.operation), list, parent);
     } else if (cells.length > header.names.length) {
       throw new InputError(`the row has ${cells.length} values but the header has ${header.names.length}`);

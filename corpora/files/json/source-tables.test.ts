@@ -21,7 +21,7 @@ describe('a table from source code', () => {
     'long[][] cases = new long[][] {\n  {4, 6, 2},\n  {12, 18, 6},\n};',
     '@CsvSource({\n  "4, 6, 2",\n  "12,18,6"\n})',
     '[InlineData(4, 6, 2)]\n[TestCase(12, 18, 6)]\n',
-    "const cases = [\n  ['easy', 4n, 6n, 2n],\n  ['less so', BigInt('12'), 18n, 6n],\n];",
+    "const cases = [\n  ['x', 4n, 6n, 2n],\n  ['less so', BigInt('12'), 18n, 6n],\n];",
   ])('reads %j', async (content) => {
     for (const name of ['cases.txt', 'cases.json']) {
       expect(summarize((await readSample(name, content)).cases)).toBe('4 6 gcd=2; 12 18 gcd=6');

@@ -78,7 +78,8 @@ function asJson(sink: TokenSink, dropsLabels: boolean, note: Note): TokenSink {
       const isRecord = afterNext.kind === ':';
       closers.push(isRecord ? '}' : ']');
       sink(isRecord ? '{' : '[', token.text, token.line);
-      const isLabel = next.kind === 'string' && isWords(next.text) && !operationNamed(next.text);
+      const isName = isWords(next.text) || /^[g-z]$/i.test(next.text);
+      const isLabel = next.kind === 'string' && isName && !operationNamed(next.text);
       if (dropsLabels && isLabel && afterNext.kind === ',') {
         note('ignored: the names that begin rows');
         ahead.length = 0;

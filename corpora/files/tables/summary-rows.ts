@@ -11,11 +11,16 @@ const AGGREGATE =
   /^(?:(?:grand|sub)?totals?|sums?|summe|gesamt|somme|suma|totale|σ|合计|合計|итого|average|avg|mean|median|std(?:d?ev)?)$/;
 /** Likely names for an edge case, whose operands may well be the least or the most of their columns. */
 const EXTREME = /^(?:min|minimum|max|maximum|count)$/;
+const ROWS = '(?:row|record|case|test|pair)s?';
+const ROW_COUNT = new RegExp(
+  `^\\W*(?:(?:total\\W*)?\\d+ ${ROWS}\\b[a-z ]*(?:\\(.*\\))?|(?:total|number of) ${ROWS}\\W+\\d+)\\W*$`,
+  'i',
+);
 const FRACTION = /^-?\d[\d,]*(?:[.,]\d+|(?:[.,]\d*)?e[-+]?\d+)$/i;
 
 /** What a database or a test runner prints last: `(2 rows)`, `Total: 12 cases`, `2 rows in set (0.01 sec)`. */
 export function isRowCount(line: string): boolean {
-  return /^\W*(?:total\W*)?\d+ (?:row|record|case|test|pair)s?\b[a-z ]*(?:\(.*\))?\W*$/i.test(line.slice(0, 200));
+  return ROW_COUNT.test(line.slice(0, 200));
 }
 
 /** A double will do, since a spreadsheet's own totals are no better. NaN for what is no integer. */
@@ -56,7 +61,7 @@ export class SummaryRows {
   /** `labelled` where only the label speaks for a summary. Without `operands`, the columns begin at the label. */
   classify(cells: readonly string[], operands?: readonly number[]): 'summary' | 'labelled' | undefined {
     const at = cells.findIndex((cell) => /^[\s*_"]*\p{L}/u.test(cell));
-    const label = at < 0 || this.#rows === 0 ? '' : normalizeName(cells[at] ?? '');
+    const label = at < 0 || this.#rows === 0 ? '' : normalizeName(cells[at]?.replace(/ (?:of|for|all)\b.*/i, '') ?? '');
     const extreme = EXTREME.test(label);
     if (!extreme && !AGGREGATE.test(label)) return undefined;
     const columns = operands?.slice(0, 2) ?? [at, at + 1];

@@ -46,7 +46,7 @@ export function headedRows(layout: Layout, freeText: boolean, note: Note): RowMa
     }
     // A number in a closing column of text shows that an unquoted "1,234" has pushed the cells along.
     const pushed = textColumns.has(width - 1) && /^\d+$/.test(cells[width - 1] ?? '');
-    if (cells.length > width && !openEnded && (pushed || withoutRemark(cells, width, note).length > width)) {
+    if (cells.length > width && !openEnded && (pushed || withoutRemark(cells, width, true, note).length > width)) {
       throw new InputError(
         `the row has ${cells.length} cells but the header has ${width}, so ${quote(cells.at(-1) ?? '')} has no column; ` +
           'digit groups such as "1,234" need quotes',
@@ -59,7 +59,7 @@ export function headedRows(layout: Layout, freeText: boolean, note: Note): RowMa
 /** Empty cells before the first row's numbers are a margin. Any more of them stand for missing numbers. */
 export function headerlessRows(types: readonly string[], note: Note): RowMaker {
   const labelled = isTextType(filledCells(types)[0]);
-  const isPairs = filledCells(types).filter((type) => !isTextType(type)).length === 2;
+  const typed = filledCells(types).filter((type) => !isTextType(type)).length;
   const keepShape = shapeKeeper();
   let margin: number | undefined;
   return (allCells, line) => {
@@ -67,7 +67,7 @@ export function headerlessRows(types: readonly string[], note: Note): RowMaker {
     if (padded.length === 0) return undefined;
     const start = padded.findIndex((cell) => cell !== '');
     const skipped = Math.min(start, margin ?? start) + (labelled && isWords(padded[start]) ? 1 : 0);
-    const cells = withoutRemark(padded.slice(skipped), isPairs ? 2 : 3, note);
+    const cells = withoutRemark(padded.slice(skipped), typed > 1 ? typed : 3, typed > 2, note);
     const row = positionalRow(cells, line, note);
     if (row.operation === undefined) margin ??= start;
     keepShape(row);
