@@ -40,7 +40,9 @@ export function findingNotes(finding: Finding): string[] {
       : `${grouped(occurrences)} cases failed; the smallest, of ${size}, is ${place}.`;
   return [
     ...listNotes(finding),
-    `${failed}${isShrunk(finding) ? ' The call is shrunk from it.' : ''}`,
+    hint.length > 0
+      ? `${counted(occurrences, 'case')} failed.`
+      : `${failed}${isShrunk(finding) ? ' The call is shrunk from it.' : ''}`,
     ...(occurrences > 1 && when.length > 0 && hint.length === 0 ? [`All of them have: ${when.join(', ')}.`] : []),
     ...(reproduces === 'after-history'
       ? [`It fails only after ${counted(calls, 'earlier call')} in the same process.`]

@@ -38,7 +38,7 @@ function withConventionsSettled(findings: readonly Finding[]): Finding[] {
         other.cause === cause,
     );
     const fault = settled[index];
-    const isCommon = fault && (fault.hint !== undefined || inputOf(fault).every((value) => value * value < 256n));
+    const isCommon = fault && inputOf(fault).every((value) => value * value < 256n);
     if (isSimplest(inputOf(candidate)) && !isCommon) settled.push(candidate);
     else if (fault) settled[index] = absorbing(fault, candidate);
     else settled.push({ ...candidate, domain: undefined });

@@ -104,7 +104,7 @@ export function renderCheck(
     ),
     ...fresh.slice(0, MOST_DETAILED).flatMap((finding) => findingLines(report, finding, style, reportPath)),
     ...briefTable('more findings', fresh.slice(MOST_DETAILED), style),
-    ...[...checkRemarks(report, check), ...(fresh.length > 0 ? advice : [])].flatMap((remark) =>
+    ...[...checkRemarks(report, check), ...(fresh.some(({ hint }) => !hint) ? advice : [])].flatMap((remark) =>
       wrap(printable(remark), '  ', '    '),
     ),
   ];

@@ -6,37 +6,50 @@ import { Session } from '../../isolation/session.ts';
 import { judge } from '../../verdicts/judge.ts';
 import type { FailureGroup, Ledger } from '../ledger.ts';
 import { type Investigation, investigate } from './investigate.ts';
-import { ordinaryCall, outcomeOf, sweepingGroup, typeHint } from './type-hint.ts';
+import { ordinaryCall, outcomeOf, sweepingGroups, typeHint } from './type-hint.ts';
 
 type Setting = Omit<Investigation, 'session'>;
 
-/** Shown on an ordinary call, since the smallest would look like a quarrel about zero. */
-async function sweepingFinding(group: FailureGroup, investigation: Investigation, limits: Limits): Promise<Finding> {
+/** One finding for them all, on an ordinary call: the smallest would look like a quarrel about zero. */
+async function sweepingFinding(
+  groups: readonly FailureGroup[],
+  investigation: Investigation,
+  limits: Limits,
+): Promise<Finding | undefined> {
   const { contender } = investigation;
-  const call = ordinaryCall(group.first.call.operation);
-  const outcome =
-    contender.domain.contains(call.operation, call.input) && (await outcomeOf(contender.source, call, limits));
+  const call = ordinaryCall(groups[0]?.first.call.operation ?? 'gcd');
+  if (groups.length === 0 || !contender.domain.contains(call.operation, call.input)) return undefined;
+  const outcome = await outcomeOf(contender.source, call, limits);
   const verdict = outcome && judge(call, outcome);
-  const isAlike = outcome && typeof verdict === 'object' && verdict.cause === group.fault.cause;
-  const shown = isAlike ? { ...group, smallest: { ...group.smallest, call, outcome } } : group;
+  const alike = groups.find(({ fault }) => typeof verdict === 'object' && verdict.cause === fault.cause);
+  if (!outcome || !alike) return undefined;
+  const all = {
+    ...alike,
+    smallest: { ...alike.smallest, call, outcome },
+    occurrences: groups.reduce((sum, { occurrences }) => sum + occurrences, 0),
+    when: [],
+    settling: new Map(),
+  };
   const hint = await typeHint(contender, call.operation, limits);
-  return { ...(await investigate(shown, { ...investigation, shrinkMs: 0 })), hint };
+  return { ...(await investigate(all, { ...investigation, shrinkMs: 0 })), hint };
 }
 
 export async function findingsOf(ledger: Ledger, setting: Setting, limits: Limits): Promise<Finding[]> {
-  const { contender } = setting;
-  const { groups } = ledger;
-  const sweeping =
-    contender.source.kind === 'module' ? contender.operations.map((name) => sweepingGroup(ledger, name)) : [];
-  const session = new Session(contender.source, limits);
+  const { source, operations } = setting.contender;
+  const session = new Session(source, limits);
   const findings: Finding[] = [];
+  let { groups } = ledger;
   try {
+    for (const operation of source.kind === 'module' ? operations : []) {
+      const sweeping = sweepingGroups(ledger, operation);
+      const finding = await sweepingFinding(sweeping, { ...setting, session }, limits).catch(unlessStopped);
+      if (!finding) continue;
+      findings.push(finding);
+      groups = groups.filter((group) => !sweeping.includes(group));
+    }
     for (const [index, group] of groups.entries()) {
       const shareMs = (limits.deadline?.remainingMs ?? Number.POSITIVE_INFINITY) / (groups.length - index + 1);
-      const investigation = { ...setting, session, shrinkMs: Math.min(setting.shrinkMs, shareMs) };
-      const hinted =
-        sweeping.includes(group) && (await sweepingFinding(group, investigation, limits).catch(unlessStopped));
-      findings.push(hinted || (await investigate(group, investigation)));
+      findings.push(await investigate(group, { ...setting, session, shrinkMs: Math.min(setting.shrinkMs, shareMs) }));
     }
   } finally {
     await session.stop();

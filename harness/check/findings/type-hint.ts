@@ -13,18 +13,19 @@ import type { FailureGroup, Ledger } from '../ledger.ts';
 const MOST_RIGHT = 0.1;
 const FEWEST_FAILURES = 3;
 
-const isAboutTypes = ({ fault }: FailureGroup): boolean => fault.kind === 'threw' || fault.cause === 'wrong-type';
-
-/** The largest group of an operation that has next to no right answer. */
-export function sweepingGroup(ledger: Ledger, operation: OperationName): FailureGroup | undefined {
-  const groups = ledger.groups.filter((group) => group.first.call.operation === operation && isAboutTypes(group));
+/** The groups of an operation that has next to no right answer, the largest first. */
+export function sweepingGroups(ledger: Ledger, operation: OperationName): FailureGroup[] {
+  const groups = ledger.groups.filter(
+    ({ first, fault, acceptance }) =>
+      first.call.operation === operation && !acceptance && (fault.kind === 'threw' || fault.cause === 'wrong-type'),
+  );
   const failures = groups.reduce((sum, { occurrences }) => sum + occurrences, 0);
   const right = ledger.matrix.reduce(
     (sum, cell) => sum + (cell.operation === operation ? cell.passed - (cell.refused ?? 0) : 0),
     0,
   );
-  if (failures < FEWEST_FAILURES || right > MOST_RIGHT * failures) return undefined;
-  return groups.filter(({ settling }) => settling.size === 0).sort((a, b) => b.occurrences - a.occurrences)[0];
+  if (failures < FEWEST_FAILURES || right > MOST_RIGHT * failures) return [];
+  return groups.sort((a, b) => b.occurrences - a.occurrences);
 }
 
 /** Inside every domain but the narrowest, and nothing that a convention covers. */

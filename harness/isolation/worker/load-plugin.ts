@@ -91,7 +91,7 @@ function fromExports(holders: readonly Exports[], use: Uses): Loaded {
       unchecked.length > 0 ? advice : `export one of ${NAMES.join(', ')}, or gcd as the default, or add --use gcd=NAME`;
     throw new Error(`it has no operation. It exports ${listed(exportedNames(holders))}; ${mend}`);
   }
-  const notes = unchecked.length > 0 ? [`not checked so far, ${advice}`] : [];
+  const notes = unchecked.length > 0 ? [advice] : [];
   return {
     ...namedHooks(holders, operations, notes),
     operations,
@@ -121,7 +121,7 @@ export async function loadPlugin(source: Source, rewriting?: Rewriting): Promise
       error instanceof Error &&
       !error.message.includes('can be checked') &&
       (await promisingModule(target, importModule));
-    if (other) throw new Error(`try ${other}. Its main module gave: ${error.message}`);
+    if (other) throw new Error(`${error.message}. Another of its modules may do: gcdlab check ${other}`);
     throw error;
   }
 }
