@@ -79,6 +79,11 @@ export class Examination {
     }
   }
 
+  /** The operations that ran out of budget on a climb. */
+  outOfBudget(climb: Climb): OperationName[] {
+    return this.#options.operations.filter((operation) => this.#budgetLeft(climb, operation) <= 0);
+  }
+
   get #isLimited(): boolean {
     return Number.isFinite(this.#options.deadline.remainingMs);
   }
@@ -88,7 +93,7 @@ export class Examination {
     for (const { stage, start, advance } of track) {
       const { rung } = stage;
       const isOver = (): boolean =>
-        shouldStop() || (rung !== undefined && operations.every((name) => this.#budgetLeft(rung.climb, name) <= 0));
+        shouldStop() || (rung !== undefined && this.outOfBudget(rung.climb).length === operations.length);
       if (stage.cold && !isOver()) await this.#session.stop();
       const slicer = new Slicer();
       let position = start;
@@ -100,7 +105,7 @@ export class Examination {
             if (!shard || position % shard.count === shard.index - 1) this.#addTrials(family, position, trials);
             position++;
           }
-          await (rung ? this.#climb(rung, trials) : this.#stream(trials));
+          await (rung ? this.#climb(rung, trials) : this.#overlapping(trials));
           slicer.took(performance.now() - started);
           advance(position - start);
           yield;
@@ -150,32 +155,31 @@ export class Examination {
   }
 
   /** Each batch is verified while the child works on the next. */
-  async #stream(trials: readonly Trial[]): Promise<void> {
-    const answering = this.#answer(trials, Number.POSITIVE_INFINITY);
+  #overlapping(trials: readonly Trial[], allowedMs = Number.POSITIVE_INFINITY): Promise<'done' | 'too-slow'> {
+    const answering = this.#answer(trials, allowedMs);
     this.#verify();
-    await answering;
+    return answering;
   }
 
   #budgetLeft(climb: Climb, operation: OperationName): number {
     return this.#options.budgetMs - (this.#spentMs.get(`${climb} ${operation}`) ?? 0);
   }
 
-  /** One operation at a time, each under its own budget. Only the child's time is charged. */
+  /** One operation at a time, each under its own budget. Making the cases is not charged. */
   async #climb({ climb, bits }: NonNullable<Stage['rung']>, trials: readonly Trial[]): Promise<void> {
-    this.#verify();
     for (const operation of this.#options.operations) {
       const own = trials.filter((trial) => trial.operation === operation);
       const left = this.#budgetLeft(climb, operation);
       if (own.length === 0 || left <= 0) continue;
       const started = performance.now();
-      const tooSlow = (await this.#answer(own, left)) === 'too-slow';
+      const tooSlow = (await this.#overlapping(own, left)) === 'too-slow';
       const spent = this.#options.budgetMs - left + performance.now() - started;
       this.#spentMs.set(`${climb} ${operation}`, tooSlow ? Number.POSITIVE_INFINITY : spent);
       // Some shapes come out far shorter than their rung, and prove nothing about it.
       const answered = this.#unverified.some(
         ([{ input }, { outcome }]) => outcome.kind !== 'declined' && !isFatal(outcome) && sizeOf(input) > 0.9 * bits,
       );
-      this.#verify(bits);
+      if (bits > PREEMPTED_BITS) this.#verify(bits);
       if (climb === 'full-length' && answered) this.reachedBits.set(operation, bits);
     }
   }

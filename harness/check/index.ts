@@ -93,6 +93,9 @@ async function examine(
   const notes = [...examination.unusedRows].map(
     ([path, rows]) => `${path}: ${counted(rows, 'row')} fit no checked operation of ${name} (${operations.join(', ')})`,
   );
+  const unswept = options.survey ? [] : examination.outOfBudget('sweep');
+  if (unswept.length > 0)
+    notes.push(`${name} ran out of --budget before it had met every length, in ${unswept.join(', ')}.`);
   const onlyTimedOut =
     findings.length > 0 &&
     findings.every(({ kind }) => kind === 'timeout') &&

@@ -100,13 +100,11 @@ it.runIf(process.platform === 'linux').each(['SIGINT', 'SIGKILL'])(
     const pids = join(project.folder, `pids-${signal}`);
     const setup = "import { spawn } from 'node:child_process'; import fs from 'node:fs';";
     const record = `fs.writeFileSync(${JSON.stringify(pids)}, process.pid + ' ' + spawn('sleep', ['600']).pid); for (;;);`;
-    const gcdlab = spawn(process.execPath, [
-      CLI,
-      'check',
-      project.write('orphan.mjs', gcdAfter(record, setup)),
-      '--timeout',
-      '10min',
-    ]);
+    const gcdlab = spawn(
+      process.execPath,
+      [CLI, 'check', project.write('orphan.mjs', gcdAfter(record, setup)), '--timeout', '10min'],
+      { cwd: project.folder },
+    );
     await expect.poll(() => existsSync(pids) && readFileSync(pids, 'utf8'), { timeout: 60_000 }).toMatch(/^\d+ \d+$/);
     const running = () =>
       readFileSync(pids, 'utf8')

@@ -10,11 +10,11 @@ export function createStyle(colour: boolean): Style {
   return { heading: bold, dim, good: green, warning: yellow, bad: red };
 }
 
-/** Breaks a paragraph at spaces, or between the words given. A word that is longer than a line, such as an integer, stays whole. */
+/** Breaks a paragraph at spaces, or between the words given. A word that is longer than a line, such as an integer, stays whole, and so does a flag to copy. */
 export function wrap(text: string | readonly string[], indent = '', hanging = indent): string[] {
   const lines: string[] = [];
   let line: string | undefined;
-  for (const word of typeof text === 'string' ? text.split(' ') : text) {
+  for (const word of typeof text === 'string' ? text.split(/(?<!--(?:domain|use)) /) : text) {
     if (line === undefined) line = indent + word;
     else if (line.length + 1 + word.length <= COLUMNS) line += ` ${word}`;
     else {
