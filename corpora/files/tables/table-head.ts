@@ -90,7 +90,7 @@ function commentedHeader(head: readonly Line[], below: HeadRow, delimiter: strin
 function refuseBrokenHeader(above: HeadRow | undefined, below: HeadRow): void {
   const names = filledCells(above?.cells ?? []);
   const known = names.some((name) => roleOf(normalizeName(name)) !== undefined);
-  if (above && known && names.length > 1 && names.length === filledCells(below.cells).length) {
+  if (above && known && !isTypeRow(names) && names.length > 1 && names.length === filledCells(below.cells).length) {
     throw new InputError(noOperands(names).message, above.number);
   }
 }
