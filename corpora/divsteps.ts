@@ -10,14 +10,25 @@ import type { Case } from './case.ts';
 import { defineCorpus } from './define-corpus.ts';
 
 /** The lengths of words and keys. */
-const SIZES = [16, 30, 31, 32, 62, 63, 64, 128, 160, 192, 224, 253, 254, 255, 256, 381, 384, 448, 512, 521];
+export const KEY_SIZES = [16, 30, 31, 32, 62, 63, 64, 128, 160, 192, 224, 253, 254, 255, 256, 381, 384, 448, 512, 521];
 const KEPT_FOR_EACH_DELTA = 12;
 /** A path that strays further wastes bits on halvings. */
 const FURTHEST_DELTA = 2;
 
 type State = readonly [f: bigint, g: bigint, size: bigint];
 
-function stepBack(layer: ReadonlyMap<number, readonly State[]>): Map<number, State[]> {
+function smallest(states: State[], count: number): State[] {
+  const kept: State[] = [];
+  let firstOfSize = 0;
+  for (const state of states.sort((a, b) => (a[2] < b[2] ? -1 : Number(a[2] > b[2])))) {
+    if (kept[firstOfSize]?.[2] !== state[2]) firstOfSize = kept.length;
+    const isNew = kept.slice(firstOfSize).every(([f, g]) => f !== state[0] || g !== state[1]);
+    if (isNew && kept.push(state) === count) break;
+  }
+  return kept;
+}
+
+function stepBack(layer: ReadonlyMap<number, readonly State[]>, kept: number): Map<number, State[]> {
   const earlier = new Map<number, State[]>();
   const add = (delta: number, f: bigint, g: bigint): void => {
     if (Math.abs(delta) > FURTHEST_DELTA || g === 0n) return;
@@ -25,8 +36,7 @@ function stepBack(layer: ReadonlyMap<number, readonly State[]>): Map<number, Sta
     earlier.set(delta, states);
     const size = f * f + g * g;
     // (f, g) and (−f, −g) take the same steps.
-    const state: State = f < 0n ? [-f, -g, size] : [f, g, size];
-    if (!states.some(([otherF, otherG]) => otherF === state[0] && otherG === state[1])) states.push(state);
+    states.push(f < 0n ? [-f, -g, size] : [f, g, size]);
   };
   for (const [delta, states] of layer) {
     for (const [f, g] of states) {
@@ -36,20 +46,22 @@ function stepBack(layer: ReadonlyMap<number, readonly State[]>): Map<number, Sta
       if (delta < 1) add(1 - delta, f - 2n * g, f);
     }
   }
-  for (const states of earlier.values()) {
-    states.sort((a, b) => (a[2] < b[2] ? -1 : Number(a[2] > b[2]))).splice(KEPT_FOR_EACH_DELTA);
-  }
+  for (const [delta, states] of earlier) earlier.set(delta, smallest(states, kept));
   return earlier;
 }
 
 /** For each of the sizes, the slowest 0 < g < f that the search meets. No pair takes three steps a bit. */
-function* slowestPairs(firstDelta: number): Generator<Case | undefined> {
+export function* slowestPairs(
+  firstDelta: number,
+  sizes = KEY_SIZES,
+  kept = KEPT_FOR_EACH_DELTA,
+): Generator<Case | undefined> {
   const slowest = new Map<number, Case>();
   let layer = new Map<number, State[]>([-2, -1, 0, 1].map((shift) => [firstDelta + shift, [[1n, 0n, 1n]]]));
   let steps = 0;
-  for (const bits of SIZES) {
+  for (const bits of sizes) {
     while (steps < 3 * bits) {
-      layer = stepBack(layer);
+      layer = stepBack(layer, kept);
       const source = `${++steps} divsteps from δ = ${firstDelta}`;
       for (const [f, g] of layer.get(firstDelta) ?? []) {
         if (g > 0n && g < f) slowest.set(bitLength(f), { operands: [g, f], gcd: 1n, source });

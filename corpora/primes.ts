@@ -21,12 +21,15 @@ function randomPrime(bits: number, random: Random): bigint {
   }
 }
 
-/** The largest prime below a bound above 3. */
-export function primeBelow(bound: bigint): bigint {
-  let candidate = (bound - 2n) | 1n;
-  while (!isPrime(candidate)) candidate -= 2n;
+function firstPrime(odd: bigint, step: bigint): bigint {
+  let candidate = odd;
+  while (!isPrime(candidate)) candidate += step;
   return candidate;
 }
+
+/** The nearest prime below a bound above 3, or above one of at least 2. */
+export const primeBelow = (bound: bigint): bigint => firstPrime((bound - 2n) | 1n, -2n);
+export const primeAbove = (bound: bigint): bigint => firstPrime((bound + 1n) | 1n, 2n);
 
 /** Draws numbers of one size that are primes, or above the limit products of primes that no other one has. */
 function primeSource(bits: number, random: Random): () => bigint {

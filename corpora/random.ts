@@ -13,7 +13,7 @@ export const random = defineCorpus({
   name: 'random',
   description: 'uniform operands of exactly the given size',
   share: {
-    pairs: 14_000,
+    pairs: 10_000,
     plain: true,
     ladder: 'full-length',
     quickBits: MAX_BITS,

@@ -3,10 +3,12 @@ import { bytes } from './aimed/bytes.ts';
 import { curves } from './aimed/curves.ts';
 import { factors } from './aimed/factors.ts';
 import { lengths } from './aimed/lengths.ts';
+import { limbs } from './aimed/limbs.ts';
 import { limits } from './aimed/limits.ts';
 import { midway } from './aimed/midway.ts';
 import { powers } from './aimed/powers.ts';
 import { quotientWords } from './aimed/quotient-words.ts';
+import { rsa } from './aimed/rsa.ts';
 import type { Corpus } from './case.ts';
 import { curated } from './curated.ts';
 import { type BuiltInCorpus, defineCorpus, endless } from './define-corpus.ts';
@@ -24,6 +26,7 @@ import { primes } from './primes.ts';
 import { random } from './random.ts';
 import { SHAPE_NAMES, SHAPES, type Shape, shapedPair, shapedTriple } from './shapes/index.ts';
 import type { FamilyCorpus } from './share.ts';
+import { slowest } from './slowest/index.ts';
 import { small } from './small.ts';
 
 const shaped = SHAPE_NAMES.map((name) => {
@@ -56,7 +59,10 @@ export const CORPORA: readonly BuiltInCorpus[] = [
   midway,
   quotientWords,
   powers,
+  limbs,
   curves,
+  slowest,
+  rsa,
   bytes,
   lengths,
 ];

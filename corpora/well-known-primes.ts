@@ -40,6 +40,9 @@ export const WELL_KNOWN_PRIMES: Readonly<Record<string, bigint>> = {
   Falcon: 12_289n,
   'Mersenne, 89 bits': 2n ** 89n - 1n,
   'Mersenne, 107 bits': 2n ** 107n - 1n,
+  'the largest of 32 bits': 2n ** 32n - 5n,
+  'the largest of 63 bits': 2n ** 63n - 25n,
+  'the largest of 64 bits': 2n ** 64n - 59n,
   '10⁹ + 9': 1_000_000_009n,
 };
 

@@ -63,7 +63,7 @@ export const answers = aimedCorpus(
   {
     name: 'answers',
     description: 'look random, but the inverse or a cofactor is tiny, short, near the modulus or has a special limb',
-    share: { pairs: 9000, ladder: 'full-length', quickBits: QUADRATIC_QUICK_BITS, aimsAt: ['xgcd', 'modInverse'] },
+    share: { pairs: 7000, ladder: 'full-length', quickBits: QUADRATIC_QUICK_BITS, aimsAt: ['xgcd', 'modInverse'] },
   },
   [
     ...[specialInverse, specialInverse, specialInverse, specialInverse, specialCofactor, specialCofactor],

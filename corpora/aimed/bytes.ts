@@ -1,5 +1,9 @@
 import type { Case } from '../case.ts';
-import { defineCorpus } from '../define-corpus.ts';
+import { asCases, defineCorpus, passes } from '../define-corpus.ts';
+import { range } from '../recipes/arithmetic.ts';
+import { coprimeTo, fromGcd, fromInverse } from '../recipes/from-answer.ts';
+import type { Random } from '../seeded-random.ts';
+import type { Pair } from '../shapes/quotients.ts';
 
 const PAIRS = 2 ** 16;
 
@@ -8,6 +12,22 @@ function* allPairs(signed: boolean): Generator<Case> {
   for (let step = 0; step < PAIRS; step++) {
     const index = (step * 40_503) % PAIRS;
     yield { operands: [index >> 8, index & 255].map((byte) => BigInt(signed ? byte - 128 : byte)) };
+  }
+}
+
+const TABLE_ENTRIES = 1100;
+
+/** A table may also be looked up by one short operand alone, or by the answer. */
+function* eachEntry(random: Random, longest: number): Generator<Pair> {
+  for (const entry of random.shuffled(range(2, TABLE_ENTRIES)).map(BigInt)) {
+    const bits = Math.min(longest, random.pick([64, 130, 256]));
+    const long = coprimeTo(random, 2n * entry, bits);
+    yield* [
+      [entry, long],
+      [long, entry],
+      fromGcd(random, entry, bits),
+      fromInverse(entry, long) ?? [entry, entry],
+    ] as Pair[];
   }
 }
 
@@ -23,6 +43,11 @@ export const bytes = defineCorpus({
         bits: 0,
         only: ['gcd', 'xgcd', 'modInverse', 'lcm', 'continuedFraction'],
         cases: () => allPairs(bits === 7 && width === 8),
+      },
+      {
+        count: scaled(4 * TABLE_ENTRIES),
+        bits: 100,
+        cases: (random) => asCases(passes(() => eachEntry(random, bits))),
       },
     ],
   },

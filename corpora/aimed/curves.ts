@@ -3,7 +3,7 @@ import type { Case } from '../case.ts';
 import { defineCorpus, endless, inTurn } from '../define-corpus.ts';
 import { range } from '../recipes/arithmetic.ts';
 import { againstModulus, fromInverse, unreduced } from '../recipes/from-answer.ts';
-import { eachLimbSpecial } from '../recipes/special-values.ts';
+import { eachLimbSpecial, specialValue } from '../recipes/special-values.ts';
 import type { Random } from '../seeded-random.ts';
 import type { Pair } from '../shapes/quotients.ts';
 import { isMuchUsed, WELL_KNOWN_PRIMES } from '../well-known-primes.ts';
@@ -30,6 +30,8 @@ function againstPrime(random: Random, m: bigint): Iterable<Pair> {
   const powers = aligned.sort((a, b) => (a % 32) - (b % 32)).map(powerOfTwo);
   const tiny = range(2, 40).flatMap((value) => [BigInt(value), m - BigInt(value)]);
   const drawn = endless((): Pair => {
+    // As it comes from a product, a hash or the limbs, before any reduction.
+    if (random.oneIn(8)) return [specialValue(random, random.pick([2 * bits, 64 * Math.ceil(bits / 64)])), m];
     const pair: Pair = random.oneIn(8) ? [random.bigBelow(m), m] : againstModulus(random, m);
     return random.oneIn(4) ? unreduced(random, pair, random.pick([bits + 2, bits + 64, 2 * bits])) : pair;
   });

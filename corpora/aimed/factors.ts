@@ -82,6 +82,14 @@ const repunits: Recipe = (random, bits) => {
     : [repunit(steps), repunit(random.between(1, steps)) + random.pick([0n, 0n, 2n])];
 };
 
+/** Powers of one number, and what lies next to them. */
+const polynomials: Recipe = (random, bits) => {
+  const degree = random.between(2, 5);
+  const x = random.exactly(Math.floor((bits - 1) / degree));
+  const near = (exponent: number): bigint => x ** BigInt(exponent) + random.pick([0n, 0n, 1n, -1n, x, -x]);
+  return [near(degree), near(random.between(1, degree))];
+};
+
 /** Trial division has a table of primes, any entry of which may be wrong or be tried only once. */
 function* eachPrime(random: Random, bits: number): Generator<Pair> {
   for (const prime of PRIMES) {
@@ -95,7 +103,7 @@ export const factors = aimedCorpus(
     name: 'factors',
     description: 'the gcd, what is left of an operand, or the lcm is special or smooth; each small prime as the gcd',
     share: {
-      pairs: 7000,
+      pairs: 5500,
       ladder: 'full-length',
       quickBits: QUADRATIC_QUICK_BITS,
       portions: ({ bits, scaled }) => [
@@ -105,6 +113,6 @@ export const factors = aimedCorpus(
   },
   [
     ...[specialGcd, specialGcd, specialGcd, specialGcd, gcdLikeOne, specialCofactor, specialCofactor, smoothParts],
-    ...[productHigh, productHigh, productLow, repunits],
+    ...[productHigh, productHigh, productLow, repunits, polynomials],
   ],
 );

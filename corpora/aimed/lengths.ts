@@ -1,5 +1,5 @@
 /** A fault may sit at one length, one pair of lengths or one difference of them, and a ladder steps over it. */
-import { bitLength } from '../bits.ts';
+import { abs, bitLength, sizeOf } from '../bits.ts';
 import type { OperationName } from '../case.ts';
 import { asCases, passes } from '../define-corpus.ts';
 import { range } from '../recipes/arithmetic.ts';
@@ -7,9 +7,10 @@ import { coprimeTo, fromInverse } from '../recipes/from-answer.ts';
 import { fromLengths } from '../recipes/from-lengths.ts';
 import { shorterSpecial, specialLength, specialValue } from '../recipes/special-values.ts';
 import type { Random } from '../seeded-random.ts';
+import { SHAPE_NAMES, shapedPair } from '../shapes/index.ts';
 import { fromQuotients, type Pair, typicalQuotients } from '../shapes/quotients.ts';
 import type { Portion, Scope } from '../share.ts';
-import { aimedCorpus, type Recipe, sometimesTurned } from './aimed-corpus.ts';
+import { aimedCorpus, pairWithin, type Recipe, sometimesTurned } from './aimed-corpus.ts';
 
 /** A wrong gcd is most often 1, so these operations need a common factor; the inverse needs there to be none. */
 const WITH_FACTOR: readonly OperationName[] = ['gcd', 'lcm', 'gcdMany'];
@@ -36,6 +37,15 @@ const specialPart: Build = (random, bits) => {
   const short = shorterSpecial(random, Math.min(room, 130)) % long;
   if (random.oneIn(4)) return [specialValue(random, bits), short];
   return fromQuotients(opening, [long, random.pick([0n, 0n, short, long - short])]);
+};
+
+/** A short pair of any shape decides the opening, under a long common factor or above a tail that is nearly all zeros. */
+const shapedOpening: Build = (random, bits) => {
+  const head = shapedPair(random.pick(SHAPE_NAMES), random, Math.min(bits - 1, random.between(64, 300)));
+  const room = bits - sizeOf(head);
+  const scale = random.oneIn(4) ? specialValue(random, room) : random.exactly(room);
+  const tailBits = random.oneIn(2) ? 0 : Math.min(room - 1, 20);
+  return head.map((value) => abs(value) * scale + random.upTo(tailBits)) as Pair;
 };
 
 const shortInverse: Recipe = (random, bits) => {
@@ -95,6 +105,14 @@ function portions({ bits, longBits, scaled }: Scope): Portion[] {
   };
   const wholeLimbs = every.filter((length) => length % (length < 2200 ? 32 : length < 4200 ? 64 : 512) === 0);
   const fullLength: Build = (random, length) => [random.exactly(length - 1) & ~1n, random.exactly(length) | 1n];
+  const anySpecial = (random: Random): Pair => {
+    const length = Math.min(
+      longBits,
+      random.pick([1024, 2048, 4096, random.between(1024, longBits)]) + random.pick([0, 64]),
+    );
+    const recipe = random.pick([specialPart, specialPart, shapedOpening, shapedOpening, shortInverse]);
+    return sometimesTurned(random, pairWithin(recipe, random, length));
+  };
   const aside =
     (coprime: boolean): Build =>
     (random, length) =>
@@ -105,11 +123,7 @@ function portions({ bits, longBits, scaled }: Scope): Portion[] {
     ...bothKinds(false),
     ...bothKinds(true),
     sweep(wholeLimbs, fullLength, { fewSteps: false, bits: longBits / 2.5 }),
-    sweep(
-      [...wholeLimbs, ...wholeLimbs].flatMap((length) => new Array<number>(6).fill(length)),
-      (random, length) => sometimesTurned(random, specialPart(random, length)),
-      {},
-    ),
+    sweep(range(1, Math.ceil(longBits / 3)), anySpecial, { bits: longBits / 3 }),
     sweep(every, aside(false), { only: [...WITH_FACTOR, 'xgcd'] }),
     sweep(every, evenModulus, { only: COPRIME }),
   ];
@@ -122,5 +136,5 @@ export const lengths = aimedCorpus(
       'every length up to 8,256 bits, every difference of lengths and each pair of limb counts, in few steps',
     share: { ladder: 'cheap', portions },
   },
-  [sharing, oddModulus, oddModulus, evenModulus, specialPart, specialPart, shortInverse],
+  [sharing, oddModulus, oddModulus, evenModulus, specialPart, specialPart, shapedOpening, shortInverse],
 );

@@ -97,7 +97,7 @@ export const midway = aimedCorpus(
   {
     name: 'midway',
     description: "look random, but reach special remainders, differences or cofactors, by Euclid's or binary steps",
-    share: { pairs: 12_000, ladder: 'full-length', quickBits: QUADRATIC_QUICK_BITS },
+    share: { pairs: 9000, ladder: 'full-length', quickBits: QUADRATIC_QUICK_BITS },
   },
   [
     ...[remainders, remainders, remainders, remainders, firstRemainder, differences, differences, longShift],

@@ -36,6 +36,9 @@ const neighbours: Recipe = (random, bits) => {
     () => [word(), word()],
     () => [word(), 1n, word()],
     () => [q, q],
+    // The ratio is all but a whole number, so that a rounded estimate of q is off by one.
+    () => [q, 1n, random.exactly(bits >> 2)],
+    () => [q, random.exactly(bits >> 2)],
     () => Array.from({ length: random.between(2, 8) }, () => random.exactly(Math.min(width, bits >> 3))),
   ])();
   return planted(random, chosen, bits);
@@ -74,7 +77,8 @@ function* eachWidth(random: Random, bits: number): Generator<Pair> {
       for (const offset of width > 65 ? [0n, -1n] : [0n, -1n, 1n, 0n, -1n]) {
         const size = Math.min(bits, width + random.pick([12, 70, 140, 260, 400]));
         const pair = planted(random, [powerOfTwo(width) + offset], size, place);
-        yield sometimesTurned(random, pair);
+        yield place === 'first' ? pair : sometimesTurned(random, pair);
+        if (place === 'first') yield [-pair[0], pair[1]];
       }
     }
   }
@@ -111,12 +115,12 @@ export const quotientWords = aimedCorpus(
       ladder: 'full-length',
       quickBits: 2 ** 18,
       portions({ bits, longBits, scaled }) {
-        const counts = range(1, Math.min(600, bits / STEP_BITS));
+        const counts = range(1, Math.min(800, bits / STEP_BITS));
         const round = ROUND_COUNTS.filter((count) => count * STEP_BITS <= longBits);
         const sweep = (pass: (random: Random) => Iterable<Pair>) => (random: Random) =>
           asCases(passes(() => pass(random)));
         return [
-          { count: scaled(2275), bits: 200, cases: sweep((random) => eachWidth(random, bits)) },
+          { count: scaled(2730), bits: 200, cases: sweep((random) => eachWidth(random, bits)) },
           { count: scaled(2731), bits: 150, cases: sweep((random) => eachValue(random, bits)) },
           { count: scaled(counts.length), bits: 400, cases: sweep((random) => eachCount(random, counts)) },
           { count: scaled(round.length), bits: 4000, long: true, cases: sweep((random) => eachCount(random, round)) },

@@ -1,5 +1,6 @@
 /** Arrays for gcdMany. A member that is skipped shows only if the others share more without it. */
 import { abs, bitLength, powerOfTwo, sizeOf } from '../bits.ts';
+import type { Case } from '../case.ts';
 import { endless, passes } from '../define-corpus.ts';
 import { primesBelow, product, range } from '../recipes/arithmetic.ts';
 import { anyWidth, shorterSpecial } from '../recipes/special-values.ts';
@@ -112,12 +113,30 @@ export const lists: FamilyCorpus = {
   share: {
     pairs: 8000,
     quickBits: 2 ** 14,
-    portions({ bits, scaled }) {
+    portions({ bits, longBits, scaled }) {
       const lengths = [...range(1, 400), ...ROUND_LENGTHS];
       const eachLength = function* (random: Random) {
         for (const length of lengths) yield { operands: ofLength(random, length, Math.max(8, bits)) };
       };
+      const long = (random: Random): Case => {
+        const members = random.pick(LISTS)(random, 64);
+        const factor = random.exactly(random.between(bits, longBits) - 64);
+        return {
+          operands: arranged(
+            random,
+            members.map((member) => member * factor),
+          ),
+        };
+      };
       return [
+        {
+          count: longBits > bits ? scaled(300) : 0,
+          bits: longBits / 2,
+          fewSteps: true,
+          long: true,
+          calls: 6,
+          cases: (random) => endless(() => long(random)),
+        },
         { count: TRIVIAL.length, bits: 0, cases: () => TRIVIAL.map((operands) => ({ operands })) },
         { count: scaled(lengths.length), bits: 0, calls: 30, cases: (random) => passes(() => eachLength(random)) },
       ];

@@ -35,7 +35,7 @@ export interface Wanted {
 
 /** Operands of exactly these lengths. Where they are too short to meet every wish, the last attempt stands. */
 export function fromLengths(random: Random, first: number, second: number, { coprime, parity }: Wanted): Pair {
-  for (let left = 40; ; left--) {
+  for (let left = 400; ; left--) {
     const pair = attempt(random, Math.max(first, second), Math.min(first, second), coprime);
     const [a, b] = first < second || (first === second && pair[0] > pair[1]) ? [pair[1], pair[0]] : pair;
     const fits = (parity ?? b & 1n) === (b & 1n) && a >> BigInt(first - 1) === 1n && b >> BigInt(second - 1) === 1n;

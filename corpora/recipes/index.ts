@@ -12,4 +12,5 @@ export {
   unreduced,
 } from './from-answer.ts';
 export { fromLengths } from './from-lengths.ts';
+export * from './roles.ts';
 export { anyWidth, specialValue, withLimb } from './special-values.ts';

@@ -18,14 +18,15 @@ export function slowestOfLength(bits: number): Pair[] {
   if (bits < 3) return [];
   const [top, half] = [allOnes(bits), powerOfTwo(bits - 1)];
   const [before, last] = lastNeighbours(1n, [1n, 2n], bits);
+  const [p, q] = lastNeighbours(2n, [1n, 2n], bits);
   return [
     // Euclid's algorithm: Fibonacci's numbers, also with an odd modulus, and Lucas's.
     [before, last],
     [last - before, before],
     lastNeighbours(1n, [1n, 3n], bits),
-    // The least remainder: Pell's numbers, and their sums.
-    lastNeighbours(2n, [1n, 2n], bits),
-    lastNeighbours(2n, [1n, 3n], bits),
+    // The least remainder: Pell's numbers, and one of them under its sum with the one before.
+    [p, q],
+    p + q <= top ? [q, p + q] : [p, q - p],
     // The binary algorithm: the most halvings, then the most subtractions, which need a sum that is a power of two.
     [half, top],
     [half, half + 1n],

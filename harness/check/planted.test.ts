@@ -26,7 +26,8 @@ interface Planted {
   readonly name: string;
   readonly group: string;
   readonly url: string;
-  readonly fault: object;
+  /** One that names a corpus meets only that corpus's part of the default profile, and so proves that part. */
+  readonly fault: { readonly corpus?: string };
 }
 
 const planted: Planted[] = [];
@@ -61,7 +62,8 @@ describe('the witness shows a real fault', () => {
 describe.concurrent('the default profile catches', () => {
   test.for(planted)('$name', async (entry) => {
     const { name, group, fault } = entry;
-    const report = await check({ plugins: [pluginFor(entry)], bail: true, ...FATAL[name]?.options });
+    const corpora = fault.corpus === undefined ? undefined : [fault.corpus];
+    const report = await check({ plugins: [pluginFor(entry)], corpora, bail: true, ...FATAL[name]?.options });
     expect(verdictOf(report).status).toBe('failed');
 
     const finding = report.check?.findings[0] as Finding;

@@ -1,0 +1,61 @@
+import { expect, it } from 'vitest';
+import { abs, bitLength } from '../bits.ts';
+import { Random } from '../seeded-random.ts';
+import * as recipes from './index.ts';
+
+const random = new Random(1);
+const PRIME = 2n ** 127n - 1n;
+
+/** Each remainder with its cofactors. */
+function* run(a, b) {
+  for (
+    let [u, v] = [
+      [a, 1n, 0n],
+      [b, 0n, 1n],
+    ];
+    v[0] !== 0n;
+  ) {
+    [u, v] = [v, u.map((value, index) => value - (u[0] / v[0]) * v[index])];
+    yield u.map(abs);
+  }
+}
+
+it('builds operands for an inverse, a gcd, a remainder and a cofactor', () => {
+  for (let round = 0; round < 50; round++) {
+    const special = recipes.specialValue(random, 64);
+    expect((recipes.fromInverse(special, PRIME)[0] * special) % PRIME).toBe(1n);
+    expect([...run(...recipes.fromGcd(random, special, 200))].at(-1)[0]).toBe(special);
+
+    const cofactor = 2n ** 61n - 1n;
+    const met = [...run(...recipes.fromRemainder(special, cofactor, PRIME))].map(([r, x]) => [r, x]);
+    if (special % cofactor !== 0n) expect(met).toContainEqual([special, cofactor]);
+
+    const pair = recipes.fromQuotients(recipes.quotientsToCofactor(random, special), [1000n, 7n]);
+    expect([...run(...pair)].map(([, , y]) => y)).toContain(special);
+  }
+  expect(recipes.fromInverse(6n, 9n)).toBeUndefined();
+});
+
+it('gives exact lengths in few steps, coprime or with a long gcd', () => {
+  for (let round = 0; round < 200; round++) {
+    const first = random.between(60, 3000);
+    const second = random.pick([first, first + 1, first - 1, random.between(60, 3000)]);
+    const coprime = random.oneIn(2);
+    const [a, b] = recipes.fromLengths(random, first, second, { coprime, parity: 0n });
+    expect([bitLength(a), bitLength(b), b & 1n]).toEqual([first, second, 0n]);
+    const steps = [...run(a, b)];
+    expect(steps.length).toBeLessThan(70);
+    const g = steps.at(-1)[0];
+    expect(coprime ? g === 1n : bitLength(g) >= Math.min(first, second) - 20).toBe(true);
+  }
+});
+
+it('replaces one limb, and keeps special values within their length', () => {
+  expect(recipes.withLimb(0x123456n, 8, 1, -1n)).toBe(0x12ff56n);
+  const lengths = Array.from({ length: 3000 }, (_, index) => 1 + (index % 150));
+  const outside = (bits) => {
+    const value = recipes.specialValue(random, bits);
+    return value < 1n || bitLength(value) > bits;
+  };
+  expect(lengths.filter(outside)).toEqual([]);
+});

@@ -1,0 +1,70 @@
+/**
+ * Finds what takes too long to find during a check, and writes corpora/slowest/found.ts. It is seeded, so it writes
+ * the same file each time. Usage: npm run search:slowest [-- EFFORT], where an effort of 2 tries twice as many.
+ */
+import { writeFileSync } from 'node:fs';
+import { sizeOf } from '../../corpora/bits.ts';
+import { KEY_SIZES, slowestPairs } from '../../corpora/divsteps.ts';
+import { primeAbove } from '../../corpora/primes.ts';
+import { range } from '../../corpora/recipes/arithmetic.ts';
+import { PRIMES_OF_EACH_LENGTH, RSA_PRIME_BITS, rsaStart } from '../../corpora/rsa-primes.ts';
+import { STEP_COUNTS, type StepKind } from '../../corpora/slowest/step-counts.ts';
+import { isMuchUsed, WELL_KNOWN_PRIMES } from '../../corpora/well-known-primes.ts';
+import { projectPath } from '../benchmarks/workspace.ts';
+import { proposers, slowestFor } from './for-modulus.ts';
+
+const effort = Number(process.argv[2] ?? 1);
+if (!(effort > 0)) throw new RangeError(`the effort must be a number above 0, not ${process.argv[2]}`);
+
+const LONG_SIZES = [1024, 2048, 3072, 4096];
+const hex = (value: bigint): string => `0x${value.toString(16)}n`;
+
+function freePairs(delta: number): [bigint, bigint][] {
+  const found = [...slowestPairs(delta, KEY_SIZES, Math.ceil(400 * effort)), ...slowestPairs(delta, LONG_SIZES, 16)];
+  console.log(`free pairs: ${found.map((pair) => pair && `${sizeOf(pair.operands)} bits, ${pair.source}`).join('; ')}`);
+  return found.flatMap((pair) => (pair ? [pair.operands as [bigint, bigint]] : []));
+}
+
+const free = new Map([1, 0.5].map((delta) => [delta, freePairs(delta)]));
+const MOST_TRIES = 24_000 * effort;
+const propose = proposers(Object.values(WELL_KNOWN_PRIMES), MOST_TRIES);
+const kinds = Object.keys(STEP_COUNTS) as StepKind[];
+
+console.log(`modulus: ${kinds.join(', ')}`);
+const rows = Object.entries(WELL_KNOWN_PRIMES).map(([name, m]) => {
+  const found = kinds.map((kind) => {
+    // The binary algorithm's slowest operands are among few candidates.
+    const byChance = /div/.test(kind);
+    const tries = Math.ceil(MOST_TRIES * (isMuchUsed(name) ? 1 : 0.125) * (byChance ? 1 : 0.1));
+    return slowestFor(m, kind, propose[kind], tries, byChance && isMuchUsed(name) ? 3 : 1);
+  });
+  console.log(`${name}: ${kinds.map((kind, index) => STEP_COUNTS[kind](found[index]?.[0] ?? 1n, m)).join(', ')}`);
+  return `  ${JSON.stringify(name)}: [${[...new Set(found.flat())].map(hex).join(', ')}],`;
+});
+
+const pairRows = [...free].map(([delta, pairs]) => `  [${delta}, [${pairs.map((pair) => `[${pair.map(hex)}]`)}]],`);
+const offsets = RSA_PRIME_BITS.map((bits) => {
+  const starts = range(0, PRIMES_OF_EACH_LENGTH - 1).map((index) => rsaStart(bits, index));
+  return `  ${bits}: [${starts.map((start) => primeAbove(start) - start).join(', ')}],`;
+});
+
+writeFileSync(
+  projectPath('corpora/slowest/found.ts'),
+  `// Written by npm run search:slowest.
+
+/** For each of the well-known primes, the slowest operands found under each count of steps. */
+export const SLOWEST_OPERANDS: Readonly<Record<string, readonly bigint[]>> = {
+${rows.join('\n')}
+};
+
+/** For each first δ, the slowest pairs (g, f) found for divsteps, by rising length. */
+export const SLOWEST_DIVSTEP_PAIRS: readonly (readonly [number, readonly (readonly [bigint, bigint])[]])[] = [
+${pairRows.join('\n')}
+];
+
+/** By length, how far the next prime lies from each start. */
+export const RSA_OFFSETS: Readonly<Record<number, readonly number[]>> = {
+${offsets.join('\n')}
+};
+`,
+);
