@@ -17,7 +17,7 @@ export const EXIT_CODES = { passed: 0, failed: 1, empty: 2 } as const;
 export const INTERRUPTED = 'it was interrupted';
 export const isInterrupted = ({ incomplete }: Report): boolean => incomplete?.includes(INTERRUPTED) ?? false;
 
-function failures({ check, bench, papers }: Report): string[] {
+function failures({ check, count, bench, papers }: Report): string[] {
   const gate = bench?.gate;
   const cells = (verdict: string): number => gate?.cells.filter((cell) => cell.verdict === verdict).length ?? 0;
   const wrongWhenTimed = bench?.dropouts.filter(
@@ -37,6 +37,11 @@ function failures({ check, bench, papers }: Report): string[] {
       gate ? cells('failed') : (wrongWhenTimed?.length ?? 0),
       `timed task with ${mishaps}`,
       `timed tasks with ${mishaps}`,
+    ],
+    [
+      count?.notCounted.filter(({ fault }) => fault && !fault.known).length ?? 0,
+      'wrong answer or crash while counting',
+      'wrong answers or crashes while counting',
     ],
     [cells('slower'), 'slower cell'],
     [gate?.strict ? cells('inconclusive') : 0, 'inconclusive cell'],

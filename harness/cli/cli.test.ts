@@ -71,7 +71,7 @@ it('runs all four phases into a folder, with results on stdout', async () => {
   expect(readdirSync(join(project.folder, 'gcdlab-report'))).toEqual(['index.html', 'report.json']);
   const report = reportSchema.parse(JSON.parse(project.read('gcdlab-report/report.json')));
   expect(report.bench.results).toHaveLength(2);
-  expect(report.count.notCounted).toMatchObject([{ implementation: 'mine.mjs' }]);
+  expect(report.count.results[0]).toMatchObject({ implementation: 'mine.mjs' });
   expect(report.papers.items.length).toBeGreaterThan(50);
   expect(stdout.split('\n').filter((line) => line.length > 100 || line.includes('\x1b'))).toEqual([]);
 });
@@ -81,9 +81,9 @@ it('never exits 0 having checked nothing', async () => {
   const result = await project.gcdlab('check', 'mine.mjs', 'declines.mjs', '--corpus', 'curated');
   expect(result).toMatchObject({ code: 2, stdout: expect.stringMatching(/no case of declines\.mjs was verified/) });
   expect(result.stdout).toContain('mine.mjs was checked on gcd.');
-  expect(await project.gcdlab('count', 'mine.mjs')).toMatchObject({
+  expect(await project.gcdlab('count', 'declines.mjs', '--bits', '64')).toMatchObject({
     code: 2,
-    stdout: expect.stringMatching(/not counted/i),
+    stdout: expect.stringMatching(/declined every input.*nothing was counted/s),
   });
 });
 

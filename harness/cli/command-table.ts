@@ -63,7 +63,7 @@ export const COMMANDS: Readonly<Record<string, CommandEntry>> = {
     usage: '[plugins...]',
     summary: 'count long operations, and the savings against classic Euclid',
     flags: [...SELECTION, 'word', 'bail', ...OUTPUT],
-    examples: ['count', 'count --impl lehmer-4d,lehmer-64 --corpus pi --bits 4096'],
+    examples: ['count', 'count ./gcd.ts', 'count --impl lehmer-4d,lehmer-64 --corpus pi --bits 4096'],
     act: measuring('count'),
   },
   bench: {

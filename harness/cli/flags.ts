@@ -21,7 +21,7 @@ const FLAGS = {
   corpus: ['<names|files>', 'corpora or your own case files, in place of the default ones', listOf('--corpus', String)],
   radix: ['<10|16>', 'the radix of numbers without a prefix', radix],
   bits: ['<sizes>', 'operand sizes, in place of the default ones', sizes],
-  word: ['<bits>', 'an operand of a plug-in or library is long beyond this (default: 32)'],
+  word: ['<bits>', 'an operand of a plug-in or library is long beyond this; 4d is 4 digits (default: 32)'],
   seed: ['<number>', 'of the generated inputs (default: 1938)', whole('--seed', '1938')],
   profile: ['<name>', 'quick, default or full'],
   timeout: ['<time>', 'for one case (default: 5s)', milliseconds('--timeout')],

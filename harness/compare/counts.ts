@@ -1,3 +1,5 @@
+import type { Difference } from '../../reports/comparison.ts';
+import type { CountResult, NotCounted } from '../../reports/schema/count.ts';
 import type { Report } from '../../reports/schema/report.ts';
 import { percent } from '../../reports/text.ts';
 import { UsageError } from '../usage-error.ts';
@@ -6,46 +8,71 @@ import { type Part, sideBySide, subjectOf } from './rows.ts';
 /** Ratios of counts, of which more is not worse. */
 const NOT_WORK = ['quotientsPerBatch', 'fallbackRate'];
 
+/** A plug-in may trade one kind of operation for another, as Lehmer's method does, so only their weighted sum gates it. */
+const gates = (measure: string, { counts }: CountResult): boolean =>
+  measure === 'limbWork' || !('conversions' in counts);
+
+function compareRow(old: CountResult, now: CountResult, tolerance: number): Difference[] {
+  const subject = subjectOf(old);
+  const unlike = (detail: string): Difference[] => [{ effect: 'regression', kind: 'vanished', subject, detail }];
+  if (old.samples !== now.samples)
+    return unlike(`counted on ${now.samples} inputs, not ${old.samples}: use the same --profile and domain`);
+  if (old.word && now.word && old.word !== now.word)
+    return unlike(`counted with the word ${now.word}, not ${old.word}: use the same --word`);
+
+  const changes = Object.entries(old.counts).flatMap(([measure, was]) => {
+    const is = now.counts[measure] ?? null;
+    if (was === null || is === was || NOT_WORK.includes(measure)) return [];
+    const figures = `${measure} ${Number(was.toFixed(2))} → ${is === null ? 'not counted' : Number(is.toFixed(2))}`;
+    const text = is === null || was === 0 ? figures : `${figures} (${is > was ? '+' : ''}${percent(is / was - 1, 1)})`;
+    const effect =
+      is === null || is > was * (1 + tolerance + 1e-12) ? 'regression' : is < was ? 'improvement' : 'change';
+    return [{ effect, text, gates: gates(measure, old) } as const];
+  });
+  if (changes.length === 0) return [];
+  const effect =
+    (['regression', 'change', 'improvement'] as const).find((worst) =>
+      changes.some((change) => change.gates && change.effect === worst),
+    ) ?? 'change';
+  const shown = changes.filter((change) => change.effect === effect || !change.gates);
+  const detail = shown.sort((a, b) => Number(b.gates) - Number(a.gates)).map(({ text }) => text);
+  return [{ effect, kind: 'count', subject, detail: detail.join('; ') }];
+}
+
+const concerns = (refusal: NotCounted, row: CountResult): boolean =>
+  refusal.implementation === row.implementation && (refusal.operation ?? row.operation) === row.operation;
+
 export function compareCounts(base: Report, head: Report, tolerance: number): Part {
   if (base.count && head.count && base.seed !== head.seed) {
     throw new UsageError(`counts compare only on the same inputs, but the seeds are ${base.seed} and ${head.seed}`);
   }
-  return sideBySide('count', base.count?.results ?? [], head.count?.results ?? [], (old, now) => {
-    const subject = subjectOf(old);
-    if (old.samples !== now.samples) {
-      return [
-        {
-          effect: 'regression',
-          kind: 'vanished',
-          subject,
-          detail: `counted on ${now.samples} inputs, not ${old.samples}: use the same --profile`,
-        },
-      ];
-    }
-    const changes = Object.entries(old.counts).flatMap(([measure, was]) => {
-      const is = now.counts[measure] ?? null;
-      if (was === null || is === was || NOT_WORK.includes(measure)) return [];
-      const figures = `${measure} ${Number(was.toFixed(2))} → ${is === null ? 'not counted' : Number(is.toFixed(2))}`;
-      const text =
-        is === null || was === 0 ? figures : `${figures} (${is > was ? '+' : ''}${percent(is / was - 1, 1)})`;
-      const effect =
-        is === null || is > was * (1 + tolerance + 1e-12) ? 'regression' : is < was ? 'improvement' : 'change';
-      return [{ effect, text } as const];
-    });
-    const effect = (['regression', 'change', 'improvement'] as const).find((worst) =>
-      changes.some((change) => change.effect === worst),
-    );
-    if (!effect) return [];
-    return [
-      {
-        effect,
-        kind: 'count',
-        subject,
-        detail: changes
-          .filter((change) => change.effect === effect)
-          .map(({ text }) => text)
-          .join('; '),
-      },
-    ];
-  });
+  const [before, after, refusals] = [
+    base.count?.results ?? [],
+    head.count?.results ?? [],
+    head.count?.notCounted ?? [],
+  ];
+  // The rows that one refusal took away are one regression, with its reason.
+  const present = new Set(after.map(subjectOf));
+  const causeOf = (row: CountResult): NotCounted | undefined =>
+    present.has(subjectOf(row)) ? undefined : refusals.find((refusal) => concerns(refusal, row));
+  const lost = [...new Set(before.flatMap((row) => causeOf(row) ?? []))].map(
+    ({ implementation, operation, reason }): Difference => ({
+      effect: 'regression',
+      kind: 'vanished',
+      subject: [implementation, operation ?? []].flat().join(', '),
+      detail: `no longer counted: ${reason}`,
+    }),
+  );
+  const kept = before.filter((row) => !causeOf(row));
+  const { differences, compared } = sideBySide('count', kept, after, (old, now) => compareRow(old, now, tolerance));
+  // A report of counts alone is a gate on its plug-ins, which must not seem to have passed it by their peers' rows.
+  const ungated = head.implementations.filter(
+    ({ name, source }) =>
+      source.kind !== 'built-in' && base.count && !base.check && !before.some((row) => row.implementation === name),
+  );
+  return {
+    differences: [...lost, ...differences],
+    compared,
+    notes: ungated.map(({ name }) => `The base report has no counts of ${name}, so its work was not compared.`),
+  };
 }

@@ -1,8 +1,11 @@
 import type { Arithmetic } from '../../algorithms/arithmetic/arithmetic.ts';
 import { bigintArithmetic } from '../../algorithms/arithmetic/bigint.ts';
+import type { Word } from '../../algorithms/arithmetic/word.ts';
 import type { OperationName } from '../../corpora/case.ts';
 import { type AnyMeasure, MEASURES } from '../../reports/schema/count.ts';
 import { parseTextbookName, type Recipe } from '../implementations/textbook/names.ts';
+import type { Reading } from '../instrument/counting/index.ts';
+import type { Kind, Totals } from '../instrument/counting/meter.ts';
 import { type Run, type Tally, tallyLongOperations, tallyWordOperations } from './tally.ts';
 
 export type Measures = Record<AnyMeasure, number | null>;
@@ -12,8 +15,8 @@ export type Counts = Measures &
   Record<'additions' | 'multiplications' | 'shifts' | 'leadingDigits', number> &
   Record<'batches' | 'fallbacks' | 'retreats' | 'quotientsPerBatch' | 'fallbackRate', number | null>;
 
-export interface Comparison {
-  readonly counts: Counts;
+export interface Comparison<C = Counts> {
+  readonly counts: C;
   readonly baseline: Measures;
   readonly saved: Measures;
 }
@@ -71,14 +74,13 @@ export class EuclidComparison {
   ): Comparison {
     const runs = inputs.map((input): Run => ({ operation: this.operation, input }));
     const euclid: Recipe = { ...EUCLID, word: recipe.word, limb: recipe.limb };
-    const euclidLong = runs.map((run) =>
-      remembered(this.longBaselines, run.input, recipe.word.size, () =>
-        tallyLongOperations(euclid, bigintArithmetic, run),
-      ),
-    );
     const euclidWords = (run: Run): number =>
       remembered(this.wordBaselines, run.input, recipe.limb.size, () => tallyWordOperations(euclid, run));
-    const baselineCounts = summarise(euclidLong, onWords ? runs.map(euclidWords) : undefined, false);
+    const baselineCounts = summarise(
+      this.euclidOn(inputs, recipe.word),
+      onWords ? runs.map(euclidWords) : undefined,
+      false,
+    );
 
     const isBaseline = recipe.algorithm === EUCLID.algorithm && backend === bigintArithmetic;
     const counts = isBaseline
@@ -88,6 +90,41 @@ export class EuclidComparison {
           onWords ? runs.map((run) => tallyWordOperations(recipe, run)) : undefined,
           recipe.batched,
         );
+    return this.against(baselineCounts, counts);
+  }
+
+  /** For code that was watched from outside, with one reading for each input. What only an observer knows is null. */
+  compareSeen(
+    word: Word,
+    inputs: readonly Input[],
+    readings: readonly Reading[],
+  ): Comparison<Measures & Record<Kind, number>> {
+    const mean = (...fields: (keyof Totals)[]): number =>
+      readings.flatMap(({ totals }) => fields.map((field) => totals[field])).reduce((sum, one) => sum + one) /
+      readings.length;
+    return this.against(summarise(this.euclidOn(inputs, word), undefined, false), {
+      divisions: mean('divisions'),
+      passes: null,
+      remainders: null,
+      operations: mean('additions', 'multiplications', 'divisions', 'shifts'),
+      wordOperations: null,
+      limbWork: mean('limbWork'),
+      additions: mean('additions'),
+      multiplications: mean('multiplications'),
+      shifts: mean('shifts'),
+      conversions: mean('conversions'),
+    });
+  }
+
+  private euclidOn(inputs: readonly Input[], word: Word): Tally[] {
+    return inputs.map((input) =>
+      remembered(this.longBaselines, input, word.size, () =>
+        tallyLongOperations({ ...EUCLID, word }, bigintArithmetic, { operation: this.operation, input }),
+      ),
+    );
+  }
+
+  private against<C extends Measures>(baselineCounts: Measures, counts: C): Comparison<C> {
     const saved = perMeasure(this.measures, (measure) => {
       const [ours, theirs] = [counts[measure], baselineCounts[measure]];
       return ours === null || !theirs ? null : 1 - ours / theirs;

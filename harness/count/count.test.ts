@@ -1,10 +1,14 @@
 import { describe, expect, it } from 'vitest';
+import { findWord } from '../../algorithms/arithmetic/word.ts';
 import { euclid } from '../../algorithms/index.ts';
 import { type Corpus, curated, fibonacci, random } from '../../corpora/index.ts';
 import { countSection } from '../../reports/schema/count.ts';
 import { renderCount } from '../../reports/terminal/count.ts';
 import { createStyle } from '../../reports/terminal/style.ts';
+import { sourceOf } from '../implementations/sources.ts';
 import { parseTextbookName, type Recipe } from '../implementations/textbook/names.ts';
+import { introduceAll } from '../isolation/contenders.ts';
+import { DEFAULT_LIMITS } from '../isolation/limits.ts';
 import { type CountOptions, countOperations } from './index.ts';
 import { tallyWordOperations } from './tally.ts';
 
@@ -13,15 +17,19 @@ function listOf(...cases: bigint[][]): Corpus {
   return { name: 'mine', description: '', sized: false, pairs: all, triples: all };
 }
 
-function count(implementations: string[], options: Partial<CountOptions> = {}): ReturnType<typeof countOperations> {
-  const defaults: Omit<CountOptions, 'implementations'> = {
+async function count(names: string[], options: Partial<CountOptions> = {}): ReturnType<typeof countOperations> {
+  const contenders = await introduceAll(names.map(sourceOf), DEFAULT_LIMITS);
+  const defaults: Omit<CountOptions, 'contenders'> = {
+    word: findWord(32),
+    limits: DEFAULT_LIMITS,
+    accept: [],
     operations: ['gcd'],
     corpora: [random],
     bits: [256],
     seed: 1,
     samples: 2,
   };
-  return countOperations({ ...defaults, implementations, ...options });
+  return countOperations({ ...defaults, contenders, ...options });
 }
 
 describe('countOperations', () => {

@@ -11,6 +11,7 @@ interface BuiltIn extends Library {
 const fast: BuiltIn = {
   name: 'fast',
   description: 'The tuned code behind the exports of gcdlab/algorithms',
+  uncountable: 'it computes in WebAssembly',
   load: async () => ({ operations: (await import('../../algorithms/fast/index.ts')).fast }),
 };
 

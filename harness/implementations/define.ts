@@ -1,4 +1,5 @@
 import type { OperationName } from '../../corpora/case.ts';
+import type { LongOperations } from './long-operations.ts';
 
 /** The six operations as a plug-in may write them, on its own integer type. */
 export interface PluginOperations<T = bigint> {
@@ -21,6 +22,8 @@ export interface Implementation<T = bigint> {
   decode?(value: T): bigint;
   /** False declines an input, for a limit that `domain` has no word for. Declined cases are shown, and are not passes. */
   accepts?(operation: OperationName, input: readonly bigint[]): boolean;
+  /** For a number type with limbs of its own: the methods that `count` is to count. */
+  readonly longOperations?: LongOperations<T>;
   readonly operations: Partial<PluginOperations<T>>;
 }
 

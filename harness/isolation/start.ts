@@ -47,6 +47,8 @@ export function start(source: Source, { memoryMiB }: Limits, mode: Mode): Child 
     process.execPath,
     ...heap,
     ...steady,
+    // Rewritten frames are larger, and recursion must go as deep. Thrice V8's own is well within a main thread's.
+    ...(mode.instrument ? ['--stack-size=3000'] : []),
     createRequire(import.meta.url).resolve('#worker'),
     JSON.stringify(setup),
   ];

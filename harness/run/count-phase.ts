@@ -1,8 +1,10 @@
 /** What is counted when the options leave it open. */
-import type { OperationName } from '../../corpora/case.ts';
+import { findWord, type Word } from '../../algorithms/arithmetic/word.ts';
+import { OPERATION_NAMES, type OperationName } from '../../corpora/case.ts';
 import { corpusNamed } from '../../corpora/registry.ts';
 import type { CountSection } from '../../reports/schema/count.ts';
 import { countOperations } from '../count/index.ts';
+import type { Contender } from '../isolation/contenders.ts';
 import type { Progress } from '../profiles.ts';
 import { measuredCorpora } from './measured-corpora.ts';
 import type { Selection } from './selection.ts';
@@ -13,34 +15,55 @@ const COUNTED = {
   full: { bits: [100, 256, 1024, 4096, 16_384], samples: 8 },
 };
 
+/** The profile's sizes, each cut down to the longest that a subject's domain allows. */
+function sizesFor(subjects: readonly Contender[], operation: OperationName, standard: readonly number[]): number[] {
+  const fitted = subjects.flatMap(({ domain }) => standard.map((bits) => Math.min(bits, domain.bitsFor(operation))));
+  return [...new Set(fitted)].filter((bits) => bits > 0).sort((a, b) => a - b);
+}
+
+interface Part {
+  readonly contenders: readonly Contender[];
+  readonly operations: readonly OperationName[];
+}
+
+/** Without --op each subject is counted on its first operation, which for most is gcd. Peers follow the subjects. */
+function partsOf({ options, subjects, peers }: Selection): Part[] {
+  const [named, beside] = [subjects, peers].map((all) => all.filter(({ installed }) => installed)) as [
+    Contender[],
+    Contender[],
+  ];
+  if (options.operations) return [{ contenders: [...named, ...beside], operations: [...new Set(options.operations)] }];
+  return OPERATION_NAMES.flatMap((operation) => {
+    const own = named.filter(({ operations }) => operations[0] === operation);
+    const contenders = [...own, ...beside.filter(({ operations }) => operations.includes(operation))];
+    return own.length > 0 ? [{ contenders, operations: [operation] }] : [];
+  });
+}
+
 export async function countPhase(selection: Selection, progress: Progress): Promise<CountSection> {
-  const { options, subjects, peers, profile, seed } = selection;
-  const contenders = [...subjects, ...peers].filter(({ installed }) => installed);
-  const builtIn = contenders.filter(({ source }) => source.kind === 'built-in');
-  const plugins = contenders.filter((contender) => !builtIn.includes(contender));
-  const counting = {
-    corpora: (await measuredCorpora(selection)) ?? ['random', 'fibonacci', 'primes', 'pi'].map(corpusNamed),
-    bits: [...(options.bits ?? COUNTED[profile].bits)],
-    samples: COUNTED[profile].samples,
-    seed,
-  };
-  // Without --op each is counted on its main operation: gcd, or gcdMany where it has nothing else.
-  const mainOf = (operation: OperationName) => builtIn.filter(({ operations }) => operations[0] === operation);
-  const parts = options.operations
-    ? [{ members: builtIn, operations: [...new Set(options.operations)] }]
-    : (['gcd', 'gcdMany'] as const).map((operation) => ({ members: mainOf(operation), operations: [operation] }));
-  const sections = [];
-  for (const [index, { members, operations }] of parts.entries()) {
-    const implementations = members.map(({ source }) => source.target);
+  const { options, subjects, profile, seed, limits, accept } = selection;
+  const { bits: standard, samples } = COUNTED[profile];
+  const corpora = (await measuredCorpora(selection)) ?? ['random', 'fibonacci', 'primes', 'pi'].map(corpusNamed);
+  const word = findWord(options.word ?? 32) as Word;
+  const parts = partsOf(selection);
+  const sections: CountSection[] = [];
+  for (const [index, part] of parts.entries()) {
+    const own = part.contenders.filter((contender) => subjects.includes(contender));
+    const bits = options.bits ?? part.operations.flatMap((operation) => sizesFor(own, operation, standard));
     const partly: Progress = (done, total, label) => progress(index + done / (total || 1), parts.length, label);
-    sections.push(await countOperations({ ...counting, implementations, operations, progress: partly }));
+    sections.push(
+      await countOperations({ ...part, corpora, bits, samples, seed, word, limits, accept, progress: partly }),
+    );
   }
+  const results = sections.flatMap((section) => section.results);
+  const notCounted = new Map(
+    sections.flatMap((section) => section.notCounted).map((one) => [JSON.stringify(one), one]),
+  );
+  // Peers are there for scale. Alone, their rows would pass for a count of what was asked for.
+  const hasSubject = results.some(({ implementation }) => subjects.some(({ name }) => name === implementation));
   return {
-    results: sections.flatMap(({ results }) => results),
-    notCounted: [
-      ...plugins.map(({ name }) => ({ implementation: name, reason: 'a plug-in does its own arithmetic' })),
-      ...sections.flatMap(({ notCounted }) => notCounted),
-    ],
+    results: hasSubject || !selection.onlyCounts ? results : [],
+    notCounted: [...notCounted.values()],
     skipped: [...new Set(sections.flatMap(({ skipped = [] }) => skipped))],
   };
 }

@@ -71,7 +71,11 @@ export async function perform(phases: readonly Phase[], options: Options, reserv
   requireValid(options);
   const { timeLimitMs = Number.POSITIVE_INFINITY, signal, shard } = options;
   const cause = (): string => (signal?.aborted ? INTERRUPTED : `the time limit of ${timeLimitMs / 1000} s was reached`);
-  const wanted = { withPeers: phases.includes('bench'), withSubjects: phases.some((phase) => phase !== 'papers') };
+  const wanted = {
+    withPeers: phases.includes('bench'),
+    withSubjects: phases.some((phase) => phase !== 'papers'),
+    onlyCounts: phases.join() === 'count',
+  };
   return Deadline.during(Math.max(0, timeLimitMs - reservedMs), signal, async (deadline) => {
     const selection = await deadline.racing(select(options, wanted, deadline)).catch((error) => {
       throw error instanceof Stopped ? new UsageError(`${cause()} while loading, so nothing was done`) : error;

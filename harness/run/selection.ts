@@ -1,6 +1,7 @@
 /** Checks the options and resolves what they name, before any long work begins. */
 
 import { existsSync } from 'node:fs';
+import { findWord, WORD_CHOICES } from '../../algorithms/arithmetic/word.ts';
 import { MAX_BITS } from '../../corpora/bits.ts';
 import { DEFAULT_SEED, OPERATION_NAMES } from '../../corpora/case.ts';
 import type { CorpusFile } from '../../corpora/files/index.ts';
@@ -17,7 +18,7 @@ import { type Contender, introduceAll } from '../isolation/contenders.ts';
 import { DEFAULT_LIMITS, type Limits } from '../isolation/limits.ts';
 import { ENGINES } from '../isolation/worker/engines.ts';
 import { PROFILES, type Profile } from '../profiles.ts';
-import { UsageError, unknownChoice } from '../usage-error.ts';
+import { quoted, UsageError, unknownChoice } from '../usage-error.ts';
 import type { Acceptance } from '../verdicts/acceptance.ts';
 import type { Options } from './options.ts';
 
@@ -29,6 +30,7 @@ export interface Selection {
   /** What the user named; with nothing named, every standard implementation. */
   readonly subjects: readonly Contender[];
   readonly survey: boolean;
+  readonly onlyCounts: boolean;
   readonly against: Contender | undefined;
   /** Measured beside plug-ins for scale, and not checked. */
   readonly peers: readonly Contender[];
@@ -57,6 +59,8 @@ export function requireValid(options: Options): void {
   requireChoice('engine', options.engine, Object.keys(ENGINES));
   requireChoice('radix', options.radix?.toString(), ['10', '16']);
   for (const bits of options.bits ?? []) requireWhole('--bits', bits, 1, MAX_BITS);
+  if (options.word !== undefined && !findWord(options.word))
+    throw new UsageError(`--word must be ${WORD_CHOICES}, not ${quoted(String(options.word))}`);
   requireWhole('--seed', options.seed, 0, Number.MAX_SAFE_INTEGER - 1);
   requireWhole('--timeout, in milliseconds,', options.timeoutMs, 1, 86_400_000);
   requireWhole('--budget, in milliseconds,', options.budgetMs, 1, 86_400_000);
@@ -87,7 +91,7 @@ const command = (target: string): Source => ({ kind: 'exec', target });
 
 export async function select(
   options: Options,
-  { withPeers, withSubjects }: Record<'withPeers' | 'withSubjects', boolean>,
+  { withPeers, withSubjects, onlyCounts }: Record<'withPeers' | 'withSubjects' | 'onlyCounts', boolean>,
   deadline: Deadline,
 ): Promise<Selection> {
   const { plugins = [], implementations = [], exec = [], against, againstExec } = options;
@@ -110,7 +114,13 @@ export async function select(
   const builtIns = (names: readonly string[]): Source[] => names.map((target) => ({ kind: 'built-in', target }));
   const subjects = survey ? builtIns(withSubjects ? STANDARD_NAMES : []) : named;
   const wantsPeers = withPeers && !survey && implementations.length === 0 && baseline.length === 0;
-  const peers = builtIns(wantsPeers ? PEERS.filter((name) => !named.some(({ target }) => target === name)) : []);
+  const yardsticks =
+    onlyCounts && !survey && named.every(({ kind }) => kind === 'module')
+      ? ['euclid', `lehmer-${options.word ?? 32}`]
+      : [];
+  const peers = builtIns(
+    wantsPeers ? PEERS.filter((name) => !named.some(({ target }) => target === name)) : yardsticks,
+  );
 
   const [names, paths] = splitCorpora([...new Set(options.corpora)]);
   const { accept, domain } = await readConfiguration(options.config);
@@ -128,6 +138,7 @@ export async function select(
     limits,
     subjects: contenders.slice(0, subjects.length),
     survey,
+    onlyCounts,
     against: baseline.length > 0 ? contenders[subjects.length] : undefined,
     peers: contenders.slice(subjects.length + baseline.length),
     corpora: options.corpora?.length ? names : undefined,

@@ -25,6 +25,7 @@ async function load(): Promise<Implementation<Big>> {
 export const bigInteger: Library = {
   name: 'big-integer',
   description: "BigInteger.js's gcd, lcm and modInv",
+  onBigint: true,
   oldest: '1.6.16',
   knownFindings: [
     {

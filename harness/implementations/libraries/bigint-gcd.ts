@@ -26,6 +26,7 @@ async function load(): Promise<Implementation> {
 export const bigintGcd: Library = {
   name: 'bigint-gcd',
   description: 'Lehmer and half-GCD on bigint',
+  onBigint: true,
   oldest: '1.0.28',
   knownFindings: [
     { operation: 'modInverse', cause: 'out-of-range', when: ['a=1', 'b=1'], reason: 'invmod(1, 1) is 1, not 0.' },

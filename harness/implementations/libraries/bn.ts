@@ -1,8 +1,22 @@
 import type BN from 'bn.js';
 import { defineImplementation, type Implementation } from '../define.ts';
 import { fromHex, toHex } from '../hexadecimal.ts';
+import type { LongOperations } from '../long-operations.ts';
 import { importPackage } from '../packages.ts';
 import type { Library } from './library.ts';
+
+/** Its other methods copy and then call these. Those that a release lacks are left out. */
+function longOperationsOf({ prototype }: typeof BN): LongOperations<BN> {
+  const present = (...names: string[]): string[] => names.filter((name) => name in prototype);
+  return {
+    on: prototype,
+    additions: present('add', 'iadd', 'sub', 'isub', 'iaddn', 'isubn'),
+    multiplications: present('mul', 'imul', 'mulTo', 'imuln'),
+    divisions: present('divmod', 'div', 'mod', 'umod', 'modn', 'modrn', 'idivn'),
+    shifts: present('iushln', 'iushrn', 'ishln', 'ishrn', 'imaskn'),
+    bitLength: (value) => value.bitLength(),
+  };
+}
 
 async function load(): Promise<Implementation<BN>> {
   const Big = await importPackage<typeof BN>('bn.js');
@@ -11,6 +25,7 @@ async function load(): Promise<Implementation<BN>> {
     decode: (value) => fromHex(value.toString(16)),
     // egcd asserts that its second operand is positive.
     accepts: (operation, [, b = 0n]) => operation !== 'xgcd' || b > 0n,
+    longOperations: longOperationsOf(Big),
     operations: {
       gcd: (a, b) => a.gcd(b),
       xgcd(a, b) {

@@ -36,6 +36,7 @@ async function load(): Promise<Implementation<Value>> {
 export const fractionJs: Library = {
   name: 'fraction.js',
   description: "Fraction.js's gcd, lcm and toContinued",
+  onBigint: true,
   oldest: '5.0.0',
   knownFindings: [
     { operation: 'continuedFraction', cause: 'wrong-quotients', when: ['a<0'], reason: 'toContinued drops the sign.' },

@@ -63,4 +63,10 @@ async function load(): Promise<Implementation<Mpz>> {
   });
 }
 
-export const gmpWasm: Library = { name: 'gmp-wasm', description: 'GMP compiled to WebAssembly', oldest: '1.1.0', load };
+export const gmpWasm: Library = {
+  name: 'gmp-wasm',
+  description: 'GMP compiled to WebAssembly',
+  oldest: '1.1.0',
+  uncountable: 'it computes in WebAssembly',
+  load,
+};

@@ -4,10 +4,19 @@ import type { Library } from './library.ts';
 
 async function load(): Promise<Implementation<Jsbi>> {
   const { euclid } = await import('../../../algorithms/classics/euclid.ts');
-  const { jsbiArithmetic } = await import('../textbook/jsbi.ts');
+  const { JSBI, jsbiArithmetic } = await import('../textbook/jsbi.ts');
   return defineImplementation({
     encode: jsbiArithmetic.from,
     decode: jsbiArithmetic.toBigInt,
+    longOperations: {
+      on: JSBI,
+      additions: ['add', 'subtract'],
+      multiplications: ['multiply'],
+      divisions: ['divide', 'remainder'],
+      shifts: ['leftShift', 'signedRightShift'],
+      // A JSBI is an array of 30-bit digits, the highest last.
+      bitLength: (value) => Math.max(0, 30 * value.length + 2 - Math.clz32(value.at(-1) ?? 0)),
+    },
     operations: euclid.on(jsbiArithmetic),
   });
 }

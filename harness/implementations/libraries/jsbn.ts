@@ -9,6 +9,15 @@ async function load(): Promise<Implementation<BigInteger>> {
   return defineImplementation<BigInteger>({
     encode: (value) => new Big(toHex(value), 16),
     decode: (value) => fromHex(value.toString(16)),
+    longOperations: {
+      on: Big.prototype,
+      additions: ['addTo', 'subTo'],
+      multiplications: ['multiplyTo'],
+      divisions: ['divRemTo'],
+      shifts: ['lShiftTo', 'rShiftTo'],
+      free: ['negate'],
+      bitLength: (value) => value.bitLength(),
+    },
     operations: {
       gcd: (a, b) => a.gcd(b),
       modInverse(a, m) {

@@ -12,5 +12,8 @@ export interface Library {
   readonly shipped?: boolean;
   /** Its faults in the release of our lock file, each as narrow as its inputs allow. */
   readonly knownFindings?: readonly Acceptance[];
+  /** It computes on bigint, so it is counted by rewriting. Any other declares its `longOperations`, or says why not. */
+  readonly onBigint?: boolean;
+  readonly uncountable?: string;
   load(): Promise<Implementation<unknown>>;
 }

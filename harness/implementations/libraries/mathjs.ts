@@ -58,6 +58,7 @@ export const mathjs: Library = {
   description: "math.js's gcd, xgcd, invmod and lcm",
   // Before it, relTol and absTol are ignored.
   oldest: '13.0.0',
+  uncountable: 'it divides in decimal floating point, which is no integer operation',
   knownFindings: [
     {
       operation: 'xgcd',

@@ -3,7 +3,7 @@ import type { Arithmetic } from '../../../algorithms/arithmetic/arithmetic.ts';
 import { slidingWindow } from '../../../algorithms/arithmetic/sliding-window.ts';
 
 // The package's declarations describe an ES module, but Node loads its CommonJS build, whose export is the class.
-const JSBI = jsbi as unknown as typeof jsbi.default;
+export const JSBI = jsbi as unknown as typeof jsbi.default;
 export type Jsbi = jsbi.default;
 
 const zero = JSBI.BigInt(0);

@@ -11,6 +11,8 @@ export const WRAPPED = '?wrapped';
 
 const REQUEST = 'gcdlab-plugin:';
 const DIST_URL = pathToFileURL(DIST).href;
+/** What it imports is a library under test, and so as much the user's code as a plug-in is. */
+const LIBRARY_IMPORTER = `${DIST_URL}harness/implementations/packages.js`;
 
 export interface Request {
   readonly specifier: string;
@@ -59,7 +61,7 @@ export function route(text: string, parent: string | undefined, isTyped: boolean
     ? JSON.parse(decodeURIComponent(text.slice(REQUEST.length)))
     : { specifier: text, parentURL: parent, afresh: parent?.endsWith(AFRESH) };
   const { specifier, parentURL = '', afresh } = request;
-  if (!isEntry && !isUsers(parentURL)) {
+  if (!isEntry && !isUsers(parentURL) && parentURL !== LIBRARY_IMPORTER) {
     const recover = (failure: unknown): never => {
       throw failure;
     };

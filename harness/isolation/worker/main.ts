@@ -83,13 +83,15 @@ const setup: WorkerSetup = JSON.parse(process.argv.pop() ?? '');
 process.on('unhandledRejection', () => {});
 
 const { kind, target } = setup.source;
-const instrument = setup.instrument && (await INSTRUMENTS[setup.instrument]?.());
+const instrument = setup.instrument && (await INSTRUMENTS[setup.instrument]?.(setup.source));
 const loaded: Loaded | undefined = await (kind === 'built-in'
   ? loadBuiltIn(target)
   : loadPlugin(setup.source, instrument?.rewriting)
-).catch((error: unknown): undefined => {
-  send(`error ${describeError(error).replace(/^Error: /, '')}`);
-});
+)
+  .then((found) => instrument?.adapt?.(found) ?? found)
+  .catch((error: unknown): undefined => {
+    send(`error ${describeError(error).replace(/^Error: /, '')}`);
+  });
 if (loaded) {
   const engine = setup.engine && (await ENGINES[setup.engine]());
   if (engine) touchYoungGeneration();

@@ -1,0 +1,132 @@
+/** The rows of one plug-in or library, or the reasons why it has none. */
+import type { Word } from '../../algorithms/arithmetic/word.ts';
+import type { OperationName } from '../../corpora/case.ts';
+import type { CountResult, NotCounted } from '../../reports/schema/count.ts';
+import { callText, grouped, shortenIntegers } from '../../reports/text.ts';
+import { acceptancesFor } from '../implementations/known-findings.ts';
+import type { Reading } from '../instrument/counting/index.ts';
+import type { Limits } from '../isolation/limits.ts';
+import { type Acceptance, acceptanceOf } from '../verdicts/acceptance.ts';
+import { judge, type OperationCall, outcomeText } from '../verdicts/judge.ts';
+import { type Counted, CountedProcess } from './counted-process.ts';
+import { type Group, inputsWithin, type Member } from './groups.ts';
+import { linesOf } from './lines.ts';
+import { hiddenInProbe, hiddenInRow, probeFor, remembers } from './unseen.ts';
+
+export interface Conditions {
+  readonly word: Word;
+  readonly limits: Limits;
+  readonly accept: readonly Acceptance[];
+}
+
+type Refusal = Omit<NotCounted, 'implementation'>;
+
+export class ObservedCount {
+  readonly rows = new Map<Group, CountResult>();
+  readonly refusals: Refusal[] = [];
+  /** The groups of which it took no input. */
+  readonly declined: Group[] = [];
+  readonly #member: Member;
+  readonly #conditions: Conditions;
+  readonly #process: CountedProcess;
+  readonly #probed = new Set<string>();
+  /** For each operation, the size from which nothing more is tried. */
+  readonly #ends = new Map<OperationName, number>();
+  #hasCache = false;
+
+  constructor(member: Member, conditions: Conditions) {
+    this.#member = member;
+    this.#conditions = conditions;
+    this.#process = new CountedProcess(member.source, conditions.limits, conditions.word);
+  }
+
+  async count(group: Group): Promise<void> {
+    const { operation, bits } = group;
+    const calls = inputsWithin(this.#member, group).map((input) => ({ operation, input }));
+    if (bits >= (this.#ends.get(operation) ?? Number.POSITIVE_INFINITY)) return;
+    if (calls[0] && !(await this.#probe(group, calls[0]))) return;
+
+    const answers = (await this.#answers(calls)).filter(({ verdict }) => verdict !== 'declined');
+    const faulty = answers.find(({ verdict }) => verdict !== 'passed');
+    if (faulty) return this.#refuseFor(faulty, group);
+    if (answers.length === 0) return void this.declined.push(group);
+
+    const readings = answers.map(({ reading }) => reading as Reading);
+    const inputs = answers.map(({ call }) => call.input);
+    const comparison = group.comparison.compareSeen(this.#conditions.word, inputs, readings);
+    const hidden = hiddenInRow(readings, comparison.baseline.divisions ?? 0);
+    if (hidden) return void this.refusals.push({ reason: hidden, operation, corpus: group.corpus.name, bits });
+    this.rows.set(group, {
+      implementation: this.#member.name,
+      operation,
+      corpus: group.corpus.name,
+      bits,
+      word: String(this.#conditions.word.size),
+      samples: inputs.length,
+      declined: group.inputs.length - inputs.length,
+      ...comparison,
+      ...(this.#member.source.kind === 'module' && { lines: linesOf(readings) }),
+    });
+  }
+
+  stop(): Promise<void> {
+    return this.#process.stop();
+  }
+
+  /** Code with a cache meets each input in a fresh process, where it has kept nothing. */
+  async #answers(calls: readonly OperationCall[]): Promise<Counted[]> {
+    if (!this.#hasCache) return calls.length > 0 ? this.#process.count(calls) : [];
+    const answers: Counted[] = [];
+    for (const call of calls) {
+      await this.#process.stop();
+      answers.push(...(await this.#process.count([call])));
+      if (typeof answers.at(-1)?.verdict === 'object') break;
+    }
+    return answers;
+  }
+
+  /** Once for each size. False when the operation cannot be counted. Wrong answers are left to the real inputs. */
+  async #probe(group: Group, sample: OperationCall): Promise<boolean> {
+    const { operation, bits } = group;
+    if (this.#probed.has(`${operation} ${bits}`)) return true;
+    this.#probed.add(`${operation} ${bits}`);
+    const { input, factor } = probeFor(operation, bits, this.#member.domain) ?? { ...sample, factor: 0n };
+    const call = { operation, input };
+    const [first, second] = (await this.#process.count([call, call], factor)) as [Counted, Counted?];
+    if (!first.reading) {
+      await this.#refuseFor(first, group);
+      return false;
+    }
+    if (second?.reading && remembers(first.reading, second.reading)) this.#hasCache = true;
+    const hidden = first.verdict === 'passed' && hiddenInProbe(first.reading, bits);
+    if (!hidden) return true;
+    // What hides its work at one size is not vouched for at another.
+    for (const counted of this.rows.keys()) if (counted.operation === operation) this.rows.delete(counted);
+    this.#ends.set(operation, 0);
+    this.refusals.push({ reason: hidden, operation });
+    return false;
+  }
+
+  /** Tries the call again on the code as it was written, which tells the author's fault from the counter's. */
+  async #refuseFor({ call, outcome: counted }: Counted, { operation, corpus, bits }: Group): Promise<void> {
+    const where = { operation, corpus: corpus.name, bits };
+    const outcome = await this.#process.uncounted(call);
+    const verdict = judge(call, outcome);
+    if (typeof verdict === 'string' || verdict.kind === 'timeout') {
+      const isSlow = typeof verdict !== 'string' || counted.kind === 'timeout';
+      const reason = isSlow
+        ? `${outcomeText(counted)} at ${grouped(bits)} bits${typeof verdict === 'string' ? ' while counted' : ''}; --timeout allows more`
+        : `it answers rightly alone, but while counted it gave: ${shortenIntegers(outcomeText(counted))}`;
+      this.#ends.set(operation, bits);
+      return void this.refusals.push({ reason, ...where });
+    }
+    const known = !!acceptanceOf(acceptancesFor(this.#member, this.#conditions.accept), call, verdict.cause);
+    if (!known) this.#ends.set(operation, 0);
+    const input = call.input.map(String);
+    const reason = shortenIntegers(
+      `${verdict.message}: ${callText(operation, input)} gave ${outcomeText(outcome)}`,
+      24,
+    );
+    this.refusals.push({ reason, ...where, fault: { kind: verdict.kind, cause: verdict.cause, input, known } });
+  }
+}
