@@ -1,5 +1,6 @@
 /** The check's matrix, summed as the terminal, Markdown and JUnit show it. */
 import { absenceOf, unsupportedRemarks } from './absence.ts';
+import { searchRemarks } from './coverage-summary.ts';
 import { type CheckSection, type MatrixCell, TALLIES } from './schema/check.ts';
 import type { Report } from './schema/report.ts';
 import { counted, grouped, shellWord } from './text.ts';
@@ -90,6 +91,7 @@ export function checkRemarks({ implementations, incomplete }: Report, check: Che
   return [
     ...coverage,
     ...unsupportedRemarks(implementations),
+    ...searchRemarks(check),
     ...check.notes,
     ...conventionAdvice(implementations, check),
     ...unmatched.map(

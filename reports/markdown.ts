@@ -10,6 +10,7 @@ import {
 } from './bench-summary.ts';
 import { checkRemarks, FIGURE_TITLES, implementationRows } from './check-summary.ts';
 import { type Comparison, comparisonHeadline } from './comparison.ts';
+import { coverageRemarks } from './coverage-summary.ts';
 import { findingNotes, findingTitle } from './finding-text.ts';
 import type { BenchSection } from './schema/bench.ts';
 import type { CheckSection, Finding } from './schema/check.ts';
@@ -87,7 +88,7 @@ function checkBlocks(report: Report, check: CheckSection): string[] {
   return [
     `### Check: ${counted(check.cases, 'case')}, judged by certificate`,
     table(['implementation', 'result', ...FIGURE_TITLES], rows),
-    list(checkRemarks(report, check)),
+    list([...checkRemarks(report, check), ...coverageRemarks(check)]),
     ...check.findings.filter((finding) => !finding.known).flatMap(findingBlocks),
     known.length > 0 ? table(['known findings', 'call', 'actual', 'reason'], known) : '',
   ];

@@ -3,21 +3,21 @@ import { createHash } from 'node:crypto';
 import type { OperationName } from '../../corpora/case.ts';
 import type { CheckSection, Finding } from '../../reports/schema/check.ts';
 import { counted } from '../../reports/text.ts';
-import { Deadline, unlessStopped } from '../deadline.ts';
+import { Deadline } from '../deadline.ts';
 import { BUILT_INS } from '../implementations/built-in.ts';
 import { acceptancesFor } from '../implementations/known-findings.ts';
 import type { Contender } from '../isolation/contenders.ts';
 import { LANES, mapOnCores } from '../isolation/lanes.ts';
 import type { Limits } from '../isolation/limits.ts';
-import { Session } from '../isolation/session.ts';
 import type { Profile, Progress } from '../profiles.ts';
 import { type Acceptance, describeAcceptance } from '../verdicts/acceptance.ts';
-import { Examination } from './examination.ts';
 import { findingsOf } from './findings/index.ts';
-import { Hazards } from './hazards.ts';
 import { Ledger } from './ledger.ts';
 import { effortOf } from './plan/effort.ts';
 import { type PlanOptions, planner } from './plan/index.ts';
+import { type Sitting, sit } from './sitting.ts';
+import { LONGEST } from './source/recipes/measures.ts';
+import { SOURCE_CORPUS } from './source/stage.ts';
 import { inStandardForm } from './standard-form.ts';
 
 export interface CheckOptions extends PlanOptions {
@@ -31,12 +31,14 @@ export interface CheckOptions extends PlanOptions {
   readonly limits: Limits;
   readonly budgetMs?: number;
   readonly accept: readonly Acceptance[];
+  readonly searchMs?: number;
+  readonly searchFolder?: string;
   readonly bail: boolean;
   readonly shard?: CheckSection['shard'];
   readonly progress: Progress;
 }
 
-interface Examined extends Pick<CheckSection, 'ladders' | 'notes'> {
+interface Examined extends Required<Pick<CheckSection, 'ladders' | 'notes' | 'coverage' | 'searches'>> {
   readonly name: string;
   readonly ledger: Ledger;
   readonly findings: Finding[];
@@ -49,7 +51,7 @@ async function examine(
   contender: Contender,
   deadline: Deadline,
   options: CheckOptions,
-  advance: (fraction: number) => void,
+  advance: Sitting['advance'],
   run: { failed: boolean; stagesFor: ReturnType<typeof planner> },
 ): Promise<Examined> {
   const { name, source } = contender;
@@ -62,27 +64,24 @@ async function examine(
     return options.bail && run.failed;
   };
   const stages = operations.length > 0 ? run.stagesFor(effort, contender.domain, operations) : [];
-  const { examination, hazards } = await deadline.share(CASES_SHARE, async (forCases) => {
-    const session = new Session(source, { ...options.limits, deadline: forCases });
-    const hazards = new Hazards(session, options.limits.timeoutMs, acceptances);
-    const examination = new Examination(session, hazards, ledger, {
-      operations,
-      domain: contender.domain,
-      shard: options.shard,
-      budgetMs: options.budgetMs ?? effort.budgetMs,
-      deadline: forCases,
-      shouldStop,
-      advance,
-    });
-    await examination
-      .run(stages)
-      .catch(unlessStopped)
-      .finally(() => session.stop());
-    return { examination, hazards };
-  });
+  const { seed, bits, shard, searchMs, searchFolder } = options;
+  const limits = { ...options.limits, deadline };
+  const among = options.contenders.filter(({ installed }) => installed).length;
+  const sitting: Sitting = {
+    target: { contender, operations, acceptances, limits, seed, mostBits: bits ? Math.max(...bits) : LONGEST },
+    ledger,
+    stages,
+    sourceScale: options.corpora.includes(SOURCE_CORPUS.name) ? effort.scale : 0,
+    budgetMs: options.budgetMs ?? effort.budgetMs,
+    shard,
+    search: searchMs === undefined ? undefined : { ms: searchMs, folder: searchFolder, among },
+    shouldStop,
+    advance,
+  };
+  const { examination, hazards, ...seen } = await deadline.share(CASES_SHARE, (forCases) => sit(sitting, forCases));
   run.failed ||= ledger.failed;
   const setting = { contender, hazards, acceptances, shrinkMs: effort.shrinkMs };
-  const findings = await findingsOf(ledger, setting, { ...options.limits, deadline });
+  const findings = await findingsOf(ledger, setting, limits);
 
   const targetBits = stages.findLast(({ rung }) => rung?.climb === 'full-length')?.rung?.bits;
   const ladders = operations.flatMap((operation) =>
@@ -102,7 +101,7 @@ async function examine(
     ledger.matrix.every(({ passed }) => passed === 0);
   if (source.kind === 'exec' && onlyTimedOut)
     notes.push(`${name} never replied in time: does it flush after every reply?`);
-  return { name, ledger, findings, ladders, notes };
+  return { ...seen, name, ledger, findings, ladders, notes: [...notes, ...seen.notes] };
 }
 
 function sharedMistakes(examined: readonly Examined[]): CheckSection['sharedMistakes'] {
@@ -137,12 +136,12 @@ export async function checkContenders(options: CheckOptions): Promise<CheckSecti
   const isLibrary = ({ source }: Contender): number => Number(BUILT_INS.has(source.target));
   const order = installed.toSorted((a, b) => isLibrary(b) - isLibrary(a));
   const results = await mapOnCores(order, async (contender) => {
-    const advance = (fraction: number): void => {
+    const advance = (fraction: number, doing?: string): void => {
       fractions.set(contender.name, fraction);
       options.progress(
         [...fractions.values()].reduce((sum, part) => sum + part),
         installed.length,
-        contender.name,
+        doing ? `${doing}: ${contender.name}` : contender.name,
       );
     };
     const part = LANES / (order.length - order.indexOf(contender));
@@ -166,6 +165,8 @@ export async function checkContenders(options: CheckOptions): Promise<CheckSecti
     findings: examined.flatMap(({ findings }) => findings),
     matrix,
     ladders: examined.flatMap(({ ladders }) => ladders),
+    coverage: examined.flatMap(({ coverage }) => coverage),
+    searches: options.searchMs === undefined ? undefined : examined.flatMap(({ searches }) => searches),
     sharedMistakes: sharedMistakes(examined),
     accepted,
     notes: [

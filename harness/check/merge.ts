@@ -1,5 +1,12 @@
 /** Puts the shards of one check together. The result is what the unsharded run gives. */
-import { type CheckSection, type Finding, type MatrixCell, TALLIES } from '../../reports/schema/check.ts';
+import {
+  type CheckSection,
+  type Coverage,
+  type Finding,
+  type MatrixCell,
+  type Search,
+  TALLIES,
+} from '../../reports/schema/check.ts';
 import { UsageError } from '../usage-error.ts';
 import type { Passes } from '../verdicts/evidence.ts';
 import { absorbing, inStandardForm, type Named } from './standard-form.ts';
@@ -21,6 +28,25 @@ function addCells(kept: MatrixCell, next: MatrixCell): MatrixCell {
   const refused = (kept.refused ?? 0) + (next.refused ?? 0);
   const sums = TALLIES.map((tally) => [tally, kept[tally] + next[tally]]);
   return { ...kept, ...Object.fromEntries(sums), ...(refused > 0 && { refused }) };
+}
+
+function missedByBoth(kept: Coverage, next: Coverage): Coverage {
+  const others = new Set(next.missed.map(({ line, column }) => `${line}:${column}`));
+  const missed = kept.missed.filter(({ line, column }) => others.has(`${line}:${column}`));
+  return { ...kept, reached: kept.branches - missed.length, missed };
+}
+
+function addSearches(kept: Search, next: Search): Search {
+  return {
+    implementation: kept.implementation,
+    ms: Math.max(kept.ms, next.ms),
+    processes: kept.processes + next.processes,
+    guided: kept.guided && next.guided,
+    startedFrom: Math.max(kept.startedFrom, next.startedFrom),
+    tried: kept.tried + next.tried,
+    kept: kept.kept + next.kept,
+    files: [...kept.files, ...next.files],
+  };
 }
 
 function combined<T>(items: readonly T[], keyOf: (item: T) => unknown, combine: (kept: T, next: T) => T): T[] {
@@ -81,6 +107,25 @@ export function mergeChecks(
       (ladder) => [ladder.implementation, ladder.operation],
       (kept, next) => (next.reachedBits > kept.reachedBits ? next : kept),
     ),
+    coverage:
+      first.coverage &&
+      combined(
+        // A shard that could not measure an implementation may have reached anything.
+        sections
+          .flatMap(({ coverage = [] }) => coverage)
+          .filter((row) =>
+            all('coverage').every((rows) => rows?.some((own) => own.implementation === row.implementation)),
+          ),
+        ({ implementation, file }) => [implementation, file],
+        missedByBoth,
+      ),
+    searches: sections.some(({ searches }) => searches)
+      ? combined(
+          sections.flatMap(({ searches = [] }) => searches),
+          ({ implementation }) => implementation,
+          addSearches,
+        )
+      : undefined,
     sharedMistakes: combined(
       all('sharedMistakes').flat(),
       (pair) => pair.implementations,

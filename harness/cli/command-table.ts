@@ -29,7 +29,7 @@ const SELECTION: FlagName[] = [
   'memory',
   'config',
 ];
-const CHECKING: FlagName[] = ['budget', 'bail', 'shard'];
+const CHECKING: FlagName[] = ['budget', 'search', 'search-folder', 'bail', 'shard'];
 const TIMING: FlagName[] = ['engine', 'against', 'against-exec', 'fail-slower', 'strict'];
 const OUTPUT: FlagName[] = ['out', 'json', 'junit', 'markdown', 'benchmark-json'];
 
@@ -54,6 +54,7 @@ export const COMMANDS: Readonly<Record<string, CommandEntry>> = {
     flags: [...SELECTION, ...CHECKING, ...OUTPUT],
     examples: [
       'check ./src/gcd.ts',
+      'check ./src/gcd.ts --search 60s',
       'check ./src/gcd.ts --corpus cases.csv --junit junit.xml',
       'check --exec "python3 gcd.py" --shard 1/4 --json shard-1.json',
     ],

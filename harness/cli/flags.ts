@@ -32,6 +32,8 @@ const FLAGS = {
     milliseconds('--time-limit'),
   ],
   memory: ['<MiB>', 'for each child process, or 0 for no cap (default: 1024)', whole('--memory', '1024')],
+  search: ['<time>', 'after the plan, search that long on every core, guided by the code', milliseconds('--search')],
+  'search-folder': ['<folder>', 'where a search keeps its cases for the next (default: gcdlab-search)'],
   bail: ['', 'stop at the first fault, going on past conventions'],
   shard: ['<I/N>', 'check only part I of N; gcdlab report merges the parts', shard],
   config: ['<file>', 'accepted findings and the domain (default: gcdlab.config.json, if it exists)'],
@@ -72,6 +74,7 @@ type SameName =
   | 'word'
   | 'seed'
   | 'profile'
+  | 'searchFolder'
   | 'bail'
   | 'shard'
   | 'config'
@@ -88,6 +91,7 @@ export interface Flags extends Pick<Options, SameName> {
   readonly corpus?: string[];
   readonly timeout?: number;
   readonly budget?: number;
+  readonly search?: number;
   readonly timeLimit?: number;
   readonly memory?: number;
   readonly tolerance?: number;
@@ -103,7 +107,7 @@ export interface Flags extends Pick<Options, SameName> {
 
 export function optionsOf(
   plugins: readonly string[],
-  { impl, op, corpus, timeout, budget, timeLimit, memory, ...rest }: Flags,
+  { impl, op, corpus, timeout, budget, search, timeLimit, memory, ...rest }: Flags,
 ): Options {
   return {
     ...rest,
@@ -113,6 +117,7 @@ export function optionsOf(
     corpora: corpus,
     timeoutMs: timeout,
     budgetMs: budget,
+    searchMs: search,
     timeLimitMs: timeLimit,
     memoryMiB: memory,
   };

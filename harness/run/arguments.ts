@@ -28,6 +28,8 @@ const OPTIONS: Shapes<Options> = {
   budgetMs: z.number(),
   timeLimitMs: z.number(),
   signal: z.instanceof(AbortSignal),
+  searchMs: z.number(),
+  searchFolder: z.string(),
   bail: z.boolean(),
   shard: z.object({ index: z.number(), count: z.number() }),
   radix: z.number(),

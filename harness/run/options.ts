@@ -33,6 +33,10 @@ export interface Options {
   readonly timeLimitMs?: number;
   /** Ends the run at once, as Ctrl-C does: it resolves to an incomplete report. */
   readonly signal?: AbortSignal;
+  /** check: how long a guided search goes on after the plan. */
+  readonly searchMs?: number;
+  /** Where a search saves what it keeps, and the next begins; gcdlab-search by default. */
+  readonly searchFolder?: string;
   readonly bail?: boolean;
   /** `index` counts from 1. */
   readonly shard?: { readonly index: number; readonly count: number };

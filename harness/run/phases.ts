@@ -23,6 +23,8 @@ export const PHASES: { [P in Phase]: (selection: Selection, progress: Progress) 
       required: options.operations,
       bits: options.bits && [...new Set(options.bits)].sort((a, b) => a - b),
       budgetMs: options.budgetMs,
+      searchMs: options.searchMs,
+      searchFolder: options.searchFolder,
       bail: options.bail ?? false,
       shard: options.shard,
       progress,

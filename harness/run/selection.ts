@@ -64,6 +64,9 @@ export function requireValid(options: Options): void {
   requireWhole('--seed', options.seed, 0, Number.MAX_SAFE_INTEGER - 1);
   requireWhole('--timeout, in milliseconds,', options.timeoutMs, 1, 86_400_000);
   requireWhole('--budget, in milliseconds,', options.budgetMs, 1, 86_400_000);
+  requireWhole('--search, in milliseconds,', options.searchMs, 1, 1_000_000_000);
+  if (options.searchFolder !== undefined && options.searchMs === undefined)
+    throw new UsageError('--search-folder needs --search TIME');
   requireWhole('--time-limit, in milliseconds,', options.timeLimitMs, 1, 1_000_000_000);
   if (options.memoryMiB !== 0) requireWhole('--memory, in MiB or 0 for no cap,', options.memoryMiB, 256, 2 ** 20);
   requireWhole('the N of --shard I/N', options.shard?.count, 1, 10_000);

@@ -11,6 +11,7 @@ import { savingsOf } from './savings-rows.ts';
 import { SCRIPT } from './script/index.ts';
 import { agreementSection } from './sections/agreement.ts';
 import { countsSection } from './sections/counts.ts';
+import { coverageSection } from './sections/coverage.ts';
 import { findingsSection } from './sections/findings.ts';
 import { jacobiSection } from './sections/jacobi.ts';
 import { methodSection } from './sections/method.ts';
@@ -53,7 +54,11 @@ function sectionsOf(report: Report, reportPath: string, isOwn: boolean): Section
     check && agreementSection(report, check),
     check && findingsSection(report, check, reportPath),
   );
-  const measured = present(count && countsSection(count), bench && timingsSection(bench, pens));
+  const measured = present(
+    check && coverageSection(check),
+    count && countsSection(count),
+    bench && timingsSection(bench, pens),
+  );
   const lehmer = present(savings && savingsSection(savings, papers), wordSizeSection(savings, papers));
   const sources = present(papers && papersSection(papers), papers && jacobiSection(papers, pens));
   if (!isOwn) return [...checked, ...lehmer, ...measured, ...sources, methodSection(report)];

@@ -60,6 +60,29 @@ const acceptance = z.object({
   matched: whole,
 });
 
+const coverage = z.object({
+  implementation: z.string(),
+  file: z.string().describe("One of the plug-in's own files, relative to the working folder."),
+  branches: whole,
+  reached: whole,
+  missed: z
+    .array(z.object({ line: whole.min(1), column: whole.min(1) }))
+    .describe('Where each branch that no case reached begins, in the file as its author wrote it.'),
+});
+export type Coverage = z.infer<typeof coverage>;
+
+const search = z.object({
+  implementation: z.string(),
+  ms: whole,
+  processes: whole,
+  guided: z.boolean().describe('False where the code could not be rewritten, and gave no feedback.'),
+  startedFrom: whole.describe('Cases that were read from its folder.'),
+  tried: whole.describe('Calls that it made. With feedback, only those kept or suspected count among the cases.'),
+  kept: whole,
+  files: z.array(z.string()).describe('Where it saved what it kept.'),
+});
+export type Search = z.infer<typeof search>;
+
 export const checkSection = z.object({
   cases: whole.describe('Answers verified: passed, known and failed.'),
   findings: z.array(finding),
@@ -67,6 +90,8 @@ export const checkSection = z.object({
   ladders: z.array(
     z.object({ implementation: z.string(), operation: z.string(), reachedBits: whole, targetBits: whole }),
   ),
+  coverage: z.array(coverage).optional().describe('For JavaScript and TypeScript plug-ins. It decides no verdict.'),
+  searches: z.array(search).optional().describe('With --search.'),
   sharedMistakes: z
     .array(z.object({ implementations: z.tuple([z.string(), z.string()]), cases: whole }))
     .describe('Pairs that gave the same wrong answer. All that pass a case agree on it.'),

@@ -1,4 +1,5 @@
 import { checkRemarks, FIGURE_TITLES, type ImplementationRow, implementationRows } from '../check-summary.ts';
+import { coverageRemarks } from '../coverage-summary.ts';
 import { acceptEntry, findingNotes, findingTitle, replayCommand } from '../finding-text.ts';
 import type { CheckSection, Finding } from '../schema/check.ts';
 import type { Report } from '../schema/report.ts';
@@ -104,8 +105,10 @@ export function renderCheck(
     ),
     ...fresh.slice(0, MOST_DETAILED).flatMap((finding) => findingLines(report, finding, style, reportPath)),
     ...briefTable('more findings', fresh.slice(MOST_DETAILED), style),
-    ...[...checkRemarks(report, check), ...(fresh.some(({ hint }) => !hint) ? advice : [])].flatMap((remark) =>
-      wrap(printable(remark), '  ', '    '),
-    ),
+    ...[
+      ...checkRemarks(report, check),
+      ...coverageRemarks(check),
+      ...(fresh.some(({ hint }) => !hint) ? advice : []),
+    ].flatMap((remark) => wrap(printable(remark), '  ', '    ')),
   ];
 }

@@ -6,6 +6,7 @@ import { CORPORA, FAMILY_CORPORA } from '../../../corpora/registry.ts';
 import { Random } from '../../../corpora/seeded-random.ts';
 import type { Portion, Scope } from '../../../corpora/share.ts';
 import { type Domain, UNRESTRICTED } from '../../implementations/domains.ts';
+import { SOURCE_CORPUS } from '../source/stage.ts';
 import { type Effort, MIXED_BITS } from './effort.ts';
 import { inDomain } from './in-domain.ts';
 import { ladderDrafts } from './ladder.ts';
@@ -14,7 +15,7 @@ import { costOf, type Draft, type Family, inBatches, remembered, type Stage, sta
 
 const PLANNED: readonly PlannedCorpus[] = [...CORPORA, ...FAMILY_CORPORA];
 
-export const CHECK_CORPORA: readonly Pick<Corpus, 'name' | 'description'>[] = PLANNED;
+export const CHECK_CORPORA: readonly Pick<Corpus, 'name' | 'description'>[] = [...PLANNED, SOURCE_CORPUS];
 
 export interface PlanOptions {
   readonly corpora: readonly string[];

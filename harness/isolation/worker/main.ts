@@ -11,7 +11,13 @@ import type { Signature } from '../../verdicts/operations.ts';
 import { MARKER, parseRequest, splitReply } from '../protocol.ts';
 import { readyLine } from '../ready-line.ts';
 import { ENGINES, type Engine, type EngineName } from './engines.ts';
-import { INSTRUMENTS, type Instrument, type InstrumentName } from './instruments.ts';
+import {
+  type Instrument,
+  type InstrumentName,
+  instrumentOf,
+  type JobsInstrument,
+  loadRewrittenBuiltIn,
+} from './instruments.ts';
 import { describeError, Invoker, thrownReply } from './invocation.ts';
 import { type Loaded, loadPlugin } from './load-plugin.ts';
 import { Workload } from './workload.ts';
@@ -22,7 +28,7 @@ export interface Mode {
   /** Only for a process that is to be timed. */
   readonly engine?: EngineName;
   /** Only for a process that is not: its code is rewritten as it loads. */
-  readonly instrument?: InstrumentName;
+  readonly instrument?: InstrumentName | JobsInstrument;
 }
 
 export interface WorkerSetup extends Mode {
@@ -83,9 +89,11 @@ const setup: WorkerSetup = JSON.parse(process.argv.pop() ?? '');
 process.on('unhandledRejection', () => {});
 
 const { kind, target } = setup.source;
-const instrument = setup.instrument && (await INSTRUMENTS[setup.instrument]?.(setup.source));
+const instrument = setup.instrument && (await instrumentOf(setup.instrument, setup.source));
 const loaded: Loaded | undefined = await (kind === 'built-in'
-  ? loadBuiltIn(target)
+  ? instrument && typeof setup.instrument === 'object'
+    ? loadRewrittenBuiltIn(target, instrument.rewriting)
+    : loadBuiltIn(target)
   : loadPlugin(setup.source, instrument?.rewriting)
 )
   .then((found) => instrument?.adapt?.(found) ?? found)

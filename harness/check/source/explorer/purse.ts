@@ -1,0 +1,26 @@
+/** Counts work, and keeps long inputs from taking it all. */
+import { MIXED_BITS } from '../../plan/effort.ts';
+
+/** Inputs beyond each size may have that share of the work. */
+const TIERS = [
+  { bits: MIXED_BITS, share: 0.3 },
+  { bits: 8400, share: 0.08 },
+];
+/** What is new may have so many times as much. */
+const URGENT_FACTOR = 2.5;
+
+export class Purse {
+  readonly #tiers = TIERS.map((tier) => ({ ...tier, work: 0 }));
+  work = 0;
+  isUrgent = false;
+
+  affords(size: number): boolean {
+    const allowance = this.work * (this.isUrgent ? URGENT_FACTOR : 1);
+    return this.#tiers.every(({ bits, share, work }) => size <= bits || work <= share * allowance);
+  }
+
+  charge(size: number, work: number): void {
+    this.work += work;
+    for (const tier of this.#tiers) if (size > tier.bits) tier.work += work;
+  }
+}

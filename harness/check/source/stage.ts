@@ -1,0 +1,68 @@
+/** The cases that a plug-in's own source suggests. They are found beside the rest of the plan, and run after it. */
+import { Readable } from 'node:stream';
+import type { Session } from '../../isolation/session.ts';
+import type { Stage } from '../plan/stage.ts';
+import { Exploration, type Target, WORK_FOR_STEP } from './exploration.ts';
+import type { Harvest } from './explorer/instrument.ts';
+import { batchesOf } from './handover.ts';
+
+export const SOURCE_CORPUS = {
+  name: 'source',
+  description: "a JavaScript plug-in's own constants, and inputs steered through its comparisons",
+};
+
+/** For each operation in the default profile. */
+const WORK = 4_000_000;
+const MOST_WORK_FOR_CALL = 60_000;
+
+export class SourceStage implements Stage {
+  readonly weight = 1000;
+  readonly families = 300;
+  readonly #target: Target;
+  readonly #session: Session;
+  readonly #exploration: Exploration;
+  readonly #harvests: Readable;
+
+  /** Begins to explore at once. Every shard does the same work, and so sees the same cases. */
+  constructor(target: Target, scale: number, session: Session) {
+    this.#target = target;
+    this.#session = session;
+    this.#exploration = new Exploration(target, SOURCE_CORPUS.name, MOST_WORK_FOR_CALL);
+    // A thin plan is for a quick look, and six operations then share the work of one.
+    const work = WORK * scale * (scale < 1 ? 0.5 : target.operations.length);
+    this.#harvests = Readable.from(this.#explore(work), { highWaterMark: 2 ** 20 });
+    // The error is thrown again to whoever reads.
+    this.#harvests.on('error', () => {}).read(0);
+  }
+
+  get notes(): string[] {
+    const { failure } = this.#exploration;
+    return failure
+      ? [`${this.#target.contender.name}: the cases from its source were cut short, since ${failure}`]
+      : [];
+  }
+
+  async *batches(): ReturnType<typeof batchesOf> {
+    for await (const harvest of this.#harvests)
+      yield* batchesOf(SOURCE_CORPUS.name, harvest, this.#target, this.#session);
+  }
+
+  stop(): Promise<void> {
+    return this.#exploration.stop();
+  }
+
+  async *#explore(work: number): AsyncGenerator<Harvest> {
+    for (let left = work, isLast = false; !isLast; ) {
+      isLast = left <= 0;
+      const harvest = await this.#exploration.step({
+        adopt: [],
+        work: isLast ? 0 : Math.min(left, WORK_FOR_STEP),
+        isLast,
+      });
+      if (!harvest) return;
+      left -= harvest.work;
+      yield harvest;
+    }
+    await this.stop();
+  }
+}
