@@ -49,7 +49,7 @@ export function omissionsOf(report: Report): string[] {
   if (bench?.gate) return ofGate;
   if (bench) return bench.results.length === 0 ? ['nothing was timed'] : untimed(report);
   if (count) return count.results.length > 0 ? [] : ['nothing was counted'];
-  return papers ? [] : ['the report has no section'];
+  return papers || report.incomplete ? [] : ['the report has no section'];
 }
 
 function untimed(report: Report): string[] {

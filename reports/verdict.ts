@@ -59,7 +59,9 @@ export function verdictOf(report: Report): Verdict {
   const failed = failures(report);
   if (failed.length > 0) return { status: 'failed', reasons: [...failed, ...incomplete] };
   const empty = omissionsOf(report);
-  if (empty.length > 0 || isInterrupted(report)) return { status: 'empty', reasons: [...empty, ...incomplete] };
+  const isBare = !(report.check ?? report.count ?? report.bench ?? report.papers);
+  if (empty.length > 0 || isBare || isInterrupted(report))
+    return { status: 'empty', reasons: [...empty, ...incomplete] };
   return { status: 'passed', reasons: [...reservationsOf(report), ...incomplete] };
 }
 

@@ -1,4 +1,5 @@
 /** The correctness gate. */
+
 import { createHash } from 'node:crypto';
 import type { OperationName } from '../../corpora/case.ts';
 import type { CheckSection, Finding } from '../../reports/schema/check.ts';
@@ -15,6 +16,7 @@ import { findingsOf } from './findings/index.ts';
 import { Ledger } from './ledger.ts';
 import { effortOf } from './plan/effort.ts';
 import { type PlanOptions, planner } from './plan/index.ts';
+import type { Climb } from './plan/stage.ts';
 import { type Sitting, sit } from './sitting.ts';
 import { LONGEST } from './source/recipes/measures.ts';
 import { SOURCE_CORPUS } from './source/stage.ts';
@@ -92,9 +94,14 @@ async function examine(
   const notes = [...examination.unusedRows].map(
     ([path, rows]) => `${path}: ${counted(rows, 'row')} fit no checked operation of ${name} (${operations.join(', ')})`,
   );
-  const unswept = options.survey ? [] : examination.outOfBudget('sweep');
-  if (unswept.length > 0)
-    notes.push(`${name} ran out of --budget before it had met every length, in ${unswept.join(', ')}.`);
+  const shortfalls = {
+    sweep: 'it had met every length',
+    ...(options.bits && { 'full-length': 'the end of its cases' }),
+  };
+  for (const [climb, goal] of options.survey ? [] : Object.entries(shortfalls)) {
+    const cut = examination.outOfBudget(climb as Climb);
+    if (cut.length > 0) notes.push(`${name} ran out of --budget before ${goal}, in ${cut.join(', ')}.`);
+  }
   const onlyTimedOut =
     findings.length > 0 &&
     findings.every(({ kind }) => kind === 'timeout') &&

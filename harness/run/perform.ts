@@ -38,7 +38,7 @@ function emptyReport({ subjects, against, peers, seed, profile }: Selection): Re
 }
 
 /** How a time limit is divided. What one phase leaves goes to those after it. */
-const SHARES: Record<Phase, number> = { check: 4, count: 1, bench: 4, papers: 1 };
+const SHARES: Record<Phase, number> = { check: 4, count: 1, bench: 4, papers: 2 };
 
 /** One after another, so that nothing runs beside a timing. Gives those that did not finish. */
 async function fillIn(
