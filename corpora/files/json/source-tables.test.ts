@@ -42,3 +42,8 @@ describe('a table from source code', () => {
     await expect(readSample('cases.txt', content)).rejects.toThrow(message);
   });
 });
+
+it('reads a table whose first number fills the opening of the file', async () => {
+  const { cases } = await readSample('cases.txt', `{"${'7'.repeat(70_000)}", "7", "7"},`);
+  expect(cases[0]?.expected).toEqual({ gcd: 7n });
+});

@@ -41,7 +41,7 @@ const SUFFIX = /^(-?\d[\da-fA-FxX_']*?)_?(?:L|[uU][lL]{0,2}|(?:ll|LL)[uU]?|[lL][
 /** JUnit writes a row as one string. "1,234" is a number. */
 const QUOTED_ROW = /"(?!-?\d{1,3}(?:,\d{2,3}){0,99},\d{3}")(-?\d+(?:, ?-?\d+){1,9})"/g;
 /** What JSON lacks: round brackets, a list in braces, a suffix, a closing semicolon. */
-const NOT_JSON = /\(|\{\s*[-\w"]+\s*,|\d_?[uUL]|\d(?:ll|i\d)|[\]}];/;
+const NOT_JSON = /\(|\{\s*(?:[-\w"]+\s*,|"?-?\w{1000})|\d_?[uUL]|\d(?:ll|i\d)|[\]}];/;
 /** As in `(12, 18) = 6`, which is plain text. */
 const RESULT_OUTSIDE = /[)\]}][ \t]*[-=:→\d]/;
 const RESPELT: Readonly<Record<string, string>> = { '(': '{', ')': '}', '=': ':', ';': ',' };

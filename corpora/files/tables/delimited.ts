@@ -69,6 +69,8 @@ export function delimitedRows(
       const cells = splitRow(row, delimiter);
       open = cells ? undefined : (open ?? { ...line, lines: 1, allowed: MAX_CASE_CHARACTERS });
       if (cells) take(cells, row);
+      // The grace is for one cell: each further quote would have the whole row split again.
+      else if (open && open.lines > MAX_QUOTED_LINES) open.allowed = 0;
     },
     end(): void {
       if (open) throw unclosed(open.number);

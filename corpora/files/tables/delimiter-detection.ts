@@ -1,11 +1,18 @@
 /** Finds what separates the cells of a table, from its first lines. */
 
 import { SPACE_GROUPS } from '../columns/free-text.ts';
-import { headerLayout, isBracketedCase, mayBeCase } from '../columns/row-shape.ts';
+import { headerLayout, isBracketedCase, isWords, mayBeCase } from '../columns/row-shape.ts';
 import { withoutTrailingComment } from '../text/lines.ts';
 
 /** The comma comes last, since it may also group digits between any of the others. */
 const DELIMITERS = ['\t', ';', '|', ','];
+
+/** The spaces in a remark, as in `12,18,6,2 is prime`, separate nothing. */
+function beforeRemark(text: string): string {
+  const cells = text.split(',');
+  const remark = cells.findIndex((cell, index) => index >= 3 && isWords(cell));
+  return remark < 0 ? text : cells.slice(0, remark).join();
+}
 
 /** Undefined for free text, whose lines are each split on their own. */
 export function detectDelimiter(lines: readonly string[], extension: string): string | undefined {
@@ -32,7 +39,8 @@ export function detectDelimiter(lines: readonly string[], extension: string): st
 
   // In `1,234 5,678` it is the space that separates, and in a spreadsheet's `1 234,5 678` the comma.
   const spaceSeparates = (text: string): boolean =>
-    /\w +[-+−\w]/.test(text) && !(fromSpreadsheet && text.split(',').every((cell) => SPACE_GROUPS.test(cell.trim())));
+    /\w +[-+−\w]/.test(beforeRemark(text)) &&
+    !(fromSpreadsheet && text.split(',').every((cell) => SPACE_GROUPS.test(cell.trim())));
   const separates = (text: string, delimiter: string): boolean =>
     within(text, delimiter) && !/[>→]|=[^"0]/.test(text) && (delimiter !== ',' || !spaceSeparates(text));
   return candidates.find((delimiter) =>

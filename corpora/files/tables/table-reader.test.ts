@@ -56,6 +56,7 @@ describe.each(['cases.csv', 'cases.txt'])('a table saved as %s', (name) => {
     ],
     ['long\tlong\tlong\n12\t18\t6\tan easy one, gcd(x) = y\n35\t49\t7\n', WITH_GCD],
     ['long,long,long,comment\n12,18,6,2^1*3\n35,49,7,bad\n', WITH_GCD],
+    ['12,18,6,2 times 3\n35,49,7,7 is prime\n', WITH_GCD],
     ['u64,u64,u64\n12,18,6,easy\n35,49,7,,"7 is prime"\n', WITH_GCD],
     ['String,BigInteger,BigInteger\neasy,12,18\nsevens,35,49\n', PAIRS],
     ['int32_t int32_t\n12 18 a bad one of many words\n35 49\n', PAIRS],
