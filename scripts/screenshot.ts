@@ -1,4 +1,4 @@
-// Takes the README's picture: the first screen of a report, and under it the plot of time against size.
+// Takes the README's picture: the first screen of a report, as it opens.
 //
 //   npm start && npm run screenshot [-- gcdlab-report/index.html docs/report.png]
 import { pathToFileURL } from 'node:url';
@@ -10,12 +10,7 @@ const browser = await launchChromium();
 try {
   const page = await browser.newPage({ viewport: { width: 1152, height: 800 }, colorScheme: 'light' });
   await page.goto(pathToFileURL(report).href);
-  await page.evaluate(() => {
-    const omitted = 'section:not(#time), #time .lead, #time .fold, #time .notes';
-    for (const element of document.querySelectorAll<HTMLElement>(omitted)) element.hidden = true;
-    document.body.style.paddingBottom = '1rem';
-  });
-  await page.screenshot({ path: picture, fullPage: true });
+  await page.screenshot({ path: picture });
   console.log(`Wrote ${picture}`);
 } finally {
   await browser.close();

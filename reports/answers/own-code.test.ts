@@ -19,6 +19,10 @@ test('is it right: by its own findings, not by those of others or by its speed',
   const differs = { ...CLEAN, findings: [{ ...FINDING, convention: true }] };
   expect(answer({ check: differs })).toMatch(/^Not as it stands: 1 convention/);
   expect(answer({ check: CLEAN, incomplete: 'time ran out' })).toMatch(/^Yes, but the run is incomplete/);
+  const fault = { kind: 'wrong', cause: 'negative', input: ['4', '6'], known: false };
+  const counting = (implementation) => ({ results: [], notCounted: [{ implementation, reason: 'wrong', fault }] });
+  expect(answer({ check: CLEAN, count: counting('other.ts') })).toMatch(/^Yes/);
+  expect(answer({ check: CLEAN, count: counting('mine.ts') })).toMatch(/^No: 1 wrong answer/);
   const dropouts = [{ ...BENCH.dropouts[0], implementation: 'mine.ts', reason: 'wrong' }];
   expect(answer({ check: CLEAN, bench: { ...BENCH, dropouts } })).toMatch(/^No: 1 timed task/);
 });
@@ -32,7 +36,7 @@ test('what it saves: by limb work, and never a figure for what was not seen', ()
     ];
     return answer({ count: { results, notCounted: [] } });
   };
-  expect(saving(0.44)).toMatch(/^44% of limb work\..*4,096 bits it makes 3 long divisions for Euclid’s 2,400/);
+  expect(saving(0.44)).toMatch(/^44% of the limb work\..*4,096 bits it makes 3 long divisions for Euclid’s 2,400/);
   expect(saving(0.001)).toMatch(/^Nothing/);
   expect(saving(-1.5)).toMatch(/^Nothing: it takes 2\.50× Euclid’s limb work/);
   expect(answer({ count: COUNT })).toBe('Unknown: it was not counted. The reason: it does its own arithmetic.');
@@ -45,6 +49,9 @@ test('where it ranks: over all sizes, and a tie is never a win', () => {
   const ranked = (...results) => answer({ bench: { ...BENCH, gate: undefined, results } });
   expect(ranked(timed('mine.ts', 64, 9, 1), timed('euclid', 64, 10, 1))).toMatch(
     /^1st of 2, with ties.*a tie with euclid/,
+  );
+  expect(ranked(timed('mine.ts', 64, 5, 1), timed('euclid', 64, 10, 2))).toMatch(
+    /^1st of 2, at.*2\.00× as fast as euclid/,
   );
   expect(ranked(timed('mine.ts', 64, 9, 1))).toMatch(/^Nothing else was timed/);
   expect(ranked(timed('euclid', 64, 9, 1))).toMatch(/^Unknown/);

@@ -54,9 +54,9 @@ export function ranks(bench: BenchSection, name: string): Reply {
   const versus = (other: BenchResult | undefined): string[] => {
     if (!other || other === own) return [];
     const rival = other.implementation === 'fast' ? 'gcdlab’s “fast”' : shortName(other.implementation);
-    return [
-      other.rank === own.rank ? `a tie with ${rival}` : `${ratio(own.nsPerOp / other.nsPerOp)} the time of ${rival}`,
-    ];
+    if (other.rank === own.rank) return [`a tie with ${rival}`];
+    const times = own.nsPerOp / other.nsPerOp;
+    return [times > 1 ? `${ratio(times)} the time of ${rival}` : `${ratio(1 / times)} as fast as ${rival}`];
   };
   const rivals = distinct([fastest, euclid]).flatMap(versus);
   return [

@@ -1,17 +1,18 @@
 /** What does the user's code save against Euclid? */
-import { bitsText, MEASURE_WORDS, shortName } from '../html/wording.ts';
+import { placeOf, shareOf } from '../count-summary.ts';
+import { bitsText, shortName } from '../html/wording.ts';
 import type { AnyMeasure, CountResult, CountSection } from '../schema/count.ts';
 import { savedText } from '../terminal/count.ts';
-import { clipped, counted, grouped, ratio } from '../text.ts';
+import { clipped, counted, grouped, percent, ratio } from '../text.ts';
 import { type Reply, rowsOf } from './reply.ts';
 
 /** The first of these that both sides have is the headline. */
 const FAIREST: readonly AnyMeasure[] = ['limbWork', 'operations'];
 
 function savingText(saved: number, measure: AnyMeasure): string {
-  const { label } = MEASURE_WORDS[measure];
+  const label = measure === 'limbWork' ? 'limb work' : 'long operations';
   if (Math.abs(saved) < 0.005) return `nothing, by ${label}`;
-  return saved > 0 ? `${savedText(saved)} of ${label}` : `nothing: it takes ${ratio(1 - saved)} Euclid’s ${label}`;
+  return saved > 0 ? `${savedText(saved)} of the ${label}` : `nothing: it takes ${ratio(1 - saved)} Euclid’s ${label}`;
 }
 
 /** gcd on the largest random operands, where there is a choice. */
@@ -31,12 +32,14 @@ export function saves({ results, notCounted }: CountSection, name: string): Repl
   if (!measure) return ['Unknown: nothing was longer than the word.', `This is ${place}.`];
   const against = (found: AnyMeasure, noun: string): string =>
     `${counted(Math.round(counts[found] ?? 0), noun)} for Euclid’s ${grouped(baseline?.[found] ?? 0)}`;
+  const heaviest = row.lines?.find(({ file }) => file !== undefined);
   const lehmer = rowsOf('lehmer-32', results).find(
     (other) => other.operation === operation && other.corpus === corpus && other.bits === bits,
   )?.saved[measure];
   return [
     `${savingText(saved[measure] as number, measure).replace(/^n/, 'N')}.`,
     `For ${place} it makes ${against('divisions', 'long division')}, and ${against('operations', 'long operation')}.`,
+    heaviest && `${percent(shareOf(heaviest, row))} of its limb work is at ${shortName(placeOf(heaviest))}.`,
     typeof lehmer === 'number' && `Textbook Lehmer with a 32-bit word saves ${savingText(lehmer, measure)}.`,
     measure === 'limbWork' && 'Limb work weighs each long operation by its operands’ lengths.',
   ];

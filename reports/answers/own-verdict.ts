@@ -10,11 +10,12 @@ import { brief, names, type Reply, rowsOf } from './reply.ts';
 
 /** The report as if nothing else had run. A slow time is not a wrong answer, so the gate is left out. */
 function alone(report: Report, check: CheckSection, name: string): Report & { check: CheckSection } {
-  const { bench } = report;
+  const { count, bench } = report;
   return {
     ...report,
     implementations: report.implementations.filter((implementation) => implementation.name === name),
     check: { ...check, findings: rowsOf(name, check.findings), matrix: rowsOf(name, check.matrix) },
+    count: count && { ...count, notCounted: rowsOf(name, count.notCounted) },
     bench: bench && { ...bench, gate: undefined, dropouts: rowsOf(name, bench.dropouts) },
     papers: undefined,
   };

@@ -16,8 +16,9 @@ const CHECKING =
   'libraries acquit each other. Each implementation runs in a child process. A pass covers the cases tried, and is no proof.';
 
 const COUNTING =
-  'Counts come from real, verified runs through a wrapper round the arithmetic, so the counted code is the timed code. ' +
-  'They depend on the seed and not on the machine. Code that does its own arithmetic cannot be counted.';
+  'Counts come from real, verified runs, and depend on the seed and not on the machine. Textbook algorithms run through a ' +
+  'wrapper round their arithmetic. Other code is rewritten as it loads, or declares its long operations, and is never ' +
+  'timed in that form. Work that cannot be seen, as in WebAssembly or another process, is not counted.';
 
 function timing({ engine, results }: BenchSection): string {
   const range = (values: readonly number[]): string => [...new Set(extent(values))].join(' to ');
