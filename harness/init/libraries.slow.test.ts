@@ -5,6 +5,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
+import { shellWord } from '../../reports/text.ts';
 import { temporaryProject } from '../fixtures/project.ts';
 import { mayBeSkipped } from './fixtures/toolchains.ts';
 
@@ -34,28 +35,26 @@ const report = () => JSON.parse(project.read('gcdlab-report/report.json'));
 
 it('checks and times every library beside the JavaScript ones, in one report', async () => {
   expect(readdirSync(folder).filter((name) => name !== 'compare')).toEqual(Object.keys(NAMES));
-  const { code, stderr } = await compare([
-    '--bits',
-    '256',
-    '--corpus',
-    'random,edge',
-    '--op',
-    'gcd,xgcd,modInverse,lcm',
-  ]);
-  expect(code, stderr).toBeLessThan(2);
+  const { code, stderr } = await compare(['--bits', '256', '--corpus', 'random', '--op', 'gcd']);
+  expect(code, stderr).toBe(0);
   const { check, bench } = report();
   const installed = Object.keys(NAMES).filter((name) => !mayBeSkipped(name));
-  for (const name of [...installed.map((key) => NAMES[key]), 'fast', 'bn.js']) {
-    const isIts = ({ implementation }) => implementation.split(' ')[0] === name;
-    expect(
-      check.matrix.filter(isIts).some(({ passed }) => passed > 0),
-      `${name}: ${stderr}`,
-    ).toBe(true);
-    expect(bench.results.some(isIts), name).toBe(true);
-    // Any other finding would more likely be the adapter's than the library's.
-    const onPlainInput = ({ known, input }) => !known && input.every((value) => BigInt(value) > 1n);
-    expect(check.findings.filter(isIts).filter(onPlainInput)).toEqual([]);
+  for (const rows of [check.matrix.filter(({ passed }) => passed > 0), bench.results]) {
+    const names = rows.map(({ implementation }) => implementation.split(' ')[0]);
+    expect(names, stderr).toEqual(expect.arrayContaining([...installed.map((key) => NAMES[key]), 'fast', 'bn.js']));
   }
+});
+
+it.for(Object.keys(NAMES))('finds no fault of the adapter for %s', async (name, { skip }) => {
+  if (mayBeSkipped(name)) skip();
+  const exec = `GCDLAB_CACHE=cache ${shellWord(join(folder, name, 'run'))}`;
+  const flags = ['--profile', 'quick', '--corpus', 'small,random', '--json', '-'];
+  const { check } = JSON.parse((await project.gcdlab('check', '--exec', exec, ...flags)).stdout);
+  expect(check.cases).toBeGreaterThan(1000);
+  // The libraries' own faults are at a modulus of 1, at zeros, and in the inverses of negative numbers.
+  const isTheirs = ({ operation, input: [a, b] }) =>
+    operation === 'modInverse' ? b === '1' || a.startsWith('-') : operation === 'lcm' && a === '0' && b === '0';
+  expect(check.findings.filter((finding) => !isTheirs(finding))).toEqual([]);
 });
 
 it('leaves out a library that cannot be built, and says why', async () => {
