@@ -12,7 +12,7 @@ import {
 import type { PapersSection } from '../schema/papers.ts';
 import { MACHINE_WORD_BITS } from '../smallest-word.ts';
 import { counted, grouped, percent, ratio } from '../text.ts';
-import { type Reply, were } from './reply.ts';
+import type { Reply } from './reply.ts';
 
 export function claim({ typical, threshold }: Savings, papers: PapersSection | undefined): Reply {
   const [{ corpus, bits }] = typical;
@@ -55,12 +55,12 @@ export function bestWordByTime({ sweep }: PapersSection): Reply | undefined {
     `${fastestWordsText(best.byTime)}, by time on ${grouped(best.bits)}-bit operands.`,
     `There Lehmer’s method runs at ${ratio(speedup)} the speed of Euclid’s` +
       `${interval ? ` (95% interval ${interval.map(ratio).join(' to ')})` : ''} with the ${RULE_WORDS[best.rule]} rule` +
-      `${from ? `, and it is ahead from ${bitsText(from)}` : ''}.`,
+      `${from && from < best.bits ? `, and it is ahead at every size timed from ${bitsText(from)}` : ''}.`,
     leanest &&
       `By word operations at ${bitsText(leanest.bits)}, the best is ${wordText(leanest.word)} with the ${RULE_WORDS[leanest.rule]} rule, which ` +
         `${leanest.saved < 0 ? `still costs ${percent(-leanest.saved)} more` : `saves ${percent(leanest.saved)}`}.`,
     interval
-      ? `${counted(timed.length, 'word')} ${were(timed.length)} timed, in fresh processes.`
+      ? `Times cover ${counted(timed.length, 'word')}, in fresh processes.`
       : 'Times here come from one process, so close words may swap places.',
   ];
 }

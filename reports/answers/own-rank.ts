@@ -1,7 +1,7 @@
 /** Where does the user's code rank in time? */
 import { distinct, groupsOf } from '../html/collections.ts';
 import { mainSeries } from '../html/standings.ts';
-import { bitsText, listText, shortName } from '../html/wording.ts';
+import { bitsText, shortName } from '../html/wording.ts';
 import type { BenchResult, BenchSection } from '../schema/bench.ts';
 import { duration, grouped, ratio } from '../text.ts';
 import { gateText } from './fastest.ts';
@@ -55,13 +55,13 @@ export function ranks(bench: BenchSection, name: string): Reply {
     if (!other || other === own) return [];
     const rival = other.implementation === 'fast' ? 'gcdlab’s “fast”' : shortName(other.implementation);
     if (other.rank === own.rank) return [`a tie with ${rival}`];
-    const times = own.nsPerOp / other.nsPerOp;
+    const times = own.ratioToFastest / other.ratioToFastest;
     return [times > 1 ? `${ratio(times)} the time of ${rival}` : `${ratio(1 / times)} as fast as ${rival}`];
   };
   const rivals = distinct([fastest, euclid]).flatMap(versus);
   return [
     field === 1 ? 'Nothing else was timed.' : `${span} of ${field}${tied ? ', with ties' : ''}, ${sizes}.`,
-    `At ${bitsText(own.bits)}, ${shortName(own.operation)} on ${shortName(own.corpus)} operands takes ${duration(own.nsPerOp)}${rivals.length > 0 ? `: ${listText(rivals)}` : ''}.`,
+    `At ${bitsText(own.bits)}, ${shortName(own.operation)} on ${shortName(own.corpus)} operands takes ${duration(own.nsPerOp)}${rivals.length > 0 ? `: ${rivals.join(', and ')}` : ''}.`,
     left,
     bench.gate && gateText({ ...bench.gate, cells: rowsOf(name, bench.gate.cells) }),
   ];
