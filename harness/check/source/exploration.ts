@@ -62,7 +62,7 @@ export class Exploration {
     this.#endings += reply.kind === 'timeout' ? MOST_ENDINGS / 2 : 1;
     if (this.#endings >= MOST_ENDINGS)
       this.failure = `the rewritten code kept ${reply.kind === 'timeout' ? 'hanging' : 'ending its process'}`;
-    return { calls: 0, work: order.work, kept: [], suspects: line ? [{ line, before: [] }] : [] };
+    return { isComplete: false, calls: 0, work: order.work, kept: [], suspects: line ? [{ line, before: [] }] : [] };
   }
 
   async stop(): Promise<void> {

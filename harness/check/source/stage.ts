@@ -12,7 +12,9 @@ export const SOURCE_CORPUS = {
 };
 
 /** For each operation in the default profile. */
-const WORK = 4_000_000;
+const WORK = 3_000_000;
+/** For all operations together, while some branch has not been reached. */
+const FURTHER_WORK = 7_000_000;
 const MOST_WORK_FOR_CALL = 60_000;
 
 export class SourceStage implements Stage {
@@ -30,7 +32,9 @@ export class SourceStage implements Stage {
     this.#exploration = new Exploration(target, SOURCE_CORPUS.name, MOST_WORK_FOR_CALL);
     // A thin plan is for a quick look, and six operations then share the work of one.
     const work = WORK * scale * (scale < 1 ? 0.5 : target.operations.length);
-    this.#harvests = Readable.from(this.#explore(work), { highWaterMark: 2 ** 20 });
+    this.#harvests = Readable.from(this.#explore(work, scale < 1 ? 0 : FURTHER_WORK * scale), {
+      highWaterMark: 2 ** 20,
+    });
     // The error is thrown again to whoever reads.
     this.#harvests.on('error', () => {}).read(0);
   }
@@ -51,16 +55,14 @@ export class SourceStage implements Stage {
     return this.#exploration.stop();
   }
 
-  async *#explore(work: number): AsyncGenerator<Harvest> {
-    for (let left = work, isLast = false; !isLast; ) {
-      isLast = left <= 0;
-      const harvest = await this.#exploration.step({
-        adopt: [],
-        work: isLast ? 0 : Math.min(left, WORK_FOR_STEP),
-        isLast,
-      });
+  async *#explore(work: number, further: number): AsyncGenerator<Harvest> {
+    for (let [done, most, isLast] = [0, work, false]; !isLast; ) {
+      isLast = done >= most;
+      const order = { adopt: [], work: isLast ? 0 : Math.min(most - done, WORK_FOR_STEP), isLast };
+      const harvest = await this.#exploration.step(order);
       if (!harvest) return;
-      left -= harvest.work;
+      done += harvest.work;
+      most = harvest.isComplete ? work : work + further;
       yield harvest;
     }
     await this.stop();

@@ -30,7 +30,7 @@ export function covering(report: (event: 'loaded' | 'reached', branch: Branch) =
     unreached[site] = undefined;
     report('reached', first);
   };
-  Object.defineProperty(globalThis, PROBES, { value: { branch } });
+  Object.defineProperty(globalThis, PROBES, { value: { branch }, configurable: true });
   return (file) => {
     if (!file.isOwn) return;
     const siteAt = (start: AnyNode): number => {
@@ -51,7 +51,7 @@ function constantsOf(value: unknown): bigint[] {
 
 /** Records in every file, dependencies too, and reports the constants that each spells out. */
 export function observing(recorder: Recorder, report: (constant: bigint, isOwn: boolean) => void): Rewriting {
-  Object.defineProperty(globalThis, PROBES, { value: recorder });
+  Object.defineProperty(globalThis, PROBES, { value: recorder, configurable: true });
   return (file) => {
     const editValues = valueEditor(file, (site) => recorder.add(site));
     const editBranches = branchEditor(file, () => recorder.add({ kind: 'branch', operator: '' }));

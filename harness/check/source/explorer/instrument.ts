@@ -5,6 +5,7 @@ import { Random } from '../../../../corpora/seeded-random.ts';
 import { domainOf } from '../../../implementations/domains.ts';
 import { observing } from '../../../instrument/observe/index.ts';
 import { Recorder } from '../../../instrument/observe/recorder.ts';
+import { slotOf } from '../../../instrument/observe/sites.ts';
 import { parseRequest } from '../../../isolation/protocol.ts';
 import type { Instrument } from '../../../isolation/worker/instruments.ts';
 import { type Invoker, thrownReply } from '../../../isolation/worker/invocation.ts';
@@ -40,17 +41,24 @@ export interface Harvest {
   /** Each is a request line, after those that came just before it where the code keeps state. */
   readonly kept: readonly (readonly string[])[];
   readonly suspects: readonly Suspect[];
+  /** Whether every branch has been reached. */
+  readonly isComplete: boolean;
 }
 
 /** Each call is written on the slate before it is made: that is what pins a hang or a crash on its input. */
 export function instrument(slatePath: string): Instrument {
   const slate = openSync(slatePath, 'r+');
+  // A randomised method must take the same paths on every run, or the cases would differ.
+  const chance = new Random(0, 'exploring');
+  Math.random = () => chance.uint32() / 2 ** 32;
   const recorder = new Recorder();
   const constants = new Constants();
   const explorers = new Map<string, Explorer>();
   let subject: Subject;
+  let reachedInLoading: ReadonlySet<number>;
 
   function begin({ operations, seed, stream, mostBits, ...brief }: Brief, invoker: Invoker): void {
+    reachedInLoading = new Set(recorder.touched);
     subject = new Subject({
       recorder,
       acceptances: brief.acceptances.map((entry) => ({ ...entry, input: entry.input?.map(BigInt) })),
@@ -77,7 +85,10 @@ export function instrument(slatePath: string): Instrument {
       all.reduce((least, next) => (next.prober.purse.work < least.prober.purse.work ? next : least)).advance();
     }
     const runs = all.flatMap((explorer) => [...explorer.prober.kept.splice(0), ...(isLast ? explorer.nearest : [])]);
+    const isReached = (slot: number): boolean =>
+      reachedInLoading.has(slot) || all.some(({ prober }) => prober.archive.runsOf(slot) > 0);
     return {
+      isComplete: recorder.sites.every(({ kind }, site) => kind !== 'branch' || isReached(slotOf(site, 0))),
       calls: subject.calls - callsBefore,
       work: total() - workBefore,
       kept: [...new Set(runs)].map(({ before, line }) => [...before, line]),

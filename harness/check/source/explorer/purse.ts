@@ -3,6 +3,8 @@ import { MIXED_BITS } from '../../plan/effort.ts';
 
 /** Inputs beyond each size may have that share of the work. */
 const TIERS = [
+  { bits: 130, share: 0.85 },
+  { bits: 530, share: 0.5 },
   { bits: MIXED_BITS, share: 0.3 },
   { bits: 8400, share: 0.08 },
 ];

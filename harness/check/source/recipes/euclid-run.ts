@@ -70,6 +70,18 @@ export class EuclidRun {
   }
 
   /**
+   * Lehmer's matrix holds the continuants of one round's quotients. A long quotient starts a round, and one that just
+   * outgrows the digit ends it.
+   */
+  withMatrixEntry(random: Random, value: bigint): Pair | undefined {
+    if (value < 2n) return undefined;
+    const entry = quotientsOf(value, coprimeFrom(1n + random.bigBelow(value - 1n), value));
+    const round = [...(random.oneIn(2) ? [1n] : []), ...entry, random.exactly(random.spread(2, 128))];
+    const step = random.oneIn(3) ? 0 : random.below(this.quotients.length);
+    return this.spliced(step, 0, step === 0 ? round : [random.exactly(130), ...round]);
+  }
+
+  /**
    * The same b, and an a whose run holds the value at about that step. When 2·r·t < b, the run of r/t mod b has the
    * remainder r beside the cofactor t (Legendre), and the next quotient is b/(r·t) less something below 2.
    */

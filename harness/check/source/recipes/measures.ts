@@ -99,6 +99,10 @@ function members(random: Random, input: Integers): Measure {
       if ((input.length + change) * (sizeOf(input) + 8) > 16 * LONGEST) return undefined;
       const at = random.pick([0, 1, input.length - 1, input.length]);
       if (change < 0) return input.toSpliced(Math.max(0, Math.min(at, input.length + change)), -change);
+      // Or each halves the gcd so far.
+      if (change <= 2000 && random.oneIn(4)) {
+        return Array.from({ length: change }, (_, place) => (input[0] ?? 1n) << BigInt(change - place)).concat(input);
+      }
       const models = random.oneIn(2) ? input : [random.pick(input)];
       const added = Array.from({ length: change }, () => (random.pick(models) ?? 6n) * BigInt(random.between(1, 200)));
       return input.slice(0, at).concat(added, input.slice(at));

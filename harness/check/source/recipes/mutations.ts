@@ -58,6 +58,10 @@ function commonDivisor(random: Random, value: bigint): bigint {
   return random.shuffled([2n, 3n, 5n, 7n, 11n, 13n, 17n, 19n]).find((prime) => value % prime === 0n) ?? value;
 }
 
+/** The gcd then shows whether that member was seen. */
+const oddOneOut = (input: Integers, index: number): Integers =>
+  input.map((member, place) => (place === index ? member : member * 23n));
+
 function otherQuotients(random: Random, anatomy: Anatomy): Integers | undefined {
   const { euclid } = anatomy;
   const step = random.below(euclid.quotients.length + 1);
@@ -70,18 +74,30 @@ function otherQuotients(random: Random, anatomy: Anatomy): Integers | undefined 
 
 /** `other` is any second input, to borrow from. */
 export function mutated(random: Random, anatomy: Anatomy, other: Integers): Integers | undefined {
+  const { input } = anatomy;
+  if (input.length > 2 && random.oneIn(5)) {
+    return oddOneOut(input, random.pick([0, input.length - 1, random.below(input.length)]));
+  }
   const choice = random.below(10);
-  if (choice < 2) return rearranged(random, anatomy.input, other);
+  if (choice < 2) return rearranged(random, input, other);
   if (choice < 3) return otherQuotients(random, anatomy);
   if (choice < 4) return random.pick(measuresOf(random, anatomy)).movedBy(random.pick([-1, 1]) * random.spread(1, 64));
   const part = anatomy.anyPart(choice < 7 ? 'operand' : undefined);
   return part?.replace(otherDigits(random, part.value));
 }
 
-/** The constant or a neighbour as a whole part, as a limb, a factor or a residue of one, or as a count. */
+/** The constant or a neighbour as a whole part, as a limb, a factor or a residue of one, or as a count or an index. */
 export function planted(random: Random, anatomy: Anatomy, constant: bigint): Integers | undefined {
   const value = constant + BigInt(random.pick([0, 0, 0, 0, -1, 1]));
   const magnitude = abs(value);
+  const { input } = anatomy;
+  if (magnitude < input.length && random.oneIn(3)) return oddOneOut(input, Number(magnitude));
+  if (random.oneIn(16)) return anatomy.withPair(anatomy.euclid.withMatrixEntry(random, magnitude));
+  if (random.oneIn(12)) {
+    const power = magnitude ** BigInt(random.spread(1, Math.ceil(600 / (bitLength(magnitude) + 1))));
+    const spared = random.below(3 * input.length);
+    return input.map((member, place) => (place === spared ? member : member * power));
+  }
   if (magnitude > 2n && magnitude <= LONGEST && random.oneIn(3)) {
     const { now, movedBy } = random.pick(measuresOf(random, anatomy));
     return movedBy(Number(magnitude) - now);
@@ -92,7 +108,7 @@ export function planted(random: Random, anatomy: Anatomy, constant: bigint): Int
   const widths = WORD_BITS.filter((bits) => bits >= length);
   const width =
     random.pick([widths[0], random.pick(widths), length <= 32 ? 32 : 64 * Math.ceil(length / 64)]) ?? length;
-  const partner = random.pick(anatomy.input) ?? 0n;
+  const partner = random.pick(input) ?? 0n;
   return part.replace(
     random.pick([
       () => value,

@@ -12,6 +12,7 @@ import { integerOf, type Site, SLOTS_PER_SITE, type Step, siteOf } from '../../.
 import { type Anatomy, PART_KINDS, type Part } from '../recipes/anatomy.ts';
 import { LONGEST, recounted } from '../recipes/measures.ts';
 import { type Integers, inverseOf, withSignOf } from '../recipes/numbers.ts';
+import { withDigitsChanged } from './digits.ts';
 import { inverted, type Wish } from './inversion.ts';
 import type { Trace } from './trace.ts';
 import { wishesFor } from './wishes.ts';
@@ -44,9 +45,25 @@ export class Solver {
     const [description, step] = [this.trace.sites[site] as Site, this.trace.steps[index] as Step];
     const sides = wishesFor(this.#random, description, step, slot % SLOTS_PER_SITE);
     this.#stepsLeft = MOST_STEPS_BACK;
+    const gamble = this.#random.oneIn(6) ? this.#gamble(sides.flat()) : undefined;
+    if (gamble) return gamble;
     return description.kind === 'arithmetic'
       ? this.#grantAny(sides[0], index + 1)
       : this.#grantSide(site, sides, index);
+  }
+
+  /** For values that lead back to no part: as an entry of Lehmer's matrix, or by luck while other residues stay. */
+  #gamble(wishes: readonly Wish[]): Integers | undefined {
+    const [random, { anatomy }] = [this.#random, this];
+    const wanted = abs(random.pick(wishes)?.to ?? 0n);
+    if (bitLength(wanted) > TELLING_BITS) {
+      return bitLength(wanted) > 128 ? undefined : anatomy.withPair(anatomy.euclid.withMatrixEntry(random, wanted));
+    }
+    const part = anatomy.anyPart('operand');
+    const moduli = new Set(part && this.trace.moduliOf(part.value).filter((other) => !anatomy.input.includes(other)));
+    const period = [...moduli].reduce((all, modulus) => all * modulus, 1n);
+    const room = bitLength(part?.value ?? 0n) - bitLength(period) - 4;
+    return period > 1n && room > 0 ? part?.replace(part.value + period * random.upTo(room)) : undefined;
   }
 
   /** In a loop: the first time, the last, the nearest miss, the one that ends the longest run of matches, or any. */
@@ -94,7 +111,7 @@ export class Solver {
       abs(from) <= LONGEST && abs(to) <= LONGEST
         ? recounted(random, this.anatomy, Number(from), Number(to))
         : undefined;
-    const inDigits = (): Integers | undefined => this.#inDigits(wish);
+    const inDigits = (): Integers | undefined => withDigitsChanged(random, this.anatomy, wish);
     const likeliest = random.oneIn(5) ? [inMaker, inPart] : [inPart, inMaker];
     const ways =
       bitLength(from) > TELLING_BITS
@@ -142,32 +159,5 @@ export class Solver {
     const quotient = step < 0 ? undefined : this.anatomy.parts('quotient')[step];
     if (quotient?.value === abs(made.result) && !this.#random.oneIn(4)) return quotient.replace(wish.to);
     return this.#grantSide(made.site, inverted(made, ofResult), made.index);
-  }
-
-  /** For a limb that came by way of a string or a buffer: its digits stand somewhere in those of a part. */
-  #inDigits({ from, to }: Wish): Integers | undefined {
-    const random = this.#random;
-    if (from < 0n || to < 0n || bitLength(from) < 5) return undefined;
-    const parts = (['operand', 'gcd', 'answer'] as const).flatMap((kind) => this.anatomy.parts(kind).slice(0, 8));
-    for (const { value, replace } of random.shuffled(parts)) {
-      for (const [radix, prefix] of [
-        [16, '0x'],
-        [10, ''],
-        [2, '0b'],
-      ] as const) {
-        if (bitLength(value) > 8192) continue;
-        const digits = to.toString(radix).padStart(from.toString(radix).length, '0');
-        const old = from.toString(radix).padStart(digits.length, '0');
-        const text = '0'.repeat(digits.length) + abs(value).toString(radix);
-        const bare = text.includes(old) ? old : from.toString(radix);
-        const start = random.oneIn(2) ? text.indexOf(bare) : text.lastIndexOf(bare);
-        if (start < 0) continue;
-        const end = start + bare.length;
-        return replace(
-          withSignOf(value, BigInt(prefix + text.slice(0, end - digits.length) + digits + text.slice(end))),
-        );
-      }
-    }
-    return undefined;
   }
 }

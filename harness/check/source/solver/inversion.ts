@@ -86,7 +86,10 @@ export function inverted(computation: Computation, wish: Wish): [left: Wish[], r
       return mixed.length > 0 ? [mixed, []] : [of(left, to ^ right), of(right, to ^ left)];
     }
     case '<<':
-      return [canShift ? of(left, to >> right, modulus >> right) : [], of(right, right + lengthened, 0n)];
+      if (!canShift) return [[], []];
+      // Modulo an odd number, as in Montgomery's form, a shift is a product like any other.
+      if (modulus % 2n === 1n) return [factor(left, 1n << right, wish), []];
+      return [of(left, to >> right, modulus >> right), of(right, right + lengthened, 0n)];
     case '>>':
     case '>>>':
       if (!canShift) return [[], []];

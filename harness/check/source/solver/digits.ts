@@ -1,0 +1,31 @@
+/** For a limb or a character that came by way of a string or a buffer: its digits stand somewhere in those of a part. */
+import { abs, bitLength } from '../../../../corpora/bits.ts';
+import type { Random } from '../../../../corpora/seeded-random.ts';
+import type { Anatomy } from '../recipes/anatomy.ts';
+import { type Integers, withSignOf } from '../recipes/numbers.ts';
+import type { Wish } from './inversion.ts';
+
+const LONGEST_SPELT = 8192;
+const PREFIXES = { 16: '0x', 10: '', 2: '0b' } as const;
+
+export function withDigitsChanged(random: Random, anatomy: Anatomy, { from, to }: Wish): Integers | undefined {
+  if (from < 0n || to < 0n) return undefined;
+  const parts = (['operand', 'gcd', 'answer'] as const).flatMap((kind) => anatomy.parts(kind).slice(0, 8));
+  // Short digits are found in every radix, and long ones in binary whenever they are in hexadecimal.
+  const radixes = random.oneIn(3) ? ([10, 16, 2] as const) : ([16, 10, 2] as const);
+  for (const { value, replace } of random.shuffled(parts).filter((part) => bitLength(part.value) <= LONGEST_SPELT)) {
+    for (const radix of radixes) {
+      const old = from.toString(radix);
+      const digits = to.toString(radix).padStart(old.length, '0');
+      const text = '0'.repeat(digits.length) + abs(value).toString(radix);
+      const found = [old.padStart(digits.length, '0'), old].find((spelt) => text.includes(spelt));
+      if (found === undefined) continue;
+      const next = text.indexOf(found, random.below(text.length));
+      const end = (next < 0 ? text.indexOf(found) : next) + found.length;
+      if (end < digits.length) continue;
+      const changed = text.slice(0, end - digits.length) + digits + text.slice(end);
+      return replace(withSignOf(value, BigInt(PREFIXES[radix] + changed)));
+    }
+  }
+  return undefined;
+}
