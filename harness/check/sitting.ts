@@ -92,7 +92,7 @@ export async function sit(sitting: Sitting, deadline: Deadline): Promise<Sat> {
     unlessStopped(error);
   } finally {
     await Promise.all([session, ...fromSource].map((running) => running.stop()));
-    coverage = await shadow.finish(name);
+    coverage = isReadable ? await shadow.finish(name) : [];
   }
   if (shadow.failure) notes.push(`${name}: coverage was not measured, since ${shadow.failure}`);
   notes.push(...fromSource.flatMap((stage) => stage.notes));

@@ -1,9 +1,11 @@
 /** `--search`: goes on from the plan for as long as it is told to. */
 import { randomUUID } from 'node:crypto';
+import { sizeOf } from '../../../corpora/bits.ts';
 import type { CheckSection, Search } from '../../../reports/schema/check.ts';
 import { grouped } from '../../../reports/text.ts';
 import { unlessStopped } from '../../deadline.ts';
-import { requestLine } from '../../isolation/protocol.ts';
+import { parseRequest, requestLine } from '../../isolation/protocol.ts';
+import type { Call } from '../../verdicts/outcome.ts';
 import type { Ledger } from '../ledger.ts';
 import { inBatches } from '../plan/stage.ts';
 import { familyOf } from '../source/handover.ts';
@@ -28,8 +30,9 @@ export async function search(options: SearchOptions): Promise<{ summary: Search;
   const started = performance.now();
   const elapsed = (): number => performance.now() - started;
   const cases = new KeptCases(options.folder ?? DEFAULT_SEARCH_FOLDER, name, options.shard);
-  const isWanted = (line: string): boolean => target.operations.some((operation) => line.startsWith(`${operation} `));
-  const saved = (await cases.read()).filter(isWanted);
+  const isWanted = ({ operation, input }: Call): boolean =>
+    target.operations.some((name) => name === operation) && sizeOf(input) <= target.mostBits;
+  const saved = (await cases.read()).filter((line) => isWanted(parseRequest(line)));
   const notes: string[] = [];
   let [tried, guided] = [0, source.kind !== 'exec'];
   const hunt: Hunt = {

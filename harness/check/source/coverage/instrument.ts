@@ -23,7 +23,7 @@ export function instrument(slatePath: string): Instrument {
     }),
     reply(word, rest, invoker) {
       if (word !== 'follow') return undefined;
-      for (const line of rest.split(';')) {
+      for (const line of rest.split(';').filter(Boolean)) {
         by = line.length <= LONGEST_REQUEST ? line : undefined;
         try {
           invoker.answer(parseRequest(line));

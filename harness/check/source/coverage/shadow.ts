@@ -66,6 +66,11 @@ export class Shadow {
 
   /** Waits until every call has been followed. */
   async finish(implementation: string): Promise<Coverage[]> {
+    // A shard with no case still has to say what there was to reach.
+    if (!this.#process && !this.#running && !this.#isOver) {
+      this.#errands.push({ lines: [], isAfresh: true, isFatal: false, characters: 0, realMs: 0 });
+      this.#running = this.#run();
+    }
     await this.#running;
     await this.#end();
     const sightings = this.failure ? [] : [...this.#branches.values()];
