@@ -16,7 +16,7 @@ const anyPair = (random: Random, bits: number): Pair =>
 
 /** A little more than a cache or a counter is likely to hold. Long runs are for short operands. */
 const runLength = (random: Random, bits: number): number =>
-  2 ** random.spread(1, bits > 1100 ? 2 : bits > 260 ? 6 : 9) + random.between(0, 3);
+  2 ** random.between(1, bits > 1100 ? 2 : bits > 260 ? 6 : 8) + random.between(0, 3);
 
 /** Numbers that share with `value` its ends, its leading bits, its low limbs, a residue or a checksum of its limbs. */
 function twinOf(random: Random, value: bigint): bigint {
@@ -24,8 +24,8 @@ function twinOf(random: Random, value: bigint): bigint {
   const width = anyWidth(random, Math.max(1, bits >> 1));
   const limb = (index: number): bigint => value >> BigInt(width * index);
   const place = random.below(Math.floor(bits / width) - 1);
+  if (random.oneIn(3)) return value ^ (random.exactly(bits >> 3) << BigInt(bits >> 1));
   return random.pick([
-    () => value ^ (random.exactly(bits >> 3) << BigInt(bits >> 1)),
     () => value ^ (random.exactly(Math.min(8, bits - 2)) << 1n),
     () => value ^ powerOfTwo(Math.max(0, bits - 2)),
     () => BigInt.asUintN(width * (place + 1), value),
@@ -49,7 +49,8 @@ const twins: Sequence = (random, bits) => {
 /** Code may precompute for a modulus that keeps coming, and must notice when it changes. */
 const oneModulus: Sequence = (random, bits) => {
   const [m, fixesFirst] = [random.exactly(bits) | 1n, random.oneIn(4)];
-  const moduli = [...new Array<bigint>(runLength(random, bits)).fill(m), twinOf(random, m), m];
+  const run = new Array<bigint>(runLength(random, bits)).fill(m);
+  const moduli = [...run, twinOf(random, m), ...run, twinOf(random, m), m];
   return moduli.map((fixed) => (fixesFirst ? [fixed, random.exactly(bits)] : [random.bigBelow(m), fixed]));
 };
 
@@ -96,12 +97,24 @@ const limbByLimb: Sequence = (random, bits) => {
   return [...sizes, ...sizes.toReversed()].map((size) => anyPair(random, size));
 };
 
-const SEQUENCES = [twins, twins, twins, twins, oneModulus, sameCall, revisits, fedBack, afterEarlyExit, limbByLimb];
+const SEQUENCES = [
+  twins,
+  twins,
+  twins,
+  twins,
+  oneModulus,
+  oneModulus,
+  sameCall,
+  revisits,
+  fedBack,
+  afterEarlyExit,
+  limbByLimb,
+];
 
 export const sequences: FamilyCorpus = {
   name: 'sequences',
   description: 'runs of calls: one modulus many times, its near twins, answers fed back, calls after an early exit',
-  share: { pairs: 240, sizes: [30, 64, 64, 128, 256, 256, 521], quickBits: 2 ** 12 },
-  calls: 25,
+  share: { pairs: 240, sizes: [30, 64, 128, 128, 256, 256, 521], quickBits: 2 ** 12 },
+  calls: 35,
   families: (bits, random) => endless(() => random.pick(SEQUENCES)(random, bits)),
 };

@@ -72,8 +72,8 @@ export const slowest = defineCorpus({
       const others = range(3, dense).filter((length) => !usual.includes(length));
       const long = LONG_LENGTHS.filter((length) => length <= longBits);
       const listed = (all: readonly Case[], length: number): Portion => ({
-        // They are few and none stands for another, so even a quick check takes them all.
-        count: Math.min(all.length, scaled(9 * all.length)),
+        // They are few and none stands for another, so a quick check takes them all, and only a survey less.
+        count: Math.min(all.length, Math.ceil(scaled(17 * all.length) ** 2 / (all.length || 1))),
         bits: length,
         long: length > bits,
         cases: () => all,

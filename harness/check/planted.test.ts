@@ -80,9 +80,13 @@ describe.concurrent('the default profile catches', () => {
   });
 });
 
+/** The others are unusual in how they are called, which the quick profile shows as well as the default one. */
+const DIFFER_BY_SIZE = ['bit-by-bit.mjs', 'without-the-mistakes.mjs'];
+
 describe.concurrent('a correct plug-in passes', () => {
   test.for(readdirSync(join(FIXTURES, 'correct')))('%s', async (file) => {
-    const report = await check({ plugins: [join(FIXTURES, 'correct', file)] });
+    const profile = DIFFER_BY_SIZE.includes(file) ? 'default' : 'quick';
+    const report = await check({ plugins: [join(FIXTURES, 'correct', file)], profile });
     expect(report.check?.findings).toEqual([]);
     expect(verdictOf(report).status).toBe('passed');
   });

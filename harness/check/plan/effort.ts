@@ -25,7 +25,7 @@ const DEFAULT_TOP = 70_000;
 
 const THOROUGH: Record<Profile, Effort> = {
   quick: {
-    scale: 0.12,
+    scale: 0.06,
     smallRadius: 20,
     mixedBits: MIXED_BITS,
     sweepBits: SWEEP_BITS,
@@ -43,7 +43,7 @@ const THOROUGH: Record<Profile, Effort> = {
     shrinkMs: 5000,
   },
   full: {
-    scale: 8,
+    scale: 4,
     smallRadius: 260,
     mixedBits: MIXED_BITS,
     sweepBits: SWEEP_BITS,
@@ -55,9 +55,9 @@ const THOROUGH: Record<Profile, Effort> = {
 
 /** When nothing is named, some twenty-five implementations share the time that one would get. */
 const SURVEY: Record<Profile, Effort> = {
-  quick: { scale: 0.002, smallRadius: 3, mixedBits: 160, sweepBits: 160, topBits: 1088, budgetMs: 500, shrinkMs: 200 },
+  quick: { scale: 0.001, smallRadius: 3, mixedBits: 160, sweepBits: 160, topBits: 1088, budgetMs: 500, shrinkMs: 200 },
   default: {
-    scale: 0.01,
+    scale: 0.004,
     smallRadius: 10,
     mixedBits: 530,
     sweepBits: 530,
@@ -66,7 +66,7 @@ const SURVEY: Record<Profile, Effort> = {
     shrinkMs: 1000,
   },
   full: {
-    scale: 0.5,
+    scale: 0.25,
     smallRadius: 64,
     mixedBits: MIXED_BITS,
     sweepBits: SWEEP_BITS,

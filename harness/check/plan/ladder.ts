@@ -144,10 +144,14 @@ export function ladderDrafts(corpora: readonly PlannedCorpus[], effort: Effort, 
     rung: { climb: 'cheap', bits },
     families: () => cheapFamilies(cheap, bits, scale, seed),
   });
+  // Where a rung holds one costly pair, every other rung is enough: the next one lies past the same thresholds.
+  const costly = rungs.filter(
+    (bits, index) => scale > 1 || bits < RUNG_WORTH_BITS || index % 2 === 0 || bits === topBits,
+  );
   // The modulus is odd at the top, and on every other rung below it.
-  const parityAt = (index: number): bigint => BigInt((rungs.length - index) % 2);
+  const parityAt = (index: number): bigint => BigInt((costly.length - index) % 2);
   return [
     ...(cheap.length > 0 ? rungs.map(cheapDraft) : []),
-    ...(full.length > 0 ? rungs.map((bits, index) => fullLengthDraft(full, bits, parityAt(index), effort, seed)) : []),
+    ...(full.length > 0 ? costly.map((bits, index) => fullLengthDraft(full, bits, parityAt(index), effort, seed)) : []),
   ];
 }
