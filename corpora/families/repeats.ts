@@ -36,7 +36,7 @@ function lookalikes(random: Random, bits: number): bigint[][] {
 export const repeats: FamilyCorpus = {
   name: 'repeats',
   description: 'calls that look alike, for caches and other state',
-  share: { pairs: 200, sizes: [400] },
+  share: { pairs: 200, sizes: [400], quickBits: 2 ** 18 },
   calls: 9,
   families: (bits, random) => endless(() => lookalikes(random, bits)),
 };
