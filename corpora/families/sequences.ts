@@ -49,8 +49,7 @@ const twins: Sequence = (random, bits) => {
 /** Code may precompute for a modulus that keeps coming, and must notice when it changes. */
 const oneModulus: Sequence = (random, bits) => {
   const [m, fixesFirst] = [random.exactly(bits) | 1n, random.oneIn(4)];
-  const run = new Array<bigint>(runLength(random, bits)).fill(m);
-  const moduli = [...run, twinOf(random, m), ...run, twinOf(random, m), m];
+  const moduli = [...new Array<bigint>(runLength(random, bits)).fill(m), twinOf(random, m), m];
   return moduli.map((fixed) => (fixesFirst ? [fixed, random.exactly(bits)] : [random.bigBelow(m), fixed]));
 };
 

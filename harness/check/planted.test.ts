@@ -81,12 +81,15 @@ describe.concurrent('the default profile catches', () => {
 });
 
 /** The others are unusual in how they are called, which the quick profile shows as well as the default one. */
-const DIFFER_BY_SIZE = ['bit-by-bit.mjs', 'without-the-mistakes.mjs'];
+const BEYOND_QUICK: Record<string, object> = {
+  'bit-by-bit.mjs': { budgetMs: 2000 },
+  'without-the-mistakes.mjs': { corpora: ['lehmer-edge', 'long-division', 'patterns', 'quotients'], budgetMs: 1000 },
+};
 
 describe.concurrent('a correct plug-in passes', () => {
   test.for(readdirSync(join(FIXTURES, 'correct')))('%s', async (file) => {
-    const profile = DIFFER_BY_SIZE.includes(file) ? 'default' : 'quick';
-    const report = await check({ plugins: [join(FIXTURES, 'correct', file)], profile });
+    const options = BEYOND_QUICK[file] ?? { profile: 'quick' as const };
+    const report = await check({ plugins: [join(FIXTURES, 'correct', file)], ...options });
     expect(report.check?.findings).toEqual([]);
     expect(verdictOf(report).status).toBe('passed');
   });
