@@ -1,5 +1,6 @@
 /** Runs of calls as programs make them, for state that builds up or is left behind. */
 import { bitLength, powerOfTwo } from '../bits.ts';
+import type { Case } from '../case.ts';
 import { endless } from '../define-corpus.ts';
 import { commonDivisor, inverseOf, range } from '../recipes/arithmetic.ts';
 import { fromGcd } from '../recipes/from-answer.ts';
@@ -53,6 +54,16 @@ const oneModulus: Sequence = (random, bits) => {
   return moduli.map((fixed) => (fixesFirst ? [fixed, random.exactly(bits)] : [random.bigBelow(m), fixed]));
 };
 
+/** The same for certain: after each long run the modulus changes in the middle, at the top or at the bottom. */
+function longRuns(random: Random, bits: number, length: number): Case[] {
+  const m = random.exactly(bits) | 1n;
+  const moduli = [bits >> 1, bits - 2, 1].flatMap((bit, index) => [
+    ...new Array<bigint>(index === 0 ? length : length >> 2).fill(m),
+    ...new Array<bigint>(3).fill(m ^ powerOfTwo(Math.max(0, bit))),
+  ]);
+  return moduli.map((modulus) => ({ operands: [random.bigBelow(m), modulus] }));
+}
+
 const sameCall: Sequence = (random, bits) => new Array<Pair>(runLength(random, bits)).fill(anyPair(random, bits));
 
 /** Comes back to calls that a cache has just dropped, or is about to. */
@@ -96,24 +107,20 @@ const limbByLimb: Sequence = (random, bits) => {
   return [...sizes, ...sizes.toReversed()].map((size) => anyPair(random, size));
 };
 
-const SEQUENCES = [
-  twins,
-  twins,
-  twins,
-  twins,
-  oneModulus,
-  oneModulus,
-  sameCall,
-  revisits,
-  fedBack,
-  afterEarlyExit,
-  limbByLimb,
-];
+const SEQUENCES = [twins, twins, twins, twins, oneModulus, sameCall, revisits, fedBack, afterEarlyExit, limbByLimb];
 
 export const sequences: FamilyCorpus = {
   name: 'sequences',
   description: 'runs of calls: one modulus many times, its near twins, answers fed back, calls after an early exit',
-  share: { pairs: 240, sizes: [30, 64, 128, 128, 256, 256, 521], quickBits: 2 ** 12 },
-  calls: 35,
+  share: {
+    pairs: 240,
+    sizes: [30, 64, 128, 128, 256, 256, 521],
+    quickBits: 2 ** 12,
+    portions({ bits, scaled }) {
+      const [size, length] = [Math.min(bits, 256), Math.min(1040, scaled(1040))];
+      return [{ count: 1, bits: size, calls: 1.5 * length, cases: (random) => [longRuns(random, size, length)] }];
+    },
+  },
+  calls: 25,
   families: (bits, random) => endless(() => random.pick(SEQUENCES)(random, bits)),
 };
