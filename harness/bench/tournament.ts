@@ -125,7 +125,7 @@ export class Tournament {
         const warmed = warmedBits.get(key) ?? 0;
         if (warmed === 0 || !isLong(entry)) {
           const novelty = warmed === 0 ? 'new operation' : task.bits > warmed ? 'new size' : 'familiar';
-          const nanoseconds = await warmUp(sampler, task, warmUpMs, novelty);
+          const nanoseconds = await warmUp(sampler, task, warmUpMs, novelty, contender.language);
           if (isFirst) this.#requireQuick(entry, nanoseconds, 'takes about');
         }
         warmedBits.set(key, Math.max(warmed, task.bits));
