@@ -116,7 +116,7 @@ export class EuclidComparison {
     });
   }
 
-  private euclidOn(inputs: readonly Input[], word: Word): Tally[] {
+  euclidOn(inputs: readonly Input[], word: Word): Tally[] {
     return inputs.map((input) =>
       remembered(this.longBaselines, input, word.size, () =>
         tallyLongOperations({ ...EUCLID, word }, bigintArithmetic, { operation: this.operation, input }),

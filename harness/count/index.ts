@@ -27,7 +27,8 @@ async function asMember(contender: Contender): Promise<Member> {
 }
 
 function declinedText({ name, domain }: Member, groups: readonly Group[]): string {
-  const listed = (part: (group: Group) => string): string => [...new Set(groups.map(part))].join(' and ');
+  const listed = (part: (group: Group) => string): string =>
+    new Intl.ListFormat('en-GB').format(new Set(groups.map(part)));
   const outside = domain.words.length > 0 ? `, or its domain (${domain.words.join(',')}) excludes,` : '';
   return `${name} declined${outside} every input of ${listed(({ corpus }) => corpus.name)} at ${listed(({ bits }) => grouped(bits))} bits.`;
 }

@@ -6,6 +6,7 @@ import { callText, grouped, shortenIntegers } from '../../reports/text.ts';
 import { acceptancesFor } from '../implementations/known-findings.ts';
 import type { Reading } from '../instrument/counting/index.ts';
 import type { Limits } from '../isolation/limits.ts';
+import { UsageError } from '../usage-error.ts';
 import { type Acceptance, acceptanceOf } from '../verdicts/acceptance.ts';
 import { judge, type OperationCall, outcomeText } from '../verdicts/judge.ts';
 import { type Counted, CountedProcess } from './counted-process.ts';
@@ -41,6 +42,17 @@ export class ObservedCount {
   }
 
   async count(group: Group): Promise<void> {
+    try {
+      await this.#countRow(group);
+    } catch (error) {
+      // It has loaded as it was written, so it can still be checked and timed.
+      if (!(error instanceof UsageError)) throw error;
+      this.#ends.set(group.operation, 0);
+      this.refusals.push({ reason: `for counting, ${error.message}`, operation: group.operation });
+    }
+  }
+
+  async #countRow(group: Group): Promise<void> {
     const { operation, bits } = group;
     const calls = inputsWithin(this.#member, group).map((input) => ({ operation, input }));
     if (bits >= (this.#ends.get(operation) ?? Number.POSITIVE_INFINITY)) return;
@@ -54,7 +66,11 @@ export class ObservedCount {
     const readings = answers.map(({ reading }) => reading as Reading);
     const inputs = answers.map(({ call }) => call.input);
     const comparison = group.comparison.compareSeen(this.#conditions.word, inputs, readings);
-    const hidden = hiddenInRow(readings, comparison.baseline.divisions ?? 0);
+    const euclid = group.comparison.euclidOn(inputs, this.#conditions.word);
+    const hidden = hiddenInRow(
+      readings,
+      euclid.map(({ divisions }) => divisions),
+    );
     if (hidden) return void this.refusals.push({ reason: hidden, operation, corpus: group.corpus.name, bits });
     this.rows.set(group, {
       implementation: this.#member.name,

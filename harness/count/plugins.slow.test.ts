@@ -102,6 +102,12 @@ describe('unseen is not saved', () => {
     expect(count).toMatchObject({ results: [], notCounted: [{ reason: expect.stringMatching(reason) }] });
   });
 
+  it('refuses a row in which some inputs are settled out of sight', async () => {
+    const text = gcdAfter('if (to(a).gcd(to(b)).eqn(1)) return 1n', BN);
+    const corpus = project.write('mixed.txt', `${3n ** 99n} ${5n ** 70n}\n${7n * 3n ** 99n} ${7n * 5n ** 70n}\n`);
+    expect((await counted(text, { corpora: [corpus] })).count.notCounted).toMatchObject([{ corpus }]);
+  });
+
   it('refuses hidden work where no factor can be planted', async () => {
     const text = `${BY_LIMBS} export const modInverse = (a, m) => from(to(a).invm(to(m)));`;
     const { count } = await counted(text, { domain: 'prime-modulus,reduced' });
@@ -137,8 +143,10 @@ it('counts only the outermost of the declared methods, and refuses a wrong decla
   for (const { saved, counts } of rowsOf(report))
     expect([saved.limbWork, saved.operations, counts.shifts]).toEqual([expect.closeTo(0, 1), expect.closeTo(0, 1), 0]);
   expect(rowsOf(report).map(({ lines }) => lines[0].text)).toEqual(['mod()', 'mod()']);
-  await expect(counted(declaring("divisions: ['modulo']"))).rejects.toThrow(/names modulo, which is no method/);
-  await expect(counted(declaring("division: ['mod']"))).rejects.toThrow(/no field division/);
+  expect((await counted(declaring("divisions: ['modulo']"))).count.notCounted[0].reason).toMatch(
+    /names modulo, which is no method/,
+  );
+  expect((await counted(declaring("division: ['mod']"))).count.notCounted[0].reason).toMatch(/no field division/);
 });
 
 it.each([

@@ -50,12 +50,16 @@ const MOST_QUOTIENTS_PER_STEP = 32;
 const FEW_DIVISIONS = 4;
 
 /** The coarser test, for the inputs that are counted: they have no planted factor, and may be too short for one. */
-export function hiddenInRow(readings: readonly Reading[], euclidDivisions: number): string | undefined {
-  const steps = readings.reduce((sum, { totals }) => sum + totals.steps, 0) / readings.length;
-  const isIdle = readings.every(({ totals }) => totals.limbWork === 0);
-  if (euclidDivisions <= FEW_DIVISIONS || (!isIdle && steps * MOST_QUOTIENTS_PER_STEP >= euclidDivisions))
-    return undefined;
-  return `too little is seen to account for its answers: ${suspectOf(readings)}`;
+export function hiddenInRow(readings: readonly Reading[], euclidDivisions: readonly number[]): string | undefined {
+  const sum = (counts: readonly number[]): number => counts.reduce((total, count) => total + count);
+  const [steps, divisions] = [sum(readings.map(({ totals }) => totals.steps)), sum(euclidDivisions)];
+  const isThin = divisions > FEW_DIVISIONS * readings.length && steps * MOST_QUOTIENTS_PER_STEP < divisions;
+  // A binary method may settle one input by shifts alone, but nothing settles it by no operation.
+  const isIdle = readings.some(
+    ({ totals: { steps, shifts, limbWork } }, index) =>
+      (steps + shifts === 0 || limbWork === 0) && (euclidDivisions[index] ?? 0) > FEW_DIVISIONS,
+  );
+  return isThin || isIdle ? `too little is seen to account for its answers: ${suspectOf(readings)}` : undefined;
 }
 
 /** Whether a second call on the same input found its answer kept. */

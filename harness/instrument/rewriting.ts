@@ -3,7 +3,7 @@ import remapping from '@jridgewell/remapping';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import type { Node, Program } from 'acorn';
 import MagicString from 'magic-string';
-import { isInPackage, parseAs, type Script } from './loader/script.ts';
+import { isInPackage, type Script, treeOf } from './loader/script.ts';
 
 /** In the file as its author wrote it. Both count from 1. */
 export interface Position {
@@ -29,6 +29,9 @@ export type Rewriting = (file: ParsedFile) => void;
 
 export function rewritten(script: Script, rewriting: Rewriting): Script {
   const { path, code, map } = script;
+  const tree = treeOf(script, { locations: true });
+  // Node may know syntax that the parser does not, and words a real error better.
+  if (!tree) return script;
   const editor = new MagicString(code);
   const isOwn = !isInPackage(path);
   const trace = map === undefined ? undefined : new TraceMap(map);
@@ -36,7 +39,7 @@ export function rewritten(script: Script, rewriting: Rewriting): Script {
     const { line, column } = (loc && trace ? originalPositionFor(trace, loc.start) : loc?.start) ?? {};
     return line == null || column == null ? undefined : { line, column: column + 1 };
   };
-  rewriting({ path, isOwn, code, tree: parseAs(script, { locations: true }), editor, positionOf });
+  rewriting({ path, isOwn, code, tree, editor, positionOf });
   if (!editor.hasChanged()) return script;
   if (!isOwn) return { ...script, code: editor.toString(), map: undefined };
   const edits = editor.generateMap({ hires: 'boundary', source: script.url }).toString();

@@ -40,7 +40,7 @@ function recovered(specifier: string, importer: string, failure: unknown): Resol
   let path =
     resolveLeniently(specifier, importer) ?? (url?.startsWith('file:') ? fileAt(fileURLToPath(url)) : undefined);
   try {
-    path ??= createRequire(importer).resolve(specifier);
+    path ??= createRequire(importer).resolve(specifier.startsWith('file:') ? fileURLToPath(specifier) : specifier);
   } catch {
     throw failure;
   }

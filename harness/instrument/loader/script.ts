@@ -24,22 +24,19 @@ export const isInPackage = (path: string): boolean =>
 export const needsCompiling = (path: string): boolean => /\.([cm]?tsx?|jsx)$/.test(path);
 export const isScript = (path: string): boolean => needsCompiling(path) || /^(\.[cm]?js)?$/.test(extname(path));
 
-export function parseAs({ path, code, format }: Omit<Script, 'url'>, options: Partial<Options> = {}): Program {
+/** Undefined for a syntax error. */
+export function treeOf(
+  { code, format }: Pick<Script, 'code' | 'format'>,
+  options: Partial<Options> = {},
+): Program | undefined {
   try {
     return parse(code, { ecmaVersion: 'latest', sourceType: format, ...options });
-  } catch (error) {
-    throw new SyntaxError(`${path}: ${(error as Error).message}`);
+  } catch {
+    return undefined;
   }
 }
 
-export function parses(code: string, format: Format): boolean {
-  try {
-    parseAs({ path: '', code, format });
-    return true;
-  } catch {
-    return false;
-  }
-}
+export const parses = (code: string, format: Format): boolean => treeOf({ code, format }) !== undefined;
 
 /** By what the file says, whatever its package.json does: TypeScript projects seldom set `type`. */
 export function formatOf(path: string, code: string): Format {
