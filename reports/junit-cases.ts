@@ -81,10 +81,15 @@ function countCases({ count }: Report): TestCase[] {
   return [
     ...count.results.map((row) => ({ ...measured('count', row), message: figures(row.counts).join(', ') })),
     ...count.notCounted.map(
-      ({ implementation, reason }): TestCase => ({
+      ({ implementation, reason, operation, corpus, bits, fault }): TestCase => ({
         suite: implementation,
         name: 'count',
-        state: 'skipped',
+        ...(operation && { name: `count of ${operation}` }),
+        ...(operation &&
+          corpus &&
+          bits !== undefined &&
+          measured('count', { implementation, operation, corpus, bits })),
+        state: fault && !fault.known ? 'failure' : 'skipped',
         message: reason,
       }),
     ),

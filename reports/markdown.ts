@@ -10,11 +10,12 @@ import {
 } from './bench-summary.ts';
 import { checkRemarks, FIGURE_TITLES, implementationRows } from './check-summary.ts';
 import { type Comparison, comparisonHeadline } from './comparison.ts';
+import { refusalsOf } from './count-summary.ts';
 import { coverageRemarks } from './coverage-summary.ts';
 import { findingNotes, findingTitle } from './finding-text.ts';
 import type { BenchSection } from './schema/bench.ts';
 import type { CheckSection, Finding } from './schema/check.ts';
-import { type CountSection, MEASURES } from './schema/count.ts';
+import { ALL_MEASURES, type CountSection } from './schema/count.ts';
 import type { PapersSection } from './schema/papers.ts';
 import type { Report } from './schema/report.ts';
 import { savedText } from './terminal/count.ts';
@@ -105,14 +106,12 @@ function countBlocks({ results, notCounted }: CountSection): string[] {
     .map(({ implementation, operation, corpus, bits, saved }) => [
       implementation,
       `${operation}, ${corpus}, ${grouped(bits)} bits`,
-      ...MEASURES.map((measure) => savedText(saved[measure])),
+      ...ALL_MEASURES.map((measure) => savedText(saved[measure])),
     ]);
   return [
     '### Saved against classic Euclid',
-    rows.length > 0 ? table(['implementation', 'task', ...MEASURES], rows) : '',
-    notCounted.length > 0
-      ? text(`Not counted: ${notCounted.map(({ implementation }) => implementation).join(', ')}.`)
-      : '',
+    rows.length > 0 ? table(['implementation', 'task', ...ALL_MEASURES], rows) : '',
+    ...refusalsOf(notCounted).map(({ names, reason }) => text(`Not counted: ${names.join(', ')} (${reason}).`)),
   ];
 }
 
