@@ -59,7 +59,7 @@ describe('resolveTextbook', () => {
     for (const name of ['fast', 'bn.js', 'euclid-32', 'constructor', './lehmer-32.ts', 'fast@jsbi']) {
       expect(await resolveTextbook(name)).toBeUndefined();
     }
-    for (const name of ['lehmer-1025', 'lehmer-0', 'lehmer-309d', 'lehmer-', 'jacobi-lehmer-x', 'euclid@words-129']) {
+    for (const name of ['lehmer-1025', 'lehmer-0', 'lehmer-309d', 'lehmer-', 'jacobi-lehmer-x', 'euclid@words-1025']) {
       await expect(resolveTextbook(name)).rejects.toThrow(/1 to 1,024 bits, or 1d to 308d/);
     }
     await expect(resolveTextbook('euclid@nope')).rejects.toThrow(/Choices: bigint, jsbi, bn.js, words/);
