@@ -166,7 +166,7 @@ describe('conventions', () => {
 });
 
 describe('conditions', () => {
-  const passes = { 'a>0,bits<=8': 500, 'a>0,bits>8,bits<=16': 500, 'a=0,bits<=8': 2 };
+  const passes = { 'a>0,bits<=8': 500, 'a>0,bits>8,bits<=16': 500, 'a=0,b<0,bits<=8': 2 };
 
   it('are listed only when chance does not explain them', () => {
     expect(supportedConditions(['a>0', 'bits<=8'], 1, passes)).toEqual([]);
