@@ -122,6 +122,11 @@ export async function timeContenders(options: BenchOptions): Promise<BenchSectio
   return { engine: options.engine, ...standingsOf(entries), ...(notes.length > 0 && { notes }) };
 }
 
+/** A gate that was stopped before its first cell. Without it, the rest of a run would pass for the whole. */
+export function unreachedGate(engine: EngineName, { against, threshold, strict }: Gate): BenchSection {
+  return { engine, ...standingsOf([]), gate: { against: against.name, threshold, strict, cells: [] } };
+}
+
 /** The baseline is the last contender of every series. */
 export async function gateContenders(
   options: BenchOptions,

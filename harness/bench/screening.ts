@@ -44,7 +44,10 @@ async function gainOn(probe: Task, sampler: Sampler): Promise<{ isCache: boolean
     const pass = async (): Promise<number> => sampler.load(fresh, count).then(() => sampler.sample(0));
     unseen = await pass();
     // Some caches admit an input only when they meet it again.
-    gain = Math.min(gain, unseen / Math.min(await pass(), await pass()));
+    const onEqual = unseen / Math.min(await pass(), await pass());
+    // Others know it only as the same objects. Those are warm in the processor too, so more is asked of them.
+    const onSame = unseen / (await sampler.sample(0));
+    gain = Math.min(gain, Math.max(onEqual, onSame >= LEAST_GAIN.onFew ? onSame : 0));
   }
   return { isCache: gain >= least, gain, passNs: unseen * count };
 }

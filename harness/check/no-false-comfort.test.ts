@@ -44,6 +44,12 @@ it('finds a wrong answer beside a hang', async () => {
   expect(matrix[0].passed).toBe(21 * 41 - 1);
 });
 
+it('offers to accept a lone crash on its input alone', async () => {
+  const plugins = [project.write('lone.mjs', gcdAfter('if (a === 17n && b === 19n) process.exit(3)'))];
+  const { findings } = (await check({ plugins, corpora: [project.write('rows.txt', '17 18\n19 21\n17 19\n')] })).check;
+  expect(findings).toMatchObject([{ kind: 'crashed', onlyInput: ['17', '19'] }]);
+});
+
 it("shows the end of a dying process's stderr", async () => {
   const dying = 'read line; printf "ERROR: overflow\\n#0 in step\\n#1 in gcd\\n" >&2; exit 3';
   const corpus = project.write('pair.txt', '4 6\n');
@@ -73,6 +79,31 @@ describe('timing', () => {
     const own = results.filter(({ implementation }) => implementation !== 'fast');
     expect(own).toMatchObject([{ corpus: 'random', nsPerOp: expect.toSatisfy((ns) => ns > 7e6) }]);
     expect(dropouts).toMatchObject([{ corpus: 'pi', reason: 'cached' }]);
+  });
+
+  it('notices a cache that is keyed on objects', async () => {
+    const weak = project.write(
+      'weak.mjs',
+      `${EUCLID} const seen = new WeakMap();
+      export default { encode: (value) => ({ value }), decode: ({ value }) => value, operations: {
+        gcd: (a, b) => seen.get(a) ?? seen.set(a, { value: euclid(a.value, b.value) }).get(a) } };`,
+    );
+    const { dropouts } = (await bench({ plugins: [weak], implementations: ['fast'], ...QUICK, corpora: ['pi'] })).bench;
+    expect(dropouts).toMatchObject([{ reason: 'cached' }]);
+  });
+
+  it('does not pass a gate that was stopped before it began', async () => {
+    const stop = new AbortController();
+    const report = await perform(['check', 'bench'], {
+      plugins: [plain],
+      against: 'fast',
+      failSlower: 0.1,
+      operations: ['gcd'],
+      corpora: [project.write('one.txt', '4 6\n')],
+      signal: stop.signal,
+      onProgress: (_, done, label) => done === 1 && label === '' && stop.abort(),
+    });
+    expect(verdictOf(report).reasons).toContain('nothing could be compared with the baseline');
   });
 
   it('fails the gate where a cache cannot be avoided', async () => {

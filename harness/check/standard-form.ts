@@ -56,9 +56,15 @@ function asTheEvidenceHasIt(finding: Finding, section: CheckSection, isCut: bool
   const counts =
     section.passes?.find((row) => row.implementation === implementation && row.operation === operation)?.counts ?? {};
   const passed = Object.values(counts).reduce((sum, count) => sum + count, 0);
-  // After a hang or a crash, like inputs were not tried.
-  const isLone =
-    passed >= PASSES_AROUND_A_LONE_FAILURE && !isCut && !section.bailed && kind !== 'timeout' && kind !== 'crashed';
+  const hidItsLike =
+    (kind === 'timeout' || kind === 'crashed') &&
+    section.matrix.some(
+      (cell) =>
+        cell.implementation === finding.implementation && cell.operation === finding.operation && cell.skipped > 0,
+    );
+  // A file's rows are the same in the next run, however few they are.
+  const isAmongEnough = passed >= (finding.origin.line === undefined ? PASSES_AROUND_A_LONE_FAILURE : 1);
+  const isLone = isAmongEnough && !isCut && !section.bailed && !hidItsLike;
   return {
     ...finding,
     when: section.passes ? supportedConditions(shared, occurrences, counts) : shared,

@@ -1,7 +1,9 @@
 import { type Report, SCHEMA_VERSION } from '../../reports/schema/report.ts';
 import { INTERRUPTED } from '../../reports/verdict.ts';
+import { unreachedGate } from '../bench/index.ts';
 import { Deadline, Stopped, unlessStopped } from '../deadline.ts';
 import { closeAll } from '../files/case-files.ts';
+import { DEFAULT_ENGINE } from '../isolation/worker/engines.ts';
 import { lackOf, UsageError } from '../usage-error.ts';
 import { describeEnvironment } from './environment.ts';
 import { requireMeasurable } from './measured-corpora.ts';
@@ -88,6 +90,10 @@ export async function perform(phases: readonly Phase[], options: Options, reserv
       const own = phases.filter((name) => name === 'check' || (shard?.index ?? 1) === 1);
       const unfinished = await fillIn(report, own, selection, deadline);
       if (unfinished.length > 0) report.incomplete = `${cause()} before the end of ${unfinished.join(', ')}`;
+      const { against } = selection;
+      const { failSlower: threshold, strict = false, engine = DEFAULT_ENGINE } = options;
+      if (unfinished.includes('bench') && against && threshold !== undefined)
+        report.bench ??= unreachedGate(engine, { against, threshold, strict });
       return report;
     } finally {
       await closeAll(selection.files);
