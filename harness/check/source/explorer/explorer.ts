@@ -81,6 +81,7 @@ export class Explorer {
     else if (news) {
       this.#steer(news, 3 * BROOD);
       this.#mutate(news, 2 * BROOD);
+      this.#plant(news);
     } else {
       const tactic = this.#tactics.reduce((a, b) => (b.spent / b.share < a.spent / a.share ? b : a));
       tactic.act();

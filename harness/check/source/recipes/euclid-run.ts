@@ -76,7 +76,11 @@ export class EuclidRun {
   withMatrixEntry(random: Random, value: bigint): Pair | undefined {
     if (value < 2n) return undefined;
     const entry = quotientsOf(value, coprimeFrom(1n + random.bigBelow(value - 1n), value));
-    const round = [...(random.oneIn(2) ? [1n] : []), ...entry, random.exactly(random.spread(2, 128))];
+    const round = [
+      ...(random.oneIn(2) ? [1n] : []),
+      ...entry,
+      random.exactly(random.spread(1, random.oneIn(2) ? 7 : 64)),
+    ];
     const step = random.oneIn(3) ? 0 : random.below(this.quotients.length);
     return this.spliced(step, 0, step === 0 ? round : [random.exactly(130), ...round]);
   }

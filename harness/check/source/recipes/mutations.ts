@@ -91,7 +91,7 @@ export function planted(random: Random, anatomy: Anatomy, constant: bigint): Int
   const value = constant + BigInt(random.pick([0, 0, 0, 0, -1, 1]));
   const magnitude = abs(value);
   const { input } = anatomy;
-  if (magnitude < input.length && random.oneIn(3)) return oddOneOut(input, Number(magnitude));
+  if (abs(constant) < input.length && random.oneIn(2)) return oddOneOut(input, Number(magnitude));
   if (random.oneIn(16)) return anatomy.withPair(anatomy.euclid.withMatrixEntry(random, magnitude));
   if (random.oneIn(12)) {
     const power = magnitude ** BigInt(random.spread(1, Math.ceil(600 / (bitLength(magnitude) + 1))));
