@@ -3,10 +3,13 @@ import { abs, allOnes, bitLength, powerOfTwo, sizeOf } from '../../../../corpora
 import { specialValue } from '../../../../corpora/recipes/index.ts';
 import type { Random } from '../../../../corpora/seeded-random.ts';
 import { anyPattern, extremeLimb } from '../../../../corpora/shapes/patterns.ts';
+import type { Pair } from '../../../../corpora/shapes/quotients.ts';
 import { WORD_BITS } from '../../../../corpora/word-sizes.ts';
 import type { Anatomy } from './anatomy.ts';
 import { LONGEST, measuresOf } from './measures.ts';
 import { type Integers, ordinaryQuotient, withBits, withLength, withSignOf } from './numbers.ts';
+
+const LONGEST_SLOWEST = 8400;
 
 /** The lowest limb, the highest, the leading bits, or any limb. */
 function withLimb(random: Random, value: bigint, width: number, limb: bigint): bigint {
@@ -62,7 +65,20 @@ function commonDivisor(random: Random, value: bigint): bigint {
 const oddOneOut = (input: Integers, index: number): Integers =>
   input.map((member, place) => (place === index ? member : member * 23n));
 
+/** Of that length, with the most steps under Euclid's algorithm (q = 1) or the least-remainder one (q = 2). */
+function slowestPair(bits: number, q: bigint): Pair {
+  const limit = powerOfTwo(bits);
+  let [u, v] = [1n, 0n];
+  while (q * u + v < limit) [u, v] = [q * u + v, u];
+  return [u, v];
+}
+
 function otherQuotients(random: Random, anatomy: Anatomy): Integers | undefined {
+  const bits = sizeOf(anatomy.input);
+  if (bits <= LONGEST_SLOWEST && random.oneIn(3)) {
+    const [u, v] = slowestPair(bits, random.pick([1n, 1n, 2n]));
+    return anatomy.withPair(random.oneIn(2) ? [u, v] : [v, u]);
+  }
   const { euclid } = anatomy;
   const step = random.below(euclid.quotients.length + 1);
   const [removed = 0, added = 0] = [0, 1].map(() => random.spread(1, euclid.quotients.length + 2) - 1);
