@@ -16,9 +16,14 @@ function loadEsbuild(): Esbuild {
   return loaded;
 }
 
-function languageOptions(path: string): TransformOptions {
+/** Where no tsconfig.json says which kind of decorator a file has, it is taken for the standard one until that fails. */
+export const decorators = { wereGuessed: false, areExperimental: false };
+
+function languageOptions({ path, code }: Script): TransformOptions {
   if (!needsCompiling(path)) return {};
-  const { experimentalDecorators, useDefineForClassFields, target, jsxFactory } = compilerOptionsOf(path);
+  const { experimentalDecorators: declared, useDefineForClassFields, target, jsxFactory } = compilerOptionsOf(path);
+  decorators.wereGuessed ||= declared === undefined && /(?<!\*\s*)(?<![\w'"`])@[\w$(]/.test(code);
+  const experimentalDecorators = declared ?? decorators.areExperimental;
   const compilerOptions = { experimentalDecorators, useDefineForClassFields, target, jsxFactory };
   return { loader: path.endsWith('x') ? 'tsx' : 'ts', tsconfigRaw: JSON.stringify({ compilerOptions }) };
 }
@@ -30,7 +35,7 @@ export function compiled(script: Script, format: Format): Script {
   esbuild ??= loadEsbuild();
   try {
     const { code, map } = esbuild.transformSync(script.code, {
-      ...languageOptions(path),
+      ...languageOptions(script),
       ...(format === 'commonjs' && { format: 'cjs', logOverride: { 'empty-import-meta': 'silent' } }),
       define: { 'import.meta.env': 'process.env', ...(format === 'commonjs' && Object.fromEntries(constants)) },
       target: `node${process.versions.node}`,

@@ -1,8 +1,10 @@
 /** Loads a user's file or package with all that it imports: compiled where Node cannot run it, and rewritten if asked. */
+
 import { createRequire } from 'node:module';
 import { isAbsolute, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Rewriting } from '../rewriting.ts';
+import { decorators } from './compile.ts';
 import { type Edit, hookImport } from './import-hooks.ts';
 import { hookRequire } from './require-hooks.ts';
 import { onBehalfOf } from './routing.ts';
@@ -34,11 +36,13 @@ export async function load(target: string, afresh = false): Promise<unknown> {
   try {
     return await import(onBehalfOf({ specifier, parentURL, afresh }));
   } catch (error) {
-    if (!worksOnlyAsCommonJs(error)) throw error;
+    // `require` has a cache of its own, and so gives a second try.
+    decorators.areExperimental = decorators.wereGuessed && !worksOnlyAsCommonJs(error);
+    if (!worksOnlyAsCommonJs(error) && !decorators.areExperimental) throw error;
     try {
       return { default: createRequire(parentURL)(target) };
     } catch (second) {
-      throw second instanceof SyntaxError ? error : second;
+      throw second instanceof SyntaxError || decorators.areExperimental ? error : second;
     }
   }
 }

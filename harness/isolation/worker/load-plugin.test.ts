@@ -37,6 +37,12 @@ it.each([
   ['imports.ts', "export { core as gcd } from './lib/core.js';", ['gcd']],
   ['aliased/paths.ts', "import { core } from '@lib/core'; export default core;", ['gcd']],
   ['broken/config.ts', "export { core as gcd } from '../lib/core';", ['gcd']],
+  [
+    'legacy-decorator.ts',
+    `${EUCLID} const swap = (_target, _key, descriptor) => { descriptor.value = euclid; };
+    class Maths { @swap gcd() {} } export const { gcd } = new Maths();`,
+    ['gcd'],
+  ],
   ['ours.mjs', "export { lcm } from 'gcdlab/algorithms';", ['lcm']],
 ])('loads %s', async (name, text, operations) => {
   const report = await check({ plugins: [project.write(name, text)], ...CURATED });
