@@ -55,6 +55,11 @@ export function createBigIntEngine({ bigintEuclid, bigintRecursion }: Thresholds
     xgcdOfWords: xgcd,
     xgcd,
 
+    inverseOfWords(a: bigint, m: bigint): bigint {
+      const [g, x] = xgcd(a, m);
+      return g === 1n ? (x + m) % m : 0n;
+    },
+
     gcd(a: bigint, b: bigint): bigint {
       if (a < SHORT_LIMIT && b < SHORT_LIMIT) return gcdOfShort(a, b);
       const end = run(a, b, new Trail());

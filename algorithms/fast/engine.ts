@@ -8,6 +8,8 @@ export interface Engine {
   /** As gcd and xgcd, for operands below WORD_LIMIT. A second test of their size would show in so short a call. */
   gcdOfWords(a: bigint, b: bigint): bigint;
   xgcdOfWords(a: bigint, b: bigint): Bezout;
+  /** The inverse of a modulo m ≥ 1, both below WORD_LIMIT, or 0 where there is none. */
+  inverseOfWords(a: bigint, m: bigint): bigint;
   /** An operand may be zero only if both are below DOUBLE_WORD_LIMIT. */
   gcd(a: bigint, b: bigint): bigint;
   /** With the minimal cofactors, for b > 0. Unless `needsY`, y may be anything. */

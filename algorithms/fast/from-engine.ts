@@ -89,6 +89,11 @@ export function operationsOn(engine: Engine): Operations {
     modInverse(a: bigint, m: bigint): bigint {
       requireBigInt('modInverse', 'a', a);
       requirePositive('modInverse', 'm', m);
+      if (m < WORD_LIMIT && a < WORD_LIMIT && a >= 0n) {
+        const inverse = engine.inverseOfWords(a, m);
+        if (inverse === 0n && m !== 1n) throw new RangeError(NO_INVERSE);
+        return inverse;
+      }
       const result = xgcdOf(engine, abs(a), m, false);
       if (result[0] !== 1n) throw new RangeError(NO_INVERSE);
       const x = a < 0n ? -result[1] : result[1];

@@ -97,6 +97,11 @@ export class KernelEngine implements Engine {
     return kernel ? xgcdOfWords(kernel, a, b) : this.#fallback.xgcdOfWords(a, b);
   }
 
+  inverseOfWords(a: bigint, m: bigint): bigint {
+    const kernel = this.#kernel ?? this.#load();
+    return kernel ? BigInt.asUintN(64, kernel.exports.inverseOfWords(a, m)) : this.#fallback.inverseOfWords(a, m);
+  }
+
   gcd(a: bigint, b: bigint): bigint {
     const kernel = this.#kernel ?? this.#load();
     if (!kernel) return this.#fallback.gcd(a, b);

@@ -19,6 +19,7 @@ interface KernelExports {
   /** A BigInt goes in as its lowest word, and a word comes back signed. */
   guessRatio(a: bigint, b: bigint): 0 | 1;
   gcdOfWords(a: bigint, b: bigint): bigint;
+  inverseOfWords(a: bigint, m: bigint): bigint;
   gcdOfDoubleWordsInto(lowA: bigint, highA: bigint, lowB: bigint, highB: bigint): 0 | 1;
   xgcdOfWordsInto(a: bigint, b: bigint): bigint;
 }

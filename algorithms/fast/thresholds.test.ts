@@ -15,6 +15,7 @@ function refuse(): never {
 const NO_FALLBACK: Engine = {
   gcdOfWords: refuse,
   xgcdOfWords: refuse,
+  inverseOfWords: refuse,
   gcd: refuse,
   xgcd: refuse,
   appendQuotients: refuse,

@@ -44,7 +44,7 @@ export function takeRun(pair: Pair, goal: i32, floor: i32): Run | null {
   const position = mark();
   const most = length - goal + 1;
   const run = changetype<Run>(allocate(bytesOfRun(most)));
-  const digits = digitsOf(limbs, length, blocksFor(32 * length));
+  const digits = digitsOf(limbs, length, blocksFor(32 * length + 1));
   let bits = 32 * length - i32(skipped) + i32(max(a, b) >> 2 === u64.MAX_VALUE >> 2);
   let count = 0;
   do {

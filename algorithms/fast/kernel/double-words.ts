@@ -1,5 +1,4 @@
-// The binary algorithm on operands of two words, in registers. At this size, going through the kernel's memory takes
-// 1.4 times as long.
+// The binary algorithm on operands of two words, in registers.
 import { gcdOfWords } from './words';
 
 /** The high word of the latest result. */
@@ -31,7 +30,9 @@ export function gcdOfDoubleWords(lowA: u64, highA: u64, lowB: u64, highB: u64): 
   highB = highWord;
 
   while ((highA | highB) !== 0) {
-    if (lowA === lowB || highA === highB) {
+    let low = lowA - lowB;
+    let high = highA - highB;
+    if (min(low, high) === 0) {
       // One half cancels, so the odd part of the difference fits a word.
       const difference = max(lowA, lowB) - min(lowA, lowB) + (max(highA, highB) - min(highA, highB));
       if (difference === 0) return shiftUp(lowA, highA, min(zerosA, zerosB));
@@ -41,14 +42,14 @@ export function gcdOfDoubleWords(lowA: u64, highA: u64, lowB: u64, highB: u64): 
       highA = 0;
       continue;
     }
-    const low = lowA - lowB;
     const zeros = ctz(low);
     const swap = 0 - u64(highA < highB);
+    highB += high & swap;
     // As `low` is not zero, negating the difference carries nothing into its high word.
-    const high = (highA - highB - u64(lowA < lowB)) ^ swap;
+    high = (high - u64(lowA < lowB)) ^ swap;
     lowB += low & swap;
-    highB += (highA - highB) & swap;
-    lowA = (((low ^ swap) - swap) >> zeros) | (high << (64 - zeros));
+    low = (low ^ swap) - swap;
+    lowA = (low >> zeros) | (high << (0 - zeros));
     highA = high >> zeros;
   }
   return shiftUp(gcdOfWords(lowA, lowB), 0, min(zerosA, zerosB));

@@ -28,13 +28,12 @@ function mul(x: v128, y: v128): v128 {
   return f64x2.mul(x, y);
 }
 
-// A root stays in one register until it is used, so that a butterfly fits the sixteen of x86.
-function cosine(root: v128): v128 {
-  return f64x2.shuffle(root, root, 0, 0);
+function cosine(root: usize): v128 {
+  return v128.load64_splat(root);
 }
 
-function sine(root: v128): v128 {
-  return f64x2.shuffle(root, root, 1, 1);
+function sine(root: usize): v128 {
+  return v128.load64_splat(root, 8);
 }
 
 /** Splits each block of `size` points, from `at` to `end`, into its four factors. The first block is `node`. */
@@ -49,19 +48,22 @@ function splitBlocks(at: usize, end: usize, size: i32, node: i32): void {
       const at3 = at2 + quarter;
       let re = v128.load(at1);
       let im = v128.load(at1, IMAGINARY);
-      let w = v128.load(root, 0);
-      const re1 = sub(mul(re, cosine(w)), mul(im, sine(w)));
-      const im1 = add(mul(re, sine(w)), mul(im, cosine(w)));
+      let cos = cosine(root);
+      let sin = sine(root);
+      const re1 = sub(mul(re, cos), mul(im, sin));
+      const im1 = add(mul(re, sin), mul(im, cos));
       re = v128.load(at2);
       im = v128.load(at2, IMAGINARY);
-      w = v128.load(root, 16);
-      const re2 = sub(mul(re, cosine(w)), mul(im, sine(w)));
-      const im2 = add(mul(re, sine(w)), mul(im, cosine(w)));
+      cos = cosine(root + 16);
+      sin = sine(root + 16);
+      const re2 = sub(mul(re, cos), mul(im, sin));
+      const im2 = add(mul(re, sin), mul(im, cos));
       re = v128.load(at3);
       im = v128.load(at3, IMAGINARY);
-      w = v128.load(root, 32);
-      const re3 = sub(mul(re, cosine(w)), mul(im, sine(w)));
-      const im3 = add(mul(re, sine(w)), mul(im, cosine(w)));
+      cos = cosine(root + 32);
+      sin = sine(root + 32);
+      const re3 = sub(mul(re, cos), mul(im, sin));
+      const im3 = add(mul(re, sin), mul(im, cos));
       re = v128.load(at);
       im = v128.load(at, IMAGINARY);
       v128.store(at, add(add(re, re2), add(re1, re3)));
@@ -81,9 +83,10 @@ function splitBlocks(at: usize, end: usize, size: i32, node: i32): void {
 
 /** Stores (re + i·im) times the conjugate of the root. */
 function storeUnturned(at: usize, re: v128, im: v128, root: usize): void {
-  const w = v128.load(root);
-  v128.store(at, add(mul(re, cosine(w)), mul(im, sine(w))));
-  v128.store(at, sub(mul(im, cosine(w)), mul(re, sine(w))), IMAGINARY);
+  const cos = cosine(root);
+  const sin = sine(root);
+  v128.store(at, add(mul(re, cos), mul(im, sin)));
+  v128.store(at, sub(mul(im, cos), mul(re, sin)), IMAGINARY);
 }
 
 /** Undoes splitBlocks, but for a factor of 4. */

@@ -29,7 +29,7 @@ import { gcdOfWords, wordCofactorA, wordCofactorB, xgcdOfWords } from './words';
 
 export { setThresholds } from './thresholds';
 export { readWords, writeHex, writeWords } from './transfer';
-export { gcdOfWords } from './words';
+export { gcdOfWords, inverseOfWords } from './words';
 
 /** Where the results of a call are described, as 32-bit fields or as words. */
 export const RESULTS: usize = memory.data(32, 8);

@@ -1,10 +1,10 @@
 // The form in which a pair goes through a run of batches: signed 15-bit digits, interleaved as limbs are. R is 2¹⁵.
 //
 // One SIMD instruction multiplies eight such digits and adds neighbouring products, which is p·a + q·b in four places
-// at once. Carries are lazy: no digit exceeds D = R/2 + 32 in size. The highest one that is not zero therefore still
+// at once. Carries are lazy: no digit exceeds D = R/2 + 35 in size. The highest one that is not zero therefore still
 // tells the size of a number: if it is digit n, the number exceeds 0.49·Rⁿ.
 import { allocateZeros } from './arena';
-import { above, LANE_A, LANE_B, STRIDE } from './limbs';
+import { above, STRIDE } from './limbs';
 
 const DIGIT_BITS = 15;
 
@@ -60,42 +60,39 @@ export function digitsOf(limbs: usize, length: i32, capacity: i32): usize {
   return digits;
 }
 
-/** The digits of a block in twos, negated: the low and the high half of lane a, then those of lane b. */
-export function negatedHalves(at: usize): v128 {
-  const block = v128.load(at);
-  const byLane = i16x8.shuffle(block, block, 0, 2, 4, 6, 1, 3, 5, 7);
-  // −R fits 16 bits, where R does not.
-  return i32x4.dot_i16x8_s(byLane, i32x4.splat(0x8000ffff));
+/**
+ * The digits of a block in twos: the low halves of lanes a and b, then their high halves. They come out negated,
+ * because −R fits 16 bits where R does not.
+ */
+function negatedHalves(block: v128): v128 {
+  return i32x4.dot_i16x8_s(i16x8.shuffle(block, block, 0, 2, 1, 3, 4, 6, 5, 7), i32x4.splat(0x8000ffff));
 }
 
-/** The value of two digits of one lane. */
-function twoDigits(at: usize): i64 {
-  return i64.load16_s(at) + (i64.load16_s(at, PLACE_BYTES) << DIGIT_BITS);
+/** The values of a block in its two lanes. */
+export function blockValues(at: usize): v128 {
+  const halves = negatedHalves(v128.load(at));
+  return i64x2.neg(i64x2.add(i64x2.extend_low_i32x4_s(halves), i64x2.shl(i64x2.extend_high_i32x4_s(halves), 30)));
 }
 
-/** Carries the digits into `length` limbs. It reads the blocks that digitsOf would fill, and one more. */
+/** Carries the digits into `length` limbs. It reads no further than the blocks that digitsOf would fill. */
 export function storeAsLimbs(limbs: usize, length: i32, digits: usize): void {
   const end = above(limbs, length);
-  let sumA: i64 = 0;
-  let sumB: i64 = 0;
-  let pendingBits: i64 = 0;
+  let sums = i64x2.splat(0);
+  let pendingBits = 0;
   do {
-    sumA += twoDigits(digits) << pendingBits;
-    sumB += twoDigits(digits + 2) << pendingBits;
+    sums = i64x2.sub(sums, i64x2.shl(i64x2.extend_low_i32x4_s(negatedHalves(v128.load64_zero(digits))), pendingBits));
     digits += 2 * PLACE_BYTES;
     pendingBits += 2 * DIGIT_BITS;
     if (pendingBits >= 32) {
-      i64.store32(limbs, sumA, LANE_A);
-      i64.store32(limbs, sumB, LANE_B);
-      sumA >>= 32;
-      sumB >>= 32;
+      v128.store64_lane(limbs, i32x4.shuffle(sums, sums, 0, 2, 0, 2), 0);
+      sums = i64x2.extend_low_i32x4_s(i32x4.shuffle(sums, sums, 1, 3, 1, 3));
       pendingBits -= 32;
       limbs += STRIDE;
     }
   } while (limbs < end);
 }
 
-/** The four digits of two factors below 2⁵⁸ in size, interleaved. With R/2 added to each, they are plain bit fields. */
+/** The four digits of two factors, interleaved. With R/2 added to each digit, they are plain bit fields. */
 function digitsOfRow(first: i64, second: i64): v128 {
   const biased = i64x2.add(i64x2(first, second), i64x2.splat(((i64(1) << 60) / 0x7fff) << 14));
   const halves = i32x4.shuffle(biased, i64x2.shl(biased, 2), 0, 2, 5, 7);
@@ -104,11 +101,11 @@ function digitsOfRow(first: i64, second: i64): v128 {
 }
 
 /**
- * (a, b) ← (p·a + q·b, r·a + s·b), for factors below 2⁵⁸ in size and results that fit the blocks.
+ * (a, b) ← (p·a + q·b, r·a + s·b), for factors of at most 2⁵⁸ in size and results that fit the blocks.
  *
- * The digits of a row add up to at most 6·R/2 + 2·R/4 in size, so a place's sum is at most 3.5·R·D < 2³¹. It is cut into
- * low + 2R·high, and `high` moves up a place. What a place then holds is below 4R in size. A second carry, rounded from
- * the leading bits of both parts and so off by less than 24/R beyond the half, leaves at most R/2 + 24 and adds 4.
+ * The digits of a row add up to at most 6·R/2 + 2·(R/4 + 1) in size, so a place's sum is below 3.6·R·D < 2³¹. It is cut
+ * into low + 2R·high, and `high` moves up a place, which then holds between −4R and 6R. A second carry is rounded from
+ * the leading bits of both parts. Those miss at most 15 + 2·7, so it leaves at most R/2 + 29, and adds 6 to the next.
  */
 export function applyToDigits(digits: usize, blocks: i32, p: i64, q: i64, r: i64, s: i64): void {
   const rowA = digitsOfRow(p, q);

@@ -77,3 +77,9 @@ export function xgcdOfWords(a: u64, b: u64): u64 {
   wordCofactorB = yOfU;
   return u;
 }
+
+/** For m ≥ 1. Returns 0 where there is no inverse. */
+export function inverseOfWords(a: u64, m: u64): u64 {
+  if (xgcdOfWords(a, m) !== 1) return 0;
+  return wordCofactorA + ((wordCofactorA >> 63) & m);
+}
