@@ -51,19 +51,19 @@ const TRIALS: Record<Name, Trial> = {
     operands: randomPair,
   },
   gcd: {
-    candidates: [4096, 6144, 8192, 10_240, 12_288, 16_384],
+    candidates: [6144, 9216, 12_288, 16_384, 24_576],
     operation: 'gcd',
-    sizes: [3500, 5000, 7000, 10_000, 14_000, 20_000],
+    sizes: [7000, 10_000, 14_000, 20_000, 28_000],
     operands: randomPair,
   },
   euclid: {
-    candidates: [2048, 3072, 4608, 6144, 8192, 12_288],
+    candidates: [4608, 6144, 9216, 12_288, 16_384],
     operation: 'xgcd',
-    sizes: [2500, 3500, 5000, 7000, 10_000, 14_000],
+    sizes: [5000, 7000, 10_000, 14_000, 20_000],
     operands: randomPair,
   },
   recursion: {
-    candidates: [1024, 2048, 3072, 4096, 6144, 12_288],
+    candidates: [2048, 4096, 6144, 12_288, 24_576],
     operation: 'gcd',
     sizes: [16_384, 30_000, 65_536, 150_000, 262_144],
     operands: randomPair,
@@ -72,7 +72,7 @@ const TRIALS: Record<Name, Trial> = {
     candidates: [64, 128, 256, 512, 1024, 2048],
     operation: 'xgcd',
     // Short products come from long quotients, and from the lowest levels of half-GCD.
-    sizes: [96, 192, 384, 768, 1536, 5000, 16_384],
+    sizes: [96, 192, 384, 768, 1536, 16_384],
     operands: (bits) => (bits < THRESHOLDS.euclid ? withLongQuotients(bits) : randomPair(bits)),
   },
   hostDivision: {

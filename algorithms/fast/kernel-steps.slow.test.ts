@@ -10,10 +10,10 @@ const MOST_DIGIT = 2 ** 14 + 35;
 const memory = new WebAssembly.Memory({ initial: 8 });
 const shorts = new Int16Array(memory.buffer);
 const limbs = new Uint32Array(memory.buffer, LIMBS, 1024);
-let kernel;
+let kernel = {};
 
 beforeAll(async () => {
-  let binary;
+  let binary = new Uint8Array();
   const sources = FILES.map((name) => `algorithms/fast/kernel/${name}.ts`);
   const flags = ['-O3', '--runtime', 'stub', '--enable', 'simd', '--importMemory', '--use', 'abort='];
   const { error } = await main([...sources, ...flags, '--outFile', 'steps.wasm'], {

@@ -1,8 +1,8 @@
 /** Where one method takes over from another, in bits. `scripts/tune-fast.ts` measures each of them. */
 export interface Thresholds {
-  /** Operands up to this size enter and leave the kernel as words, longer ones as text. At most 4,096. */
+  /** Results up to this size leave the kernel as words, longer ones as text. At most 4,096. */
   readonly words: number;
-  /** From here gcd takes half-GCD steps; below, binary batches. At least 384. */
+  /** From here gcd takes half-GCD steps; below, Lehmer's batches. At least 384. */
   readonly gcd: number;
   /** From here xgcd and continuedFraction take half-GCD steps; below, Lehmer's batches. At least 384. */
   readonly euclid: number;
@@ -25,7 +25,7 @@ export const THRESHOLDS: Thresholds = {
   // 4,096: 1.08, 6,144: 1.02, 8,192: 1.00, 16,384: 1.02.
   gcd: 12_288,
   // 2,048: 1.07, 3,072: 1.04, 4,608: 1.00, 8,192: 1.04.
-  euclid: 8192,
+  euclid: 9216,
   // 2,048: 1.06, 3,072: 1.01, 4,096: 1.00, 6,144: 1.03.
   recursion: 6144,
   // 128: 1.06, 512: 1.01, 1,024: 1.00, 2,048: 1.13. The cost rises steeply above the best, so this stays below it.

@@ -3,6 +3,9 @@ import { bitLength } from './bit-length.ts';
 
 const LADDER_WORDS = 64;
 
+/** The search is shorter up to here, where each comparison counts. */
+const FEW_WORDS = 8;
+
 /** 2^(64·i), since comparisons allocate nothing. */
 let ladder: bigint[] | undefined;
 
@@ -10,7 +13,7 @@ let ladder: bigint[] | undefined;
 export function wordCount(n: bigint): number {
   ladder ??= Array.from({ length: LADDER_WORDS + 1 }, (_, i) => 1n << BigInt(64 * i));
   let below = 0;
-  for (let step = LADDER_WORDS >> 1; step > 0; step >>= 1) {
+  for (let step = (n < (ladder[FEW_WORDS] as bigint) ? FEW_WORDS : LADDER_WORDS) >> 1; step > 0; step >>= 1) {
     if (n >= (ladder[below + step] as bigint)) below += step;
   }
   if (below + 1 < LADDER_WORDS || n < (ladder[LADDER_WORDS] as bigint)) return below + 1;

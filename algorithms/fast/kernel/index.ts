@@ -8,6 +8,7 @@ import { takeHalfGcd } from './half-gcd';
 import { clearHistory, remember, replayHistory } from './history';
 import { fillLeapTable } from './leaps';
 import {
+  above,
   allocateLimbs,
   LANE_A,
   LANE_B,
@@ -25,7 +26,7 @@ import { findSmallRatio, ratioA, ratioB } from './small-ratio';
 import { laneToReduce, setLatestLane, takeDivision } from './steps';
 import { euclidThreshold, gcdThreshold } from './thresholds';
 import { readPair } from './transfer';
-import { gcdOfWords, wordCofactorA, wordCofactorB, xgcdOfWords } from './words';
+import { wordCofactorA, wordCofactorB, xgcdOfWords } from './words';
 
 export { setThresholds } from './thresholds';
 export { readWords, writeHex, writeWords } from './transfer';
@@ -73,17 +74,17 @@ function takeOperands(): Pair {
   return operands;
 }
 
-/** Runs Euclid until the pair has at most two limbs, or holds a zero. */
-function shorten(pair: Pair, halfGcdFrom: i32, keepsHistory: bool): void {
+/** Runs Euclid until the pair has at most `goal` ≥ 2 limbs, or holds a zero. */
+function shorten(pair: Pair, goal: i32, halfGcdFrom: i32, keepsHistory: bool): void {
   // Halving a smaller share makes fewer products of matrices, but applies more of them; a history applies each twice.
   const share = keepsHistory ? 2 : 3;
   pair.length = pairLength(pair.limbs, pair.length);
-  while (pair.length > 2) {
+  while (pair.length > goal) {
     const position = mark();
     const isLong = pair.length >= halfGcdFrom;
     let steps = isLong ? takeHalfGcd(pair, pair.length / share) : null;
     let run: Run | null = null;
-    if (!steps) run = takeRun(pair, isLong ? pair.length - 1 : 2, 0);
+    if (!steps) run = takeRun(pair, isLong ? pair.length - 1 : goal, 0);
     if (!steps && !run) {
       steps = takeDivision(pair, -1);
       if (!steps) return;
@@ -96,10 +97,16 @@ function shorten(pair: Pair, halfGcdFrom: i32, keepsHistory: bool): void {
 /** Results: the address and length of the gcd. */
 export function gcd(): void {
   const pair = takeOperands();
-  shorten(pair, gcdThreshold, false);
-  const g = pair.limbs + laneToReduce(pair);
-  if (pair.length <= 2) setLowWord(g, gcdOfWords(lowWord(pair.limbs + LANE_A), lowWord(pair.limbs + LANE_B)));
-  setNumberResult(0, g, pair.length);
+  shorten(pair, 4, gcdThreshold, false);
+  const a = pair.limbs + LANE_A;
+  const b = pair.limbs + LANE_B;
+  if (pair.length > 4) {
+    setNumberResult(0, pair.limbs + laneToReduce(pair), pair.length);
+    return;
+  }
+  setLowWord(a, gcdOfDoubleWords(lowWord(a), lowWord(above(a, 2)), lowWord(b), lowWord(above(b, 2))));
+  setLowWord(above(a, 2), highWord);
+  setNumberResult(0, a, 4);
 }
 
 /** Results: address and length of g, |x| and |y|; then 1 if g = |y|·b − |x|·a, and 0 if it is the opposite. */
@@ -108,7 +115,7 @@ export function xgcd(): void {
   const capacity = pair.length;
   const cofactors = pairAt(allocateLimbs(capacity), 1);
   clearHistory();
-  shorten(pair, euclidThreshold, true);
+  shorten(pair, 2, euclidThreshold, true);
 
   const lane = laneToReduce(pair);
   const other = lane ^ LANE_B;
@@ -156,7 +163,7 @@ export function guessRatio(lowA: u64, lowB: u64): bool {
 export function quotients(): void {
   const pair = takeOperands();
   setResult(0, startLog(pair.length));
-  shorten(pair, euclidThreshold, false);
+  shorten(pair, 2, euclidThreshold, false);
   if (pair.length <= 2) {
     const lane = laneToReduce(pair);
     logEuclid(lane, lowWord(pair.limbs + lane), lowWord(pair.limbs + (lane ^ LANE_B)));
