@@ -11,7 +11,7 @@ const ROW_OF_A: i64 = 1;
 const ROW_OF_B: i64 = i64(1) << 32;
 
 /** Nearer to the floor than this many bits, a leap too often falls through it. */
-const HEADROOM: i64 = 6;
+const HEADROOM: i64 = 7;
 
 export function factorOfA(row: i64): i64 {
   return i64(i32(row));
@@ -46,12 +46,16 @@ export function reduceWords(a: i64, b: i64, floor: i64): void {
     rowY = smallerAfter(cell, rowY, row);
   } while (y >> HEADROOM > floor);
 
-  // One plain step uses up most of the room that is left, without a branch.
-  const quotient = i64(u64(x - floor - 1) / u64(y));
-  // Lane a is the one whose factor of a is positive. A step does not change that.
+  // Two plain steps use up most of the room that is left. Each stops short of the floor, so neither needs a branch.
+  const first = i64(u64(x - floor - 1) / u64(y));
+  x -= first * y;
+  rowX -= first * rowY;
+  const second = i64(u64(y - floor - 1) / u64(x));
+  y -= second * x;
+  rowY -= second * rowX;
+
+  // Lane a is the one whose factor of a is positive.
   const swap = (factorOfA(rowX) - 1) >> 63;
-  x -= quotient * y;
-  rowX -= quotient * rowY;
   rowA = rowX ^ ((rowX ^ rowY) & swap);
   rowB = rowY ^ ((rowX ^ rowY) & swap);
   wordA = x ^ ((x ^ y) & swap);

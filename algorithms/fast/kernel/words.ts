@@ -1,15 +1,18 @@
 // Operands of one 64-bit word: whole calls, and the end of every longer one.
 import { cellOf, largerAfter, POINT, smallerAfter } from './leaps';
 
+/** Both words are held without their last bit, which is always 1, so that their difference has room for a sign. */
 function gcdOfOddWords(a: u64, b: u64): u64 {
-  while (a !== b) {
-    // The zeros are counted before the sign is known, which shortens the chain from one turn to the next.
-    const zeros = ctz(a - b);
-    const smaller = min(a, b);
-    a = (max(a, b) - smaller) >> zeros;
-    b = smaller;
+  let x = i64(a >> 1);
+  let y = i64(b >> 1);
+  while (x !== y) {
+    const difference = x - y;
+    const sign = difference >> 63;
+    y += difference & sign;
+    // The complement serves as the negation: they differ only in the bits that are shifted out.
+    x = ((difference >> 1) ^ sign) >> ctz(difference);
   }
-  return a;
+  return 2 * u64(x) + 1;
 }
 
 /** Binary steps take off a bit or two each, so a much smaller operand is worth one division. */
