@@ -1,4 +1,4 @@
-/** `fast` beside native GMP and its JavaScript peers on random pairs, as ratios from one run for each operation. */
+/** `fast` beside native GMP and its JavaScript peers on random pairs, each row's ratios from one run. */
 import { Command } from 'commander';
 import type { Report } from '../../reports/schema/report.ts';
 import { duration, grouped } from '../../reports/text.ts';
@@ -6,8 +6,11 @@ import { type NativeGmp, nativeGmp } from './native-gmp.ts';
 import { gcdlab, printTable } from './workspace.ts';
 
 const OPERATIONS = ['gcd', 'xgcd', 'modInverse'];
-const SIZES = [64, 128, 256, 512, 1024, 2048, 4096, 16_384, 65_536, 262_144, 1_048_576];
+const SIZES = [64, 128, 256, 512, 1024, 2048, 4096, 16_384, 65_536, 1_048_576];
 const JAVASCRIPT_PEERS = ['bigint-gcd', 'gmp-wasm'];
+
+/** Beyond this, the JavaScript peers would take most of the run's time. */
+const MOST_BITS_FOR_PEERS = 65_536;
 
 const program = new Command('npm run bench:peers --')
   .argument('[operations...]', 'the operations to time', OPERATIONS)
@@ -31,13 +34,22 @@ const builds = [undefined, ...(options.gmp ?? [])].flatMap((prefix): NativeGmp[]
 });
 const peers = options.js ? JAVASCRIPT_PEERS : [];
 
-function nameOf(report: Report, { command }: NativeGmp): string {
-  return report.implementations.find(({ source }) => source.target === command)?.name ?? command;
+function nameOf(reports: readonly Report[], { command }: NativeGmp): string {
+  return reports[0]?.implementations.find(({ source }) => source.target === command)?.name ?? command;
 }
 
-function printRatios(operation: string, report: Report): void {
-  const results = report.bench?.results ?? [];
-  const natives = builds.map((build) => nameOf(report, build));
+const sizes = options.bits.split(',');
+const isShort = (bits: string): boolean => !(Number(bits) > MOST_BITS_FOR_PEERS);
+
+function time(operation: string, names: readonly string[], bits: readonly string[]): Report[] {
+  if (bits.length === 0) return [];
+  const natives = builds.flatMap(({ command }) => ['--exec', command]);
+  return [gcdlab('bench', '--impl', names.join(), ...natives, '--op', operation, '--bits', bits.join()).report];
+}
+
+function printRatios(operation: string, reports: readonly Report[]): void {
+  const results = reports.flatMap(({ bench }) => bench?.results ?? []);
+  const natives = builds.map((build) => nameOf(reports, build));
   const columns = [...peers, ...natives, 'fast'];
   const rows = [...new Set(results.map(({ bits }) => bits))].map((bits) => {
     const resultOf = (name: string) => results.find((row) => row.implementation === name && row.bits === bits);
@@ -52,19 +64,22 @@ function printRatios(operation: string, report: Report): void {
   });
   console.log(`${operation}: the time of one call, then how many times faster fast is than the best of each kind`);
   printTable(['bits', ...columns, 'to JS', 'to GMP'], rows);
-  for (const { implementation, bits, detail } of report.bench?.dropouts ?? []) {
+  for (const { implementation, bits, detail } of reports.flatMap(({ bench }) => bench?.dropouts ?? [])) {
     console.log(`${implementation} is missing from ${grouped(bits)} bits: ${detail}`);
   }
 }
 
-const contenders = ['--impl', [...peers, 'fast'].join(), ...builds.flatMap(({ command }) => ['--exec', command])];
 for (const [index, operation] of operations.entries()) {
   console.error(`Timing ${operation}…`);
-  const { report } = gcdlab('bench', ...contenders, '--op', operation, '--bits', options.bits);
+  const longSizes = sizes.filter((bits) => !isShort(bits));
+  const reports = [
+    ...time(operation, [...peers, 'fast'], sizes.filter(isShort)),
+    ...time(operation, ['fast'], longSizes),
+  ];
   if (index === 0) {
-    console.log(`${report.environment.cpu}, Node ${report.environment.node}`);
-    for (const build of builds) console.log(`${nameOf(report, build)} ${build.dispatch}.`);
+    console.log(`${reports[0]?.environment.cpu}, Node ${reports[0]?.environment.node}`);
+    for (const build of builds) console.log(`${nameOf(reports, build)} ${build.dispatch}.`);
     console.log();
   }
-  printRatios(operation, report);
+  printRatios(operation, reports);
 }
