@@ -46,6 +46,15 @@ describe.each(Object.entries({ fast, fastWithoutKernel }))('%s', (_, operations)
     }
   });
 
+  it('is right on two words with a gcd of about one, where the steps in registers end or give up', () => {
+    const draws = new Draws(16);
+    for (let round = 0; round < 400; round++) {
+      const g = draws.runs(56 + draws.below(12));
+      const [a, b] = [g * draws.number(1 + draws.below(64)), g * draws.number(1 + draws.below(64))];
+      expect(faultOn(operations, a, b), `${a}, ${b}`).toBeUndefined();
+    }
+  });
+
   it('recovers a long continued fraction with huge terms in it', () => {
     const draws = new Draws(2);
     const quotients = Array.from({ length: 20_000 }, (_, i) => draws.number(i % 5000 === 77 ? 9000 : draws.below(4)));

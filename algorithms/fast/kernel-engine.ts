@@ -27,6 +27,10 @@ function xgcdOfWords(kernel: KernelInstance, a: bigint, b: bigint): Bezout {
   return [g, kernel.resultWords[0] as bigint, kernel.resultWords[1] as bigint];
 }
 
+function cofactorAt({ cofactorWords }: KernelInstance, index: number): bigint {
+  return ((cofactorWords[index + 1] as bigint) << 64n) + BigInt.asUintN(64, cofactorWords[index] as bigint);
+}
+
 function gcdIn(kernel: KernelInstance, a: bigint, b: bigint): bigint {
   const known = gcdFromRatio(kernel, a, b);
   if (known !== undefined) return known;
@@ -36,6 +40,10 @@ function gcdIn(kernel: KernelInstance, a: bigint, b: bigint): bigint {
 }
 
 function xgcdIn(kernel: KernelInstance, a: bigint, b: bigint, needsY: boolean): Bezout {
+  if (a < DOUBLE_WORD_LIMIT && b < DOUBLE_WORD_LIMIT) {
+    const g = BigInt.asUintN(64, kernel.exports.xgcdOfDoubleWords(a, a >> 64n, b, b >> 64n));
+    if (g !== 0n) return [g, cofactorAt(kernel, 0), needsY ? cofactorAt(kernel, 2) : 0n];
+  }
   const known = gcdFromRatio(kernel, a, b);
   if (known !== undefined) {
     const result = xgcdOfWords(kernel, kernel.resultWords[0] as bigint, kernel.resultWords[1] as bigint);

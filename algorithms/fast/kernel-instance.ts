@@ -7,6 +7,7 @@ import { storeWords, wordCount } from './words.ts';
 interface KernelExports {
   readonly RESULTS: WebAssembly.Global;
   readonly WORDS: WebAssembly.Global;
+  readonly COFACTORS: WebAssembly.Global;
   setThresholds(gcd: number, euclid: number, recursion: number, fourier: number, hostDivision: number): void;
   begin(words: number): number;
   room(words: number): number;
@@ -21,6 +22,7 @@ interface KernelExports {
   gcdOfWords(a: bigint, b: bigint): bigint;
   inverseOfWords(a: bigint, m: bigint): bigint;
   gcdOfDoubleWordsInto(lowA: bigint, highA: bigint, lowB: bigint, highB: bigint): 0 | 1;
+  xgcdOfDoubleWords(lowA: bigint, highA: bigint, lowB: bigint, highB: bigint): bigint;
   xgcdOfWordsInto(a: bigint, b: bigint): bigint;
 }
 
@@ -52,6 +54,7 @@ export class KernelInstance {
   fields!: Uint32Array;
   results!: Int32Array;
   resultWords!: BigInt64Array;
+  cofactorWords!: BigInt64Array;
   #words!: BigUint64Array;
 
   readonly #memory: WebAssembly.Memory;
@@ -141,6 +144,7 @@ export class KernelInstance {
     this.fields = new Uint32Array(buffer);
     this.results = new Int32Array(buffer, this.exports.RESULTS.value, 8);
     this.resultWords = new BigInt64Array(buffer, this.exports.RESULTS.value, 2);
+    this.cofactorWords = new BigInt64Array(buffer, this.exports.COFACTORS.value, 4);
     this.#words = new BigUint64Array(buffer);
   }
 }

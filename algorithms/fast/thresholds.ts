@@ -18,19 +18,19 @@ export interface Thresholds {
   readonly bigintRecursion: number;
 }
 
-/** Above each: candidates, and their time over that of the best, on an AMD EPYC (Zen 5) with Node 20.20. */
+/** Above each: candidates, and their time over that of the best, with Node 20.20 on a Zen 3 (the last two: Zen 5). */
 export const THRESHOLDS: Thresholds = {
-  // 256: 1.13, 512: 1.02, 1,024: 1.00, 1,536: 1.00. Peeling words is quadratic, so the tie goes to the lower.
+  // 256: 1.10, 512: 1.04, 768: 1.00, 1,536: 1.01.
   words: 768,
-  // 4,096: 1.08, 6,144: 1.02, 8,192: 1.00, 16,384: 1.02.
+  // 6,144: 1.04, 9,216: 1.02, 12,288: 1.00, 24,576: 1.04.
   gcd: 12_288,
-  // 2,048: 1.07, 3,072: 1.04, 4,608: 1.00, 8,192: 1.04.
+  // 4,608: 1.02, 6,144: 1.00, 9,216: 1.01, 16,384: 1.07.
   euclid: 9216,
-  // 2,048: 1.06, 3,072: 1.01, 4,096: 1.00, 6,144: 1.03.
+  // 2,048: 1.12, 4,096: 1.03, 6,144: 1.00, 12,288: 1.03.
   recursion: 6144,
-  // 128: 1.06, 512: 1.01, 1,024: 1.00, 2,048: 1.13. The cost rises steeply above the best, so this stays below it.
+  // 64: 1.10, 512: 1.01, 1,024: 1.00, 2,048: 1.02.
   fourier: 512,
-  // 2,048: 1.09, 4,096: 1.03, 8,192: 1.00, 16,384: 1.05.
+  // 2,048: 1.09, 4,096: 1.04, 8,192: 1.00, 16,384: 1.04.
   hostDivision: 8192,
   // 2,048: 1.05, 4,096: 1.00, 8,192: 1.00, 32,768: 1.05.
   bigintEuclid: 8192,

@@ -28,6 +28,7 @@ import { euclidThreshold, gcdThreshold } from './thresholds';
 import { readPair } from './transfer';
 import { wordCofactorA, wordCofactorB, xgcdOfWords } from './words';
 
+export { COFACTORS, xgcdOfDoubleWords } from './double-word-cofactors';
 export { setThresholds } from './thresholds';
 export { readWords, writeHex, writeWords } from './transfer';
 export { gcdOfWords, inverseOfWords } from './words';
