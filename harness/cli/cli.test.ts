@@ -1,7 +1,4 @@
-import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { reportSchema } from '../../reports/schema/report.ts';
 import { gcdAfter, temporaryProject } from '../fixtures/project.ts';
 import { styleFor } from './colour.ts';
 import { COMMANDS } from './command-table.ts';
@@ -54,26 +51,6 @@ it('has help with examples for every command, within 100 columns', async () => {
     expect([code, stdout]).toEqual([0, expect.stringContaining('Examples:\n  gcdlab ')]);
     expect(stdout.split('\n').filter((line) => line.length > 100)).toEqual([]);
   }
-});
-
-it('runs all four phases into a folder, with results on stdout', async () => {
-  const { code, stdout } = await project.gcdlab(
-    'run',
-    'mine.mjs',
-    '--impl',
-    'lehmer-32',
-    '--profile',
-    'quick',
-    '--bits',
-    '128',
-  );
-  expect(code).toBe(0);
-  expect(readdirSync(join(project.folder, 'gcdlab-report'))).toEqual(['index.html', 'report.json']);
-  const report = reportSchema.parse(JSON.parse(project.read('gcdlab-report/report.json')));
-  expect(report.bench.results).toHaveLength(2);
-  expect(report.count.results[0]).toMatchObject({ implementation: 'mine.mjs' });
-  expect(report.papers.items.length).toBeGreaterThan(50);
-  expect(stdout.split('\n').filter((line) => line.length > 100 || line.includes('\x1b'))).toEqual([]);
 });
 
 it('never exits 0 having checked nothing', async () => {

@@ -1,20 +1,17 @@
-/** Each phase of a run, from the selection to its section of the report. */
+/** Each phase of a run, from the selection to its section of the report. A job's code loads only when it runs. */
 import { OPERATION_NAMES } from '../../corpora/case.ts';
 import type { Report } from '../../reports/schema/report.ts';
-import { gateContenders, timeContenders } from '../bench/index.ts';
-import { checkContenders } from '../check/index.ts';
 import { CHECK_CORPORA } from '../check/plan/index.ts';
 import { DEFAULT_ENGINE } from '../isolation/worker/engines.ts';
-import { reproducePapers } from '../papers/index.ts';
 import type { Progress } from '../profiles.ts';
 import { benchSeries } from './bench-series.ts';
-import { countPhase } from './count-phase.ts';
 import { measuredCorpora } from './measured-corpora.ts';
 import type { Phase } from './options.ts';
 import type { Selection } from './selection.ts';
 
 export const PHASES: { [P in Phase]: (selection: Selection, progress: Progress) => Promise<Report[P]> } = {
-  check({ options, subjects, corpora, ...selection }, progress) {
+  async check({ options, subjects, corpora, ...selection }, progress) {
+    const { checkContenders } = await import('../check/index.ts');
     return checkContenders({
       ...selection,
       contenders: subjects,
@@ -31,9 +28,10 @@ export const PHASES: { [P in Phase]: (selection: Selection, progress: Progress) 
     });
   },
 
-  count: countPhase,
+  count: async (selection, progress) => (await import('./count-phase.ts')).countPhase(selection, progress),
 
   async bench(selection, progress) {
+    const { gateContenders, timeContenders } = await import('../bench/index.ts');
     const { options, subjects, survey, against } = selection;
     const timing = {
       ...selection,
@@ -48,6 +46,8 @@ export const PHASES: { [P in Phase]: (selection: Selection, progress: Progress) 
     return gateContenders(timing, { against, threshold, strict, budgetMs });
   },
 
-  papers: (selection, progress) =>
-    reproducePapers({ ...selection, engine: selection.options.engine ?? DEFAULT_ENGINE, progress }),
+  async papers(selection, progress) {
+    const { reproducePapers } = await import('../papers/index.ts');
+    return reproducePapers({ ...selection, engine: selection.options.engine ?? DEFAULT_ENGINE, progress });
+  },
 };
