@@ -9,6 +9,7 @@ import { requestLine } from '../isolation/protocol.ts';
 import type { Answered, Session } from '../isolation/session.ts';
 import { OPERATIONS } from '../verdicts/operations.ts';
 import { isFatal } from '../verdicts/outcome.ts';
+import { expectedTimes } from './expected-times.ts';
 import type { Hazards } from './hazards.ts';
 import type { Ledger, Trial } from './ledger.ts';
 import type { Climb, Family, Stage } from './plan/stage.ts';
@@ -60,12 +61,13 @@ export class Examination {
 
   /** May be called again with further stages. Rejects with `Stopped` at the deadline, with all answers entered. */
   async run(stages: readonly Stage[]): Promise<void> {
-    const total = stages.reduce((sum, { weight }) => sum + weight, 0) || 1;
+    const expectedMs = expectedTimes(stages, this.#options.budgetMs);
+    const total = expectedMs.reduce((sum, time) => sum + time, 0) || 1;
     let done = 0;
-    const placed = stages.map((stage): Placed => {
+    const placed = stages.map((stage, index): Placed => {
       let own = 0;
       const advance = (families: number): void => {
-        const reached = stage.weight * Math.min(1, families / (stage.families || 1));
+        const reached = (expectedMs[index] ?? 0) * Math.min(1, families / (stage.families || 1));
         done += reached - own;
         own = reached;
         this.#options.advance(done / total);

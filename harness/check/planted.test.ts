@@ -1,4 +1,5 @@
 /** The default profile against planted faults, and against correct plug-ins that are unusual. It takes minutes. */
+
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -7,6 +8,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { afterAll, describe, expect, test } from 'vitest';
 import { check, type Finding, verdictOf } from '../index.ts';
 import { answersCorrectly, operationOf, witnessFails } from './fixtures/planted/witness.mjs';
+import { CHECK_CORPORA } from './plan/index.ts';
 
 const FIXTURES = fileURLToPath(new URL('./fixtures/planted/', import.meta.url));
 
@@ -59,10 +61,13 @@ describe('the witness shows a real fault', () => {
   });
 });
 
+/** The faults that only the source gives away name it. For the others it would double the time. */
+const GENERATED = CHECK_CORPORA.map(({ name }) => name).filter((name) => name !== 'source');
+
 describe.concurrent('the default profile catches', () => {
   test.for(planted)('$name', async (entry) => {
     const { name, group, fault } = entry;
-    const corpora = fault.corpus === undefined ? undefined : [fault.corpus];
+    const corpora = fault.corpus === undefined ? GENERATED : [fault.corpus];
     const report = await check({ plugins: [pluginFor(entry)], corpora, bail: true, ...FATAL[name]?.options });
     expect(verdictOf(report).status).toBe('failed');
 

@@ -1,10 +1,12 @@
 /** All the cases of one implementation: the plan, those from its source, and then a search. */
+
 import { availableParallelism } from 'node:os';
 import type { CheckSection, Coverage, Search } from '../../reports/schema/check.ts';
 import { type Deadline, unlessStopped } from '../deadline.ts';
 import { LANES } from '../isolation/lanes.ts';
 import { Session } from '../isolation/session.ts';
 import { Examination } from './examination.ts';
+import { expectedTimes } from './expected-times.ts';
 import { Hazards } from './hazards.ts';
 import type { Ledger } from './ledger.ts';
 import type { Stage } from './plan/stage.ts';
@@ -37,9 +39,6 @@ export interface Sat {
   readonly notes: string[];
 }
 
-/** About what a case of weight 1 takes, to share the progress bar with a search. */
-const MS_FOR_WEIGHT = 0.1;
-
 /** `deadline` ends the cases. */
 export async function sit(sitting: Sitting, deadline: Deadline): Promise<Sat> {
   const { ledger, budgetMs, shouldStop, shard, search: wanted } = sitting;
@@ -63,7 +62,7 @@ export async function sit(sitting: Sitting, deadline: Deadline): Promise<Sat> {
 
   const atOnce = Math.min(LANES, wanted?.among ?? 1);
   const searchMs = wanted ? wanted.ms / Math.ceil(wanted.among / atOnce) : 0;
-  const planMs = MS_FOR_WEIGHT * operations.length * stages.reduce((sum, { weight }) => sum + weight, 0);
+  const planMs = operations.length * expectedTimes(stages, budgetMs).reduce((sum, time) => sum + time, 0);
   const planShare = planMs / (planMs + searchMs || 1);
   const advance = (fraction: number): void => sitting.advance(fraction * planShare);
   const examination = new Examination(session, examiner.hazards, ledger, { ...common, shard, advance });
