@@ -14,7 +14,7 @@ const FIXTURES = fileURLToPath(new URL('./fixtures/planted/', import.meta.url));
 
 /** What the faults that never return do to a process of their own, and what the gate should call it. */
 const FATAL: Record<string, { kind: Finding['kind']; ending: object; waitMs?: number; options?: object }> = {
-  hangsOnZero: { kind: 'timeout', ending: { signal: 'SIGTERM' }, waitMs: 2000 },
+  hangsOnZero: { kind: 'timeout', ending: { signal: 'SIGTERM' }, waitMs: 2000, options: { timeoutMs: 1000 } },
   exitsQuietly: { kind: 'crashed', ending: { status: 0 } },
   // The cap must come before the timeout, however slowly the machine hands out pages.
   memoryWithoutEnd: {
