@@ -1,5 +1,6 @@
 /** Takes one implementation through a plan, in one process for as long as that lives or until a cold stage. */
 
+import { setImmediate } from 'node:timers/promises';
 import { sizeOf } from '../../corpora/bits.ts';
 import type { OperationName } from '../../corpora/case.ts';
 import type { CheckSection } from '../../reports/schema/check.ts';
@@ -120,11 +121,19 @@ export class Examination {
   async *#batchesOf(stage: Stage, isOver: () => boolean): AsyncGenerator<readonly Family[]> {
     if (isOver()) return;
     const batches = stage.batches();
-    const iterator = Symbol.asyncIterator in batches ? batches[Symbol.asyncIterator]() : batches[Symbol.iterator]();
+    const isAsync = Symbol.asyncIterator in batches;
+    const iterator = isAsync ? batches[Symbol.asyncIterator]() : batches[Symbol.iterator]();
+    const make = async () => this.#atSize(stage.rung?.bits, () => iterator.next());
+    let ahead: ReturnType<typeof make> | undefined;
     try {
       while (!isOver()) {
-        const { done, value } = await this.#atSize(stage.rung?.bits, () => iterator.next());
+        const { done, value } = await (ahead ?? make());
         if (done) return;
+        // The next batch is made while the child works on this one. Not so on a rung, whose budget would pay for it,
+        // nor in an asynchronous stage, which may restart the child between batches.
+        ahead = stage.rung || isAsync ? undefined : setImmediate().then(make);
+        // A failure is met when its turn comes, and not as an unhandled rejection.
+        ahead?.catch(() => {});
         yield value;
       }
     } finally {

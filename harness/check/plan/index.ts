@@ -11,7 +11,17 @@ import { type Effort, MIXED_BITS } from './effort.ts';
 import { inDomain } from './in-domain.ts';
 import { ladderDrafts } from './ladder.ts';
 import { isSized, type PlannedCorpus, portionsAt, portionsOf } from './portions.ts';
-import { costOf, type Draft, type Family, inBatches, remembered, type Stage, stageOf, upTo } from './stage.ts';
+import {
+  batchSizeAt,
+  costOf,
+  type Draft,
+  type Family,
+  inBatches,
+  remembered,
+  type Stage,
+  stageOf,
+  upTo,
+} from './stage.ts';
 
 const PLANNED: readonly PlannedCorpus[] = [...CORPORA, ...FAMILY_CORPORA];
 
@@ -36,7 +46,8 @@ function fileStage(file: CorpusFile): Stage {
             { corpus: file.path, operands, line, only: operation && [operation] },
           ],
         );
-        yield* inBatches(families);
+        const longest = rows.reduce((most, { operands }) => Math.max(most, sizeOf(operands)), 0);
+        yield* inBatches(families, batchSizeAt(costOf(longest)));
       }
     },
   };

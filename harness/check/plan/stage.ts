@@ -31,6 +31,10 @@ export interface Stage {
 
 /** Few enough that the replies to one batch fit in the pipe while the previous one is verified. */
 const BATCH_FAMILIES = 40;
+/** Short cases have short replies, and take less time than a trip to the child. So many of them make a batch. */
+const BATCH_COST = 280;
+
+export const batchSizeAt = (cost: number): number => Math.max(BATCH_FAMILIES, Math.floor(BATCH_COST / cost));
 
 export function* inBatches(families: Iterable<Family>, size = BATCH_FAMILIES): Generator<Family[]> {
   let batch: Family[] = [];
@@ -59,7 +63,7 @@ export const costOf = (bits: number, fewSteps = false): number =>
 export function stageOf({ count, cost, rung, cold, families }: Draft): Stage {
   // The budget is looked at between batches, so long operands go one at a time.
   const affordable = ((rung?.climb === 'sweep' ? 40_000 : 16_384) / (rung?.bits ?? 1)) ** 2;
-  const size = Math.max(1, Math.min(BATCH_FAMILIES, Math.floor(affordable)));
+  const size = rung ? Math.max(1, Math.min(BATCH_FAMILIES, Math.floor(affordable))) : batchSizeAt(cost);
   return { weight: count * cost, families: count, rung, cold, batches: () => inBatches(families(), size) };
 }
 
