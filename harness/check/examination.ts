@@ -200,6 +200,19 @@ export class Examination {
       this.#atSize(bits, () => this.#ledger.enter(trial, answered));
   }
 
+  /** A deadline inside the batch loses only the call that it cut, and a hang or crash that nothing has looked into. */
+  async #ask(trials: readonly Trial[]): Promise<Answered[]> {
+    const answers: Answered[] = [];
+    const limitOf = (index: number): number => this.#hazards.limitFor(trials[index] as Trial);
+    try {
+      return await this.#session.answer(trials.map(requestLine), limitOf, answers);
+    } catch (error) {
+      for (const [index, answered] of answers.entries())
+        if (!isFatal(answered.outcome)) this.#unverified.push([trials[index] as Trial, answered]);
+      throw error;
+    }
+  }
+
   /** Goes on past hangs and crashes. Stops at a call that would need more than `allowedMs` to prove itself hung. */
   async #answer(trials: readonly Trial[], allowedMs: number): Promise<'done' | 'too-slow'> {
     for (let rest = trials; ; ) {
@@ -210,9 +223,7 @@ export class Examination {
       });
       if (queue.length === 0) return 'done';
       const started = performance.now();
-      const answers = await this.#session.answer(queue.map(requestLine), (index) =>
-        this.#hazards.limitFor(queue[index] as Trial),
-      );
+      const answers = await this.#ask(queue);
       for (const [index, first] of answers.entries()) {
         const trial = queue[index] as Trial;
         const outcome =

@@ -13,6 +13,16 @@ export interface Exchange {
   readonly fatal?: Fatal;
 }
 
+/** The deadline passed during an exchange, after these replies. */
+export class Unfinished extends Stopped {
+  readonly replies: readonly string[];
+
+  constructor(replies: readonly string[]) {
+    super();
+    this.replies = replies;
+  }
+}
+
 export interface Streams {
   readonly requests: Writable;
   readonly replies: Readable;
@@ -97,7 +107,7 @@ export class Child {
     return this.#fatal === undefined;
   }
 
-  /** From then on the process is gone, and `ask` rejects with `Stopped`: that end is no fault of the process. */
+  /** From then on the process is gone, and `ask` rejects with `Unfinished`: that end is no fault of the process. */
   endOn(signal: AbortSignal): void {
     const stop = (): void => void this.stop();
     this.#signal = signal;
@@ -108,7 +118,7 @@ export class Child {
   /** Sends the lines at once and waits for `count` replies, each within its own limit of the one before. */
   async ask(lines: readonly string[], limitOf: (index: number) => number, count = lines.length): Promise<Exchange> {
     const exchange = await this.#exchange(lines, limitOf, count);
-    if (exchange.fatal && this.#signal?.aborted) throw new Stopped();
+    if (exchange.fatal && this.#signal?.aborted) throw new Unfinished(exchange.replies);
     return exchange;
   }
 

@@ -1,6 +1,6 @@
 import type { Source } from '../../reports/schema/report.ts';
 import type { Outcome } from '../verdicts/outcome.ts';
-import type { Child } from './child.ts';
+import { type Child, Unfinished } from './child.ts';
 import { launch } from './launch.ts';
 import type { Limits } from './limits.ts';
 import { parseReply } from './protocol.ts';
@@ -36,22 +36,33 @@ export class Session {
     this.#limits = limits;
   }
 
-  /** Answers the requests in order, and stops after one that hangs or crashes. */
-  async answer(lines: readonly string[], limitOf: (index: number) => number): Promise<Answered[]> {
+  /**
+   * Answers the requests in order, and stops after one that hangs or crashes.
+   * A caller that brings its own empty `answers` keeps those that came before a deadline.
+   */
+  async answer(
+    lines: readonly string[],
+    limitOf: (index: number) => number,
+    answers: Answered[] = [],
+  ): Promise<Answered[]> {
     if (!this.#child) {
       this.#child = (await launch(this.#source, this.#limits, this.#mode)).child;
       [this.#log, this.#characters] = [[], 0];
     }
     this.#forgetOldRequests();
-    const { replies, fatal } = await this.#child.ask(lines, limitOf);
-    const outcomes = replies.map(parseReply);
-    if (fatal && outcomes.length < lines.length) outcomes.push(fatal);
-    if (fatal) await this.stop();
-    return outcomes.map((outcome, index) => {
-      const line = lines[index] ?? '';
+    const enter = (outcome: Outcome): void => {
+      const line = lines[answers.length] ?? '';
       this.#characters += line.length;
-      return { outcome, history: { log: this.#log, length: this.#log.push(line) - 1 } };
+      answers.push({ outcome, history: { log: this.#log, length: this.#log.push(line) - 1 } });
+    };
+    const { replies, fatal } = await this.#child.ask(lines, limitOf).catch((error: unknown): never => {
+      if (error instanceof Unfinished) error.replies.map(parseReply).forEach(enter);
+      throw error;
     });
+    replies.map(parseReply).forEach(enter);
+    if (fatal && answers.length < lines.length) enter(fatal);
+    if (fatal) await this.stop();
+    return answers;
   }
 
   /** The outcome of the last request in a fresh process; undefined when an earlier one ends that process. */

@@ -132,9 +132,13 @@ export class ShadowedSession extends Session {
     this.#shadow = shadow;
   }
 
-  override async answer(lines: readonly string[], limitOf: (index: number) => number): Promise<Answered[]> {
+  override async answer(
+    lines: readonly string[],
+    limitOf: (index: number) => number,
+    answers: Answered[] = [],
+  ): Promise<Answered[]> {
     const started = performance.now();
-    const answers = await super.answer(lines, limitOf);
+    await super.answer(lines, limitOf, answers);
     await this.#shadow.follow(lines, answers, performance.now() - started);
     return answers;
   }
