@@ -103,6 +103,15 @@ describe('names and shapes', () => {
     expect(verdictOf(report)).toEqual({ status: 'passed', reasons: [] });
     expect(report.implementations[0].notes).toHaveLength(3);
   });
+
+  it.each([
+    ["'postive'", /domain is not used: .*Did you mean positive/],
+    ['{ ring: "Z" }', /domain is not used: it is not a string of words/],
+  ])('pass over %s as the domain of a definition, and say why', async (domain, note) => {
+    const report = await checked(`${EUCLID} export default { domain: ${domain}, operations: { gcd: euclid } };`);
+    expect(verdictOf(report)).toEqual({ status: 'passed', reasons: [] });
+    expect(remarks(report)).toMatch(note);
+  });
 });
 
 describe('when every case fails alike', () => {

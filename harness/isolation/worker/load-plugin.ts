@@ -17,7 +17,7 @@ import {
   methodOf,
   useFlag,
 } from './module-exports.ts';
-import { namedHooks } from './named-hooks.ts';
+import { declaredDomain, namedHooks } from './named-hooks.ts';
 import { promisingModule } from './package-modules.ts';
 
 export interface Loaded extends Implementation<unknown> {
@@ -61,13 +61,11 @@ function fromDefinition(definition: Exports, table: Exports, holders: readonly E
   const hooks = ['encode', 'decode', 'accepts'].filter((hook) => definition[hook] !== undefined);
   const broken = hooks.find((hook) => typeof definition[hook] !== 'function');
   if (broken) throw new Error(`its ${broken} must be a function`);
-  if (![definition.domain ?? []].flat().every((list) => typeof list === 'string'))
-    throw new Error("its domain must be a string of words, such as 'u64,odd-modulus'");
   return {
     ...definition,
     ...Object.fromEntries(hooks.map((hook) => [hook, methodOf(definition, hook)])),
     name: typeof definition.name === 'string' ? definition.name : undefined,
-    domain: domainWords(definition.domain as Loaded['domain']),
+    domain: declaredDomain(definition.domain, notes),
     operations,
     notes,
     use,

@@ -41,6 +41,19 @@ function takesSomething(accepts: NonNullable<Hooks['accepts']>, operations: Expo
   return tried(() => names.flatMap((name) => SAMPLES.map((input) => accepts(name, input))).includes(true)) ?? false;
 }
 
+/** A `domain` that is not in our words may be meant for something else. Passing it over only widens the check. */
+export function declaredDomain(declared: unknown, notes: string[]): string[] {
+  const lists: unknown[] = [declared ?? []].flat();
+  let why = "it is not a string of words, such as 'u64,odd-modulus'";
+  try {
+    if (lists.every((list) => typeof list === 'string')) return domainWords(lists);
+  } catch (error) {
+    why = (error as Error).message;
+  }
+  notes.push(`its domain is not used: ${why}`);
+  return [];
+}
+
 export function namedHooks(holders: readonly Exports[], operations: Exports, notes: string[]): Hooks {
   const hook = <Name extends keyof Hooks>(name: Name): Hooks[Name] => functionAt(holders, name)?.bound as Hooks[Name];
   const ignore = (what: string, why: string): undefined => {
@@ -56,9 +69,6 @@ export function namedHooks(holders: readonly Exports[], operations: Exports, not
   if (accepts && !takesSomething(accepts, operations))
     accepts = ignore('the export accepts is', 'it did not return true for any sample input');
 
-  const declared = holders.findLast((holder) => holder.domain !== undefined)?.domain as Hooks['domain'];
-  const domain =
-    declared &&
-    (tried(() => domainWords(declared)) ?? ignore('the export domain is', 'it is not a list of domain words'));
-  return { encode, decode, accepts, domain };
+  const declared = holders.findLast((holder) => holder.domain !== undefined)?.domain;
+  return { encode, decode, accepts, domain: declaredDomain(declared, notes) };
 }
