@@ -200,15 +200,18 @@ export class Examination {
       this.#atSize(bits, () => this.#ledger.enter(trial, answered));
   }
 
-  /** A deadline inside the batch loses only the call that it cut, and a hang or crash that nothing has looked into. */
+  /** At a deadline the answers so far are kept, but for an unconfirmed hang or crash, and those too long to verify at once. */
   async #ask(trials: readonly Trial[]): Promise<Answered[]> {
     const answers: Answered[] = [];
     const limitOf = (index: number): number => this.#hazards.limitFor(trials[index] as Trial);
     try {
       return await this.#session.answer(trials.map(requestLine), limitOf, answers);
     } catch (error) {
-      for (const [index, answered] of answers.entries())
-        if (!isFatal(answered.outcome)) this.#unverified.push([trials[index] as Trial, answered]);
+      for (const [index, answered] of answers.entries()) {
+        const trial = trials[index] as Trial;
+        if (!isFatal(answered.outcome) && sizeOf(trial.input) <= PREEMPTED_BITS)
+          this.#unverified.push([trial, answered]);
+      }
       throw error;
     }
   }
