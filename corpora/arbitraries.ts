@@ -3,8 +3,8 @@
  * shrinking tries a few dozen recipes and not thousands of long integers.
  */
 import fc from 'fast-check';
-import { abs, requireBits } from './bits.ts';
-import { Random } from './seeded-random.ts';
+import { abs, requireBits } from './core/bits.ts';
+import { Random } from './core/random.ts';
 import { SHAPE_NAMES, type ShapeName, shapedPair, shapedTriple, signed } from './shapes/index.ts';
 
 export interface ArbitraryOptions {

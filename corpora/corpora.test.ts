@@ -1,7 +1,7 @@
 import { checkPrimeSync, createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { abs, bitLength, sizeOf } from './bits.ts';
+import { abs, bitLength, sizeOf } from './core/bits.ts';
 import * as corpora from './index.ts';
 import { NAMED_PRIMES, PSEUDOPRIMES } from './moduli.ts';
 

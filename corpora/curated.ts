@@ -1,5 +1,5 @@
-import type { Case } from './case.ts';
-import { defineCorpus } from './define-corpus.ts';
+import type { Case } from './core/case.ts';
+import { defineCorpus } from './core/define-corpus.ts';
 import { SECP256K1, SM2 } from './moduli.ts';
 import { piDigits } from './pi.ts';
 

@@ -5,9 +5,9 @@
  * A step takes (δ, f, g) to (1 − δ, g, (g − f)/2) when δ > 0 and g is odd, and else to (1 + δ, f, (g + (g mod 2)·f)/2).
  * The search runs it backwards from g = 0, and keeps the smallest pairs for each δ.
  */
-import { bitLength } from './bits.ts';
-import type { Case } from './case.ts';
-import { defineCorpus } from './define-corpus.ts';
+import { bitLength } from './core/bits.ts';
+import type { Case } from './core/case.ts';
+import { defineCorpus } from './core/define-corpus.ts';
 
 /** The lengths of words and keys. */
 export const KEY_SIZES = [16, 30, 31, 32, 62, 63, 64, 128, 160, 192, 224, 253, 254, 255, 256, 381, 384, 448, 512, 521];

@@ -1,6 +1,6 @@
-import { allOnes, bitLength, powerOfTwo } from './bits.ts';
-import { type Case, take } from './case.ts';
-import { type BuiltInCorpus, defineCorpus } from './define-corpus.ts';
+import { allOnes, bitLength, powerOfTwo } from './core/bits.ts';
+import { type Case, take } from './core/case.ts';
+import { type BuiltInCorpus, defineCorpus } from './core/define-corpus.ts';
 import { wordLimitsWithin } from './word-sizes.ts';
 
 function* bothOrdersAllSigns(a: bigint, b: bigint): Generator<bigint[]> {

@@ -1,7 +1,7 @@
-import { bitLength } from './bits.ts';
-import type { Case } from './case.ts';
-import { defineCorpus } from './define-corpus.ts';
-import type { Random } from './seeded-random.ts';
+import { bitLength } from './core/bits.ts';
+import type { Case } from './core/case.ts';
+import { defineCorpus } from './core/define-corpus.ts';
+import type { Random } from './core/random.ts';
 
 /** F(n) and F(n + 1), by doubling. */
 function neighbours(n: number): [bigint, bigint] {

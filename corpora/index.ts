@@ -1,5 +1,7 @@
 export { type ArbitraryOptions, fractionArbitrary, listArbitrary, pairArbitrary } from './arbitraries.ts';
-export { type Case, type Corpus, DEFAULT_SEED, OPERATION_NAMES, type OperationName, take } from './case.ts';
+export { type Case, type Corpus, DEFAULT_SEED, take } from './core/case.ts';
+export { Random } from './core/random.ts';
+export { OPERATION_NAMES, type OperationName } from './core/signatures.ts';
 export { curated } from './curated.ts';
 export { edge } from './edge.ts';
 export { fibonacci, fibonacciNumber } from './fibonacci.ts';
@@ -7,7 +9,6 @@ export { pi, piDigits } from './pi.ts';
 export { primes } from './primes.ts';
 export { random } from './random.ts';
 export { CORPORA, corpusNamed } from './registry.ts';
-export { Random } from './seeded-random.ts';
 export { SHAPE_NAMES, type ShapeName } from './shapes/index.ts';
 export { fromQuotients } from './shapes/quotients.ts';
 export { small } from './small.ts';

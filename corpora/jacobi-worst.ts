@@ -1,6 +1,6 @@
-import { bitLength } from './bits.ts';
-import type { Case } from './case.ts';
-import { defineCorpus } from './define-corpus.ts';
+import { bitLength } from './core/bits.ts';
+import type { Case } from './core/case.ts';
+import { defineCorpus } from './core/define-corpus.ts';
 
 type Triple = readonly [bigint, bigint, bigint];
 

@@ -1,8 +1,8 @@
 /** Moduli that code treats specially: primes with a path of their own, and composites that pass for primes. */
-import type { Case } from './case.ts';
-import { type BuiltInCorpus, defineCorpus } from './define-corpus.ts';
+import type { Case } from './core/case.ts';
+import { type BuiltInCorpus, defineCorpus } from './core/define-corpus.ts';
+import type { Random } from './core/random.ts';
 import { product } from './recipes/arithmetic.ts';
-import type { Random } from './seeded-random.ts';
 
 export const SECP256K1 = 2n ** 256n - 2n ** 32n - 977n;
 export const SM2 = 2n ** 256n - 2n ** 224n - 2n ** 96n + 2n ** 64n - 1n;

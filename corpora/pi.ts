@@ -1,6 +1,6 @@
-import { bitLength, foldBalanced } from './bits.ts';
-import type { Case } from './case.ts';
-import { defineCorpus } from './define-corpus.ts';
+import { bitLength, foldBalanced } from './core/bits.ts';
+import type { Case } from './core/case.ts';
+import { defineCorpus } from './core/define-corpus.ts';
 
 /** ⌊√n⌋ for n ≥ 1: the root of the top half, then Newton steps, which never go below the answer. */
 function squareRoot(n: bigint): bigint {

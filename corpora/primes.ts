@@ -1,9 +1,9 @@
 import { checkPrimeSync } from 'node:crypto';
-import { bitLength, foldBalanced } from './bits.ts';
-import type { Case } from './case.ts';
-import { defineCorpus } from './define-corpus.ts';
+import { bitLength, foldBalanced } from './core/bits.ts';
+import type { Case } from './core/case.ts';
+import { defineCorpus } from './core/define-corpus.ts';
+import type { Random } from './core/random.ts';
 import { primesBelow } from './recipes/arithmetic.ts';
-import type { Random } from './seeded-random.ts';
 
 /** The search for a prime costs about the fourth power of its size: 50 ms here, and seconds at 4,096 bits. */
 const LARGEST_PRIME_BITS = 1024;

@@ -1,8 +1,8 @@
-import { MAX_BITS } from './bits.ts';
-import type { Case } from './case.ts';
-import { defineCorpus, endless, passes } from './define-corpus.ts';
+import { MAX_BITS } from './core/bits.ts';
+import type { Case } from './core/case.ts';
+import { defineCorpus, endless, passes } from './core/define-corpus.ts';
+import type { Random } from './core/random.ts';
 import { range } from './recipes/arithmetic.ts';
-import type { Random } from './seeded-random.ts';
 
 function* everyLength(source: Random, longest: number): Generator<Case> {
   for (const bits of source.shuffled(range(1, longest)))

@@ -1,4 +1,4 @@
-import { Random } from './seeded-random.ts';
+import { Random } from './core/random.ts';
 
 /** Half the lengths of RSA's moduli. */
 export const RSA_PRIME_BITS: readonly number[] = [512, 768, 1024, 1536, 2048];

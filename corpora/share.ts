@@ -1,6 +1,7 @@
 /** What a corpus contributes to a check. It says so itself, so the plan names no corpus. */
-import type { Case, OperationName } from './case.ts';
-import type { Random } from './seeded-random.ts';
+import type { Case } from './core/case.ts';
+import type { Random } from './core/random.ts';
+import type { OperationName } from './core/signatures.ts';
 
 /** How far a check reaches: what its profile affords, within what the implementation takes. */
 export interface Scope {

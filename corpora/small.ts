@@ -1,5 +1,5 @@
-import type { Case } from './case.ts';
-import { type BuiltInCorpus, defineCorpus } from './define-corpus.ts';
+import type { Case } from './core/case.ts';
+import { type BuiltInCorpus, defineCorpus } from './core/define-corpus.ts';
 
 /** Every tuple whose largest magnitude is 0, then 1, then 2: any prefix is exhaustive up to some bound. */
 function* shells(length: number, bound: number): Generator<Case> {

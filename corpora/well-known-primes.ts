@@ -1,5 +1,5 @@
 /** The moduli that cryptographic code runs on: those of the `moduli` corpus, and more. */
-import { powerOfTwo } from './bits.ts';
+import { powerOfTwo } from './core/bits.ts';
 import { NAMED_PRIMES } from './moduli.ts';
 import { piDigits } from './pi.ts';
 

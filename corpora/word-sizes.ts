@@ -1,4 +1,4 @@
-import { bitLength, powerOfTwo } from './bits.ts';
+import { bitLength, powerOfTwo } from './core/bits.ts';
 
 /** The words and limbs that libraries use, in bits. 53 ends the exact doubles. */
 export const WORD_BITS: readonly number[] = [8, 15, 16, 24, 26, 28, 30, 31, 32, 48, 52, 53, 54, 60, 62, 63, 64, 128];

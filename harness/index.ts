@@ -13,8 +13,8 @@ export type { Comparison, Difference } from '../reports/comparison.ts';
 export type { Finding } from '../reports/schema/check.ts';
 export type { Report } from '../reports/schema/report.ts';
 export { type Verdict, verdictOf } from '../reports/verdict.ts';
-export { defineImplementation, type Implementation, type PluginOperations } from './implementations/define.ts';
-export type { LongOperations } from './implementations/long-operations.ts';
+export { type Definition as Implementation, defineImplementation, type PluginOperations } from './targets/define.ts';
+export type { LongOperations } from './targets/long-operations.ts';
 export type { CompareOptions, Options };
 export { UsageError };
 

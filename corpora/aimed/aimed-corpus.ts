@@ -1,6 +1,6 @@
-import { sizeOf } from '../bits.ts';
-import { type BuiltInCorpus, type CorpusDefinition, defineCorpus, endless } from '../define-corpus.ts';
-import type { Random } from '../seeded-random.ts';
+import { sizeOf } from '../core/bits.ts';
+import { type BuiltInCorpus, type CorpusDefinition, defineCorpus, endless } from '../core/define-corpus.ts';
+import type { Random } from '../core/random.ts';
 import { tripleFrom } from '../shapes/index.ts';
 import type { Pair } from '../shapes/quotients.ts';
 

@@ -1,8 +1,8 @@
-import { bitLength, powerOfTwo } from '../bits.ts';
+import { bitLength, powerOfTwo } from '../core/bits.ts';
+import type { Random } from '../core/random.ts';
 import { commonDivisor, inverseOf } from '../recipes/arithmetic.ts';
 import { againstModulus, coprimeTo, fromInverse, specialResidue, unreduced } from '../recipes/from-answer.ts';
 import { shorterSpecial, specialLength, specialValue } from '../recipes/special-values.ts';
-import type { Random } from '../seeded-random.ts';
 import { aimedCorpus, QUADRATIC_QUICK_BITS, type Recipe } from './aimed-corpus.ts';
 
 /** Mostly odd, since much code takes nothing else. */

@@ -1,8 +1,8 @@
-import type { Case } from '../case.ts';
-import { asCases, defineCorpus, passes } from '../define-corpus.ts';
+import type { Case } from '../core/case.ts';
+import { asCases, defineCorpus, passes } from '../core/define-corpus.ts';
+import type { Random } from '../core/random.ts';
 import { range } from '../recipes/arithmetic.ts';
 import { coprimeTo, fromGcd, fromInverse } from '../recipes/from-answer.ts';
-import type { Random } from '../seeded-random.ts';
 import type { Pair } from '../shapes/quotients.ts';
 
 const PAIRS = 2 ** 16;

@@ -1,10 +1,10 @@
-import { bitLength, powerOfTwo } from '../bits.ts';
-import type { Case } from '../case.ts';
-import { defineCorpus, endless, inTurn } from '../define-corpus.ts';
+import { bitLength, powerOfTwo } from '../core/bits.ts';
+import type { Case } from '../core/case.ts';
+import { defineCorpus, endless, inTurn } from '../core/define-corpus.ts';
+import type { Random } from '../core/random.ts';
 import { range } from '../recipes/arithmetic.ts';
 import { againstModulus, fromInverse, unreduced } from '../recipes/from-answer.ts';
 import { eachLimbSpecial, specialValue } from '../recipes/special-values.ts';
-import type { Random } from '../seeded-random.ts';
 import type { Pair } from '../shapes/quotients.ts';
 import { isMuchUsed, WELL_KNOWN_PRIMES } from '../well-known-primes.ts';
 

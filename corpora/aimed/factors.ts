@@ -1,9 +1,9 @@
-import { bitLength, powerOfTwo } from '../bits.ts';
-import { asCases, passes } from '../define-corpus.ts';
+import { bitLength, powerOfTwo } from '../core/bits.ts';
+import { asCases, passes } from '../core/define-corpus.ts';
+import type { Random } from '../core/random.ts';
 import { inverseOf, primesBelow } from '../recipes/arithmetic.ts';
 import { coprimeTo, fromGcd } from '../recipes/from-answer.ts';
 import { anyWidth, shorterSpecial, specialLength, specialValue } from '../recipes/special-values.ts';
-import type { Random } from '../seeded-random.ts';
 import type { Pair } from '../shapes/quotients.ts';
 import { aimedCorpus, QUADRATIC_QUICK_BITS, type Recipe } from './aimed-corpus.ts';
 

@@ -1,12 +1,12 @@
 /** A fault may sit at one length, one pair of lengths or one difference of them, and a ladder steps over it. */
-import { abs, bitLength, sizeOf } from '../bits.ts';
-import type { OperationName } from '../case.ts';
-import { asCases, passes } from '../define-corpus.ts';
+import { abs, bitLength, sizeOf } from '../core/bits.ts';
+import { asCases, passes } from '../core/define-corpus.ts';
+import type { Random } from '../core/random.ts';
+import type { OperationName } from '../core/signatures.ts';
 import { range } from '../recipes/arithmetic.ts';
 import { coprimeTo, fromInverse } from '../recipes/from-answer.ts';
 import { fromLengths } from '../recipes/from-lengths.ts';
 import { shorterSpecial, specialLength, specialValue } from '../recipes/special-values.ts';
-import type { Random } from '../seeded-random.ts';
 import { SHAPE_NAMES, shapedPair } from '../shapes/index.ts';
 import { fromQuotients, type Pair, typicalQuotients } from '../shapes/quotients.ts';
 import type { Portion, Scope } from '../share.ts';

@@ -1,6 +1,7 @@
 /** One special limb in a number that is otherwise random: in each role and place, for limbs of every width. */
-import { allOnes, bitLength, powerOfTwo } from '../bits.ts';
-import { asCases, passes } from '../define-corpus.ts';
+import { allOnes, bitLength, powerOfTwo } from '../core/bits.ts';
+import { asCases, passes } from '../core/define-corpus.ts';
+import type { Random } from '../core/random.ts';
 import { range } from '../recipes/arithmetic.ts';
 import {
   asCofactor,
@@ -15,7 +16,6 @@ import {
   type Role,
 } from '../recipes/roles.ts';
 import { anyWidth, withLimb } from '../recipes/special-values.ts';
-import type { Random } from '../seeded-random.ts';
 import type { Pair } from '../shapes/quotients.ts';
 import type { Portion } from '../share.ts';
 import { aimedCorpus, QUADRATIC_QUICK_BITS, sometimesTurned } from './aimed-corpus.ts';

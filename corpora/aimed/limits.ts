@@ -1,11 +1,11 @@
 /** The edges of an integer type. A bigint function meets those of the types that its fast paths may use. */
-import { abs, allOnes, bitLength, powerOfTwo, sizeOf } from '../bits.ts';
-import type { Case } from '../case.ts';
-import { type BuiltInCorpus, defineCorpus, endless, inTurn } from '../define-corpus.ts';
+import { abs, allOnes, bitLength, powerOfTwo, sizeOf } from '../core/bits.ts';
+import type { Case } from '../core/case.ts';
+import { type BuiltInCorpus, defineCorpus, endless, inTurn } from '../core/define-corpus.ts';
+import type { Random } from '../core/random.ts';
 import { primeBelow } from '../primes.ts';
 import { againstModulus, coprimeTo, fromGcd } from '../recipes/from-answer.ts';
 import { specialValue } from '../recipes/special-values.ts';
-import type { Random } from '../seeded-random.ts';
 import type { Pair } from '../shapes/quotients.ts';
 import type { Portion } from '../share.ts';
 import { slowestOfLength } from '../slowest/of-length.ts';

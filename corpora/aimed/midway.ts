@@ -1,8 +1,8 @@
 /** What is hard as an operand is hard as a remainder too, and there no test of the arguments has caught it first. */
-import { abs, bitLength, powerOfTwo, sizeOf } from '../bits.ts';
+import { abs, bitLength, powerOfTwo, sizeOf } from '../core/bits.ts';
+import type { Random } from '../core/random.ts';
 import { fromHalvings, nearFraction, quotientsToCofactor } from '../recipes/from-answer.ts';
 import { anyWidth, shorterSpecial, specialLength, specialValue, withLimb } from '../recipes/special-values.ts';
-import type { Random } from '../seeded-random.ts';
 import { SHAPE_NAMES, shapedPair } from '../shapes/index.ts';
 import { fromQuotients, type Pair, typicalQuotient } from '../shapes/quotients.ts';
 import { aimedCorpus, QUADRATIC_QUICK_BITS, type Recipe } from './aimed-corpus.ts';

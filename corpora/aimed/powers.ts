@@ -1,5 +1,6 @@
-import { bitLength, powerOfTwo } from '../bits.ts';
-import { asCases, passes } from '../define-corpus.ts';
+import { bitLength, powerOfTwo } from '../core/bits.ts';
+import { asCases, passes } from '../core/define-corpus.ts';
+import type { Random } from '../core/random.ts';
 import { range } from '../recipes/arithmetic.ts';
 import {
   asCofactor,
@@ -15,7 +16,6 @@ import {
   type Role,
 } from '../recipes/roles.ts';
 import { specialLength } from '../recipes/special-values.ts';
-import type { Random } from '../seeded-random.ts';
 import type { Pair } from '../shapes/quotients.ts';
 import { WORD_BITS } from '../word-sizes.ts';
 import { aimedCorpus, QUADRATIC_QUICK_BITS, sometimesTurned } from './aimed-corpus.ts';

@@ -1,8 +1,8 @@
-import { bitLength, powerOfTwo, sizeOf } from '../bits.ts';
-import { asCases, passes } from '../define-corpus.ts';
+import { bitLength, powerOfTwo, sizeOf } from '../core/bits.ts';
+import { asCases, passes } from '../core/define-corpus.ts';
+import type { Random } from '../core/random.ts';
 import { range } from '../recipes/arithmetic.ts';
 import { anyWidth, shorterSpecial } from '../recipes/special-values.ts';
-import type { Random } from '../seeded-random.ts';
 import { fromQuotients, type Pair, typicalQuotient, typicalQuotients } from '../shapes/quotients.ts';
 import { aimedCorpus, type Recipe, sometimesTurned } from './aimed-corpus.ts';
 

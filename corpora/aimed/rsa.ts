@@ -1,11 +1,11 @@
 /** The calls that making and using an RSA or Diffie–Hellman key makes. */
-import { allOnes, bitLength, powerOfTwo } from '../bits.ts';
-import { asCases, defineCorpus, endless, inTurn } from '../define-corpus.ts';
+import { allOnes, bitLength, powerOfTwo } from '../core/bits.ts';
+import { asCases, defineCorpus, endless, inTurn } from '../core/define-corpus.ts';
+import type { Random } from '../core/random.ts';
 import { commonDivisor, inverseOf } from '../recipes/arithmetic.ts';
 import { againstModulus, fromInverse, unreduced } from '../recipes/from-answer.ts';
 import { shorterSpecial, specialValue } from '../recipes/special-values.ts';
 import { RSA_PRIME_BITS, rsaStart } from '../rsa-primes.ts';
-import type { Random } from '../seeded-random.ts';
 import type { Pair } from '../shapes/quotients.ts';
 import type { Portion } from '../share.ts';
 import { RSA_OFFSETS } from '../slowest/found.ts';

@@ -1,10 +1,10 @@
 /** Arrays for gcdMany. A member that is skipped shows only if the others share more without it. */
-import { abs, bitLength, powerOfTwo, sizeOf } from '../bits.ts';
-import type { Case } from '../case.ts';
-import { endless, passes } from '../define-corpus.ts';
+import { abs, bitLength, powerOfTwo, sizeOf } from '../core/bits.ts';
+import type { Case } from '../core/case.ts';
+import { endless, passes } from '../core/define-corpus.ts';
+import type { Random } from '../core/random.ts';
 import { primesBelow, product, range } from '../recipes/arithmetic.ts';
 import { anyWidth, shorterSpecial } from '../recipes/special-values.ts';
-import type { Random } from '../seeded-random.ts';
 import { signed } from '../shapes/index.ts';
 import type { FamilyCorpus } from '../share.ts';
 

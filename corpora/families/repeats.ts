@@ -1,6 +1,6 @@
-import { abs, powerOfTwo } from '../bits.ts';
-import { endless } from '../define-corpus.ts';
-import type { Random } from '../seeded-random.ts';
+import { abs, powerOfTwo } from '../core/bits.ts';
+import { endless } from '../core/define-corpus.ts';
+import type { Random } from '../core/random.ts';
 import type { FamilyCorpus } from '../share.ts';
 
 /** (12, 345) after (123, 45). */

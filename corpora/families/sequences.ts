@@ -1,11 +1,11 @@
 /** Runs of calls as programs make them, for state that builds up or is left behind. */
-import { bitLength, powerOfTwo } from '../bits.ts';
-import type { Case } from '../case.ts';
-import { endless } from '../define-corpus.ts';
+import { bitLength, powerOfTwo } from '../core/bits.ts';
+import type { Case } from '../core/case.ts';
+import { endless } from '../core/define-corpus.ts';
+import type { Random } from '../core/random.ts';
 import { commonDivisor, inverseOf, range } from '../recipes/arithmetic.ts';
 import { fromGcd } from '../recipes/from-answer.ts';
 import { anyWidth, withLimb } from '../recipes/special-values.ts';
-import type { Random } from '../seeded-random.ts';
 import type { Pair } from '../shapes/quotients.ts';
 import type { FamilyCorpus } from '../share.ts';
 

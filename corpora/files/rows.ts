@@ -1,6 +1,6 @@
 /** A row on its way from a reader (`TextRow`) to the harness (`FileCase`). */
 
-import type { OperationName } from '../case.ts';
+import type { OperationName } from '../core/signatures.ts';
 
 export interface Expected {
   gcd?: bigint;

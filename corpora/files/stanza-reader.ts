@@ -1,6 +1,6 @@
 /** The `Key = value` stanzas of BoringSSL and Botan. A line such as `a=12, b=18` holds several keys. */
 
-import type { OperationName } from '../case.ts';
+import type { OperationName } from '../core/signatures.ts';
 import { normalizeName, operationNamed, roleOf } from './columns/column-names.ts';
 import { layoutCache, noOperands, reviewLayout } from './columns/layout.ts';
 import { namedRow } from './columns/row-building.ts';

@@ -1,5 +1,5 @@
 /** Euclid's algorithm as a builder's tool. It only shapes operands: no expected answer comes from here. */
-import { abs } from '../bits.ts';
+import { abs } from '../core/bits.ts';
 
 export const modulo = (value: bigint, m: bigint): bigint => ((value % m) + m) % m;
 

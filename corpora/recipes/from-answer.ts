@@ -1,6 +1,6 @@
 /** Operands that look random, built backwards from what the algorithm is to find. */
-import { bitLength, powerOfTwo } from '../bits.ts';
-import type { Random } from '../seeded-random.ts';
+import { bitLength, powerOfTwo } from '../core/bits.ts';
+import type { Random } from '../core/random.ts';
 import { fromQuotients, type Pair } from '../shapes/quotients.ts';
 import { commonDivisor, inverseOf, modulo, quotientsOf } from './arithmetic.ts';
 import { anyWidth, shorterSpecial, specialValue } from './special-values.ts';

@@ -1,6 +1,6 @@
 /** Pairs of exact lengths that Euclid's algorithm ends in a few dozen steps, so that every length is affordable. */
-import { bitLength, powerOfTwo } from '../bits.ts';
-import type { Random } from '../seeded-random.ts';
+import { bitLength, powerOfTwo } from '../core/bits.ts';
+import type { Random } from '../core/random.ts';
 import type { Pair } from '../shapes/quotients.ts';
 import { commonDivisor } from './arithmetic.ts';
 

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { abs, bitLength } from '../bits.ts';
-import { Random } from '../seeded-random.ts';
+import { abs, bitLength } from '../core/bits.ts';
+import { Random } from '../core/random.ts';
 import * as recipes from './index.ts';
 
 const random = new Random(1);

@@ -1,6 +1,6 @@
 /** The parts that a chosen number can play in a pair. */
-import { bitLength } from '../bits.ts';
-import type { Random } from '../seeded-random.ts';
+import { bitLength } from '../core/bits.ts';
+import type { Random } from '../core/random.ts';
 import { fromQuotients, type Pair, typicalQuotients } from '../shapes/quotients.ts';
 import { coprimeTo, fromGcd, fromInverse, quotientsToCofactor } from './from-answer.ts';
 

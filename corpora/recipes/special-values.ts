@@ -2,8 +2,8 @@
  * Numbers that code treats differently, by design or by accident. A recipe gives one of them a role (operand, gcd,
  * quotient, remainder, cofactor, inverse) and leaves the rest to chance.
  */
-import { allOnes, bitLength, powerOfTwo } from '../bits.ts';
-import type { Random } from '../seeded-random.ts';
+import { allOnes, bitLength, powerOfTwo } from '../core/bits.ts';
+import type { Random } from '../core/random.ts';
 import { atLeastOne, runs } from '../shapes/patterns.ts';
 import { WORD_BITS } from '../word-sizes.ts';
 

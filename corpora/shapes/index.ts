@@ -1,6 +1,6 @@
 /** Generators that aim at where GCD code breaks. Each gives two magnitudes; signs and order are added here. */
-import { abs, allOnes, bitLength, powerOfTwo } from '../bits.ts';
-import type { Random } from '../seeded-random.ts';
+import { abs, allOnes, bitLength, powerOfTwo } from '../core/bits.ts';
+import type { Random } from '../core/random.ts';
 import { lehmerEdge } from './lehmer-edge.ts';
 import { correctedDivision } from './long-division.ts';
 import { anyPattern, limbPattern, nearBoundary, runs, trailingZeros } from './patterns.ts';

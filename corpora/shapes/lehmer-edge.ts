@@ -1,5 +1,5 @@
-import { allOnes, bitLength } from '../bits.ts';
-import type { Random } from '../seeded-random.ts';
+import { allOnes, bitLength } from '../core/bits.ts';
+import type { Random } from '../core/random.ts';
 import { WORD_BITS } from '../word-sizes.ts';
 import { atLeastOne, runs } from './patterns.ts';
 import { fromQuotients, type Pair, typicalQuotients } from './quotients.ts';

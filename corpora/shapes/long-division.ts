@@ -1,4 +1,4 @@
-import type { Random } from '../seeded-random.ts';
+import type { Random } from '../core/random.ts';
 import { LIMB_BASES } from '../word-sizes.ts';
 import { atLeastOne, extremeLimb, extremeLimbs, limbPattern, limbsIn } from './patterns.ts';
 import type { Pair } from './quotients.ts';

@@ -1,6 +1,6 @@
 /** Single numbers whose bits are far from random. Each has at most `bits` bits and is at least 1. */
-import { allOnes, bitLength, foldBalanced, powerOfTwo } from '../bits.ts';
-import type { Random } from '../seeded-random.ts';
+import { allOnes, bitLength, foldBalanced, powerOfTwo } from '../core/bits.ts';
+import type { Random } from '../core/random.ts';
 import { LIMB_BASES, WORD_BITS, wordLimitsWithin } from '../word-sizes.ts';
 
 export const atLeastOne = (value: bigint): bigint => (value < 1n ? 1n : value);

@@ -1,6 +1,6 @@
 /** Pairs built backwards from the quotients that Euclid's algorithm is to find. */
-import { bitLength, foldBalanced } from '../bits.ts';
-import type { Random } from '../seeded-random.ts';
+import { bitLength, foldBalanced } from '../core/bits.ts';
+import type { Random } from '../core/random.ts';
 import { wordLimitsWithin } from '../word-sizes.ts';
 import { anyPattern, atLeastOne } from './patterns.ts';
 

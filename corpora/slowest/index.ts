@@ -1,7 +1,7 @@
 /** Constant-time code runs a fixed number of steps, and a bound that is a little short fails only on these. */
-import { bitLength, powerOfTwo } from '../bits.ts';
-import type { Case } from '../case.ts';
-import { asCases, defineCorpus, inTurn } from '../define-corpus.ts';
+import { bitLength, powerOfTwo } from '../core/bits.ts';
+import type { Case } from '../core/case.ts';
+import { asCases, defineCorpus, inTurn } from '../core/define-corpus.ts';
 import { range } from '../recipes/arithmetic.ts';
 import type { Pair } from '../shapes/quotients.ts';
 import type { Portion } from '../share.ts';

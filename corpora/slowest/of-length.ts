@@ -1,5 +1,5 @@
 /** The slowest pairs of a length, where both operands are free. Those for divsteps come from a search instead. */
-import { allOnes, powerOfTwo } from '../bits.ts';
+import { allOnes, powerOfTwo } from '../core/bits.ts';
 import type { Pair } from '../shapes/quotients.ts';
 
 /** The last neighbours that fit, in the sequence x(k + 1) = q·x(k) + x(k − 1) that begins with these. */

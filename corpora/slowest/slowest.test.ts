@@ -1,9 +1,9 @@
 import { checkPrimeSync, getDiffieHellman } from 'node:crypto';
 import { expect, it } from 'vitest';
 import { rsaPrimes } from '../aimed/rsa.ts';
-import { bitLength } from '../bits.ts';
+import { bitLength } from '../core/bits.ts';
+import { Random } from '../core/random.ts';
 import { RSA_PRIME_BITS } from '../rsa-primes.ts';
-import { Random } from '../seeded-random.ts';
 import { isMuchUsed, modpPrime, WELL_KNOWN_PRIMES } from '../well-known-primes.ts';
 import { SLOWEST_OPERANDS } from './found.ts';
 import { slowestOfLength } from './of-length.ts';

@@ -2,9 +2,9 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { expect, it } from 'vitest';
+import { ENGINES } from '../exec/worker/engines.ts';
 import { gcdAfter, temporaryProject } from '../fixtures/project.ts';
 import { bench, verdictOf } from '../index.ts';
-import { ENGINES } from '../isolation/worker/engines.ts';
 
 const project = temporaryProject();
 

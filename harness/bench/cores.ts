@@ -1,11 +1,11 @@
 /**
  * On a shared machine one core can be 1.7 times slower than the next for seconds on end, and a process tends to stay
- * where it is. Paired rounds cancel that only if all contenders take theirs on one core. This needs Linux and
+ * where it is. Paired rounds cancel that only if all implementations take theirs on one core. This needs Linux and
  * `taskset`; without them nothing is moved, and intervals are wider.
  */
 import { execFile } from 'node:child_process';
 import { setTimeout } from 'node:timers/promises';
-import { procFile, statFields } from '../isolation/process-table.ts';
+import { procFile, statFields } from '../exec/process-table.ts';
 
 /** Lists of cores, as taskset reads them. */
 export interface Cores {
@@ -13,7 +13,7 @@ export interface Cores {
   readonly allowed: string;
 }
 
-/** Call it while the contenders are idle. The scheduler wakes a sleeper on a free core, so that is where we find ourselves. */
+/** Call it while the implementations are idle. The scheduler wakes a sleeper on a free core, so that is where we find ourselves. */
 export async function findCores(): Promise<Cores | undefined> {
   await setTimeout(1);
   // Field 39 is the core.

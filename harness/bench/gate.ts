@@ -81,7 +81,7 @@ export async function judgeTask(tournament: Tournament, options: GateOptions): P
     const { operation, corpus, bits } = candidate.task;
     const judgement = latest.get(candidate) ?? { verdict: 'inconclusive', detail: 'the run ended first' };
     return {
-      implementation: candidate.contender.name,
+      implementation: candidate.implementation.name,
       operation,
       corpus,
       bits,

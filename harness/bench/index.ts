@@ -1,16 +1,16 @@
 /** Timings, and the gate on them. */
 
-import { Random } from '../../corpora/seeded-random.ts';
+import { Random } from '../../corpora/core/random.ts';
 import type { BenchSection, GateCell } from '../../reports/schema/bench.ts';
 import { grouped } from '../../reports/text.ts';
 import { unlessStopped } from '../deadline.ts';
-import { acceptancesFor } from '../implementations/known-findings.ts';
-import type { Contender } from '../isolation/contenders.ts';
-import { mapOnCores } from '../isolation/lanes.ts';
-import type { Limits } from '../isolation/limits.ts';
-import type { EngineName } from '../isolation/worker/engines.ts';
+import type { Implementation } from '../exec/implementations.ts';
+import type { Limits } from '../exec/limits.ts';
+import { mapOnCores } from '../exec/parallel.ts';
+import type { EngineName } from '../exec/worker/engines.ts';
 import type { Profile, Progress } from '../profiles.ts';
-import type { Acceptance } from '../verdicts/acceptance.ts';
+import type { Acceptance } from '../spec/acceptance.ts';
+import { acceptancesFor } from '../targets/known-findings.ts';
 import { findCores } from './cores.ts';
 import { judgeTask } from './gate.ts';
 import { ProcessSampler } from './sampler.ts';
@@ -22,8 +22,8 @@ import { type Entry, type Method, Tournament } from './tournament.ts';
 export interface BenchOptions {
   readonly series: readonly Series[];
   /** Those that the user named. They stay in at sizes where the others drop out. */
-  readonly named: readonly Contender[];
-  /** True when the sizes were given: then a named contender drops out only at the timeout. */
+  readonly named: readonly Implementation[];
+  /** True when the sizes were given: then a named implementation drops out only at the timeout. */
   readonly sizesGiven: boolean;
   readonly profile: Profile;
   readonly engine: EngineName;
@@ -34,7 +34,7 @@ export interface BenchOptions {
 }
 
 export interface Gate {
-  readonly against: Contender;
+  readonly against: Implementation;
   readonly threshold: number;
   readonly strict: boolean;
   /** For each cell. */
@@ -53,8 +53,8 @@ const NAMED: Record<Profile, Pace> = {
   full: { processes: 10, rounds: 6, sampleMs: 20, warmUpMs: 20, sampleBits: 2 ** 19, callLimitMs: 3000 },
 };
 
-/** For some twenty-five contenders at once. */
-const SURVEY: Record<Profile, Pace> = {
+/** For some twenty-five implementations at once. */
+const SMOKE: Record<Profile, Pace> = {
   quick: { processes: 3, rounds: 3, sampleMs: 1.5, warmUpMs: 4, sampleBits: 2 ** 14, callLimitMs: 10 },
   default: { processes: 3, rounds: 3, sampleMs: 1.5, warmUpMs: 4, sampleBits: 2 ** 15, callLimitMs: 25 },
   full: NAMED.full,
@@ -70,9 +70,9 @@ const GATE = { rounds: 18, sampleMs: 3, warmUpMs: 6, sampleBits: 2 ** 15 };
 const GATE_BUDGET_MS: Record<Profile, number> = { quick: 4000, default: 13_000, full: 40_000 };
 
 function opener({ limits, engine, accept }: BenchOptions): Method['open'] {
-  return async (contenders) => {
-    const samplers = contenders.map(
-      (contender) => new ProcessSampler(contender, limits, engine, acceptancesFor(contender, accept)),
+  return async (implementations) => {
+    const samplers = implementations.map(
+      (implementation) => new ProcessSampler(implementation, limits, engine, acceptancesFor(implementation, accept)),
     );
     try {
       await mapOnCores(samplers, (sampler) => sampler.started());
@@ -91,17 +91,18 @@ export async function playTournament(options: BenchOptions): Promise<{ entries: 
   const { series, named, seed, limits, sizesGiven, progress } = options;
   const remainingMs = limits.deadline?.remainingMs ?? Number.POSITIVE_INFINITY;
   const profile = remainingMs < HURRIED_MS ? 'quick' : options.profile;
-  const pace = (named.length > 0 ? NAMED : SURVEY)[profile];
+  const pace = (named.length > 0 ? NAMED : SMOKE)[profile];
   const { tasks, notes } = await screened(
     series.flatMap((one) => tasksOf(one, seed, pace.sampleBits)),
     opener(options),
     seed,
   );
   if (profile !== options.profile) notes.push('To fit the time limit, it was sampled as in the quick profile.');
-  const callLimitMs = (contender: Contender): number => {
-    if (named.includes(contender)) return sizesGiven ? limits.timeoutMs : Math.min(pace.callLimitMs, limits.timeoutMs);
-    const limitMs = SURVEY[sizesGiven && profile === 'quick' ? 'default' : profile].callLimitMs;
-    return YARDSTICKS.includes(contender.name) ? 4 * limitMs : limitMs;
+  const callLimitMs = (implementation: Implementation): number => {
+    if (named.includes(implementation))
+      return sizesGiven ? limits.timeoutMs : Math.min(pace.callLimitMs, limits.timeoutMs);
+    const limitMs = SMOKE[sizesGiven && profile === 'quick' ? 'default' : profile].callLimitMs;
+    return YARDSTICKS.includes(implementation.name) ? 4 * limitMs : limitMs;
   };
   const tournament = new Tournament(
     tasks,
@@ -117,7 +118,7 @@ export async function playTournament(options: BenchOptions): Promise<{ entries: 
   return { entries: tournament.entries, notes };
 }
 
-export async function timeContenders(options: BenchOptions): Promise<BenchSection> {
+export async function timeImplementations(options: BenchOptions): Promise<BenchSection> {
   const { entries, notes } = await playTournament(options);
   return { engine: options.engine, ...standingsOf(entries), ...(notes.length > 0 && { notes }) };
 }
@@ -127,20 +128,20 @@ export function unreachedGate(engine: EngineName, { against, threshold, strict }
   return { engine, ...standingsOf([]), gate: { against: against.name, threshold, strict, cells: [] } };
 }
 
-/** The baseline is the last contender of every series. */
-export async function gateContenders(
+/** The baseline is the last implementation of every series. */
+export async function gateImplementations(
   options: BenchOptions,
   { against, threshold, strict, budgetMs }: Gate,
 ): Promise<BenchSection> {
   const { series, profile, seed, limits, engine, progress } = options;
   const shared = series
     .flatMap((one) => tasksOf(one, seed, GATE.sampleBits))
-    .filter(({ contenders }) => contenders.length > 1 && contenders.includes(against));
+    .filter(({ implementations }) => implementations.length > 1 && implementations.includes(against));
   const { tasks, notes } = await screened(shared, opener(options), seed);
   const method: Method = { ...GATE, callLimitMs: () => limits.timeoutMs, open: opener(options), findCores };
   const settings = {
     threshold,
-    cells: tasks.reduce((sum, { contenders }) => sum + contenders.length - 1, 0),
+    cells: tasks.reduce((sum, { implementations }) => sum + implementations.length - 1, 0),
     timeoutMs: limits.timeoutMs,
     now: () => performance.now(),
   };

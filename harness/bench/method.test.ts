@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { Random } from '../../corpora/seeded-random.ts';
+import { Random } from '../../corpora/core/random.ts';
 import { judgeTask } from './gate.ts';
 import { Dropped } from './sampler.ts';
 import { standingsOf } from './standings.ts';
@@ -7,7 +7,7 @@ import { estimate, estimateRatio, studentQuantile } from './statistics.ts';
 import { Tournament } from './tournament.ts';
 
 /**
- * A machine on a fake clock. Each contender is a function from bits to nanoseconds; each process has a bias of its
+ * A machine on a fake clock. Each implementation is a function from bits to nanoseconds; each process has a bias of its
  * own, each sample has noise, and a process is three times slower until it has run a few samples.
  */
 function simulate(
@@ -18,8 +18,14 @@ function simulate(
   const factor = (spread) =>
     Math.exp((spread * (noise.below(1000) + noise.below(1000) + noise.below(1000) - 1498.5)) / 500);
   const machine = { clock: 0, order: [], open: 0 };
-  const contenders = Object.keys(costs).map((name) => ({ name }));
-  const tasks = sizes.map((bits) => ({ operation: 'gcd', corpus: 'random', bits, inputs: [[], [], []], contenders }));
+  const implementations = Object.keys(costs).map((name) => ({ name }));
+  const tasks = sizes.map((bits) => ({
+    operation: 'gcd',
+    corpus: 'random',
+    bits,
+    inputs: [[], [], []],
+    implementations,
+  }));
   const sampler = ({ name }) => {
     let [bits, samples] = [0, 0];
     const bias = factor(processNoise);

@@ -1,19 +1,19 @@
 import type { Dropout } from '../../reports/schema/bench.ts';
 import { callText, clipped, shortenIntegers } from '../../reports/text.ts';
-import type { Child } from '../isolation/child.ts';
-import type { Contender } from '../isolation/contenders.ts';
-import { launch } from '../isolation/launch.ts';
-import type { Limits } from '../isolation/limits.ts';
-import { parseReply, requestLine, splitReply } from '../isolation/protocol.ts';
-import type { EngineName } from '../isolation/worker/engines.ts';
-import { type Acceptance, acceptanceOf } from '../verdicts/acceptance.ts';
-import { judge, outcomeText } from '../verdicts/judge.ts';
-import type { Outcome } from '../verdicts/outcome.ts';
+import type { Child } from '../exec/child.ts';
+import type { Implementation } from '../exec/implementations.ts';
+import { launch } from '../exec/launch.ts';
+import type { Limits } from '../exec/limits.ts';
+import { parseReply, requestLine, splitReply } from '../exec/protocol.ts';
+import type { EngineName } from '../exec/worker/engines.ts';
+import { type Acceptance, acceptanceOf } from '../spec/acceptance.ts';
+import { judge, outcomeText } from '../spec/judge.ts';
+import type { Outcome } from '../spec/outcome.ts';
 import { moveToCores } from './cores.ts';
 import { mean } from './statistics.ts';
 import type { Task } from './task.ts';
 
-/** Thrown by a sampler when its contender earns no time on a task. */
+/** Thrown by a sampler when its implementation earns no time on a task. */
 export class Dropped extends Error {
   readonly reason: Dropout['reason'];
   readonly known: boolean;
@@ -27,7 +27,7 @@ export class Dropped extends Error {
   }
 }
 
-/** One process of one contender. The method knows no more of it than this, and tests give it a fake clock. */
+/** One process of one implementation. The method knows no more of it than this, and tests give it a fake clock. */
 export interface Sampler {
   /** Hands over the first `count` inputs. */
   load(task: Task, count: number): Promise<void>;
@@ -43,7 +43,7 @@ export interface Sampler {
 const LOADING_ALLOWANCE = 8;
 
 export class ProcessSampler implements Sampler {
-  readonly #contender: Contender;
+  readonly #implementation: Implementation;
   readonly #start: () => Promise<Child>;
   readonly #timeoutMs: number;
   readonly #acceptances: readonly Acceptance[];
@@ -52,9 +52,9 @@ export class ProcessSampler implements Sampler {
   #callMs = 0;
   #batches = 0;
 
-  constructor(contender: Contender, limits: Limits, engine: EngineName, acceptances: readonly Acceptance[]) {
-    this.#contender = contender;
-    this.#start = async () => (await launch(contender.source, limits, { engine })).child;
+  constructor(implementation: Implementation, limits: Limits, engine: EngineName, acceptances: readonly Acceptance[]) {
+    this.#implementation = implementation;
+    this.#start = async () => (await launch(implementation.source, limits, { engine })).child;
     this.#timeoutMs = limits.timeoutMs;
     this.#acceptances = acceptances;
   }
@@ -92,7 +92,7 @@ export class ProcessSampler implements Sampler {
 
   async #keep(inputs: Task['inputs']): Promise<void> {
     const { operation } = this.#task;
-    const isServer = this.#contender.source.kind === 'exec';
+    const isServer = this.#implementation.source.kind === 'exec';
     this.#task = { ...this.#task, inputs };
     const [cleared = ''] = await this.#ask(['clear'], 0).catch((error) => {
       throw isServer && error instanceof Dropped ? this.#untimed('clear', error.message) : error;

@@ -1,6 +1,6 @@
 /** Before users' code is timed: can it be, and does it answer from a cache? Repeated inputs would time the cache. */
 import { corpusNamed } from '../../corpora/registry.ts';
-import type { Contender } from '../isolation/contenders.ts';
+import type { Implementation } from '../exec/implementations.ts';
 import { Dropped, type Sampler } from './sampler.ts';
 import { type Task, tasksOf } from './task.ts';
 
@@ -19,12 +19,12 @@ type Finding =
   { readonly kind: 'cached'; readonly gain: number } | { readonly kind: 'untimed'; readonly detail: string };
 
 /** Random inputs, whatever the corpus, and no more than the task has: a cache that holds those will hold these. */
-function probeFor(task: Task, contender: Contender, seed: number): Task | undefined {
+function probeFor(task: Task, implementation: Implementation, seed: number): Task | undefined {
   const series = {
     operation: task.operation,
     corpus: corpusNamed('random'),
     sizes: [task.bits],
-    contenders: [contender],
+    implementations: [implementation],
   };
   const [probe] = tasksOf(series, seed, PROBE_BITS);
   const inputs = probe?.inputs.slice(0, task.inputs.length) ?? [];
@@ -53,21 +53,21 @@ async function gainOn(probe: Task, sampler: Sampler): Promise<{ isCache: boolean
 }
 
 async function screen(
-  contender: Contender,
+  implementation: Implementation,
   tasks: readonly Task[],
   sampler: Sampler,
   seed: number,
 ): Promise<Finding | undefined> {
   const seen = new Set<string>();
   for (const task of tasks.filter(
-    ({ contenders, excluded }) => contenders.includes(contender) && !excluded?.has(contender),
+    ({ implementations, excluded }) => implementations.includes(implementation) && !excluded?.has(implementation),
   )) {
     const key = `${task.operation} ${task.bits} ${Math.min(task.inputs.length, MANY_INPUTS)}`;
     if (seen.has(key) || seen.has(task.operation)) continue;
     seen.add(key);
     try {
       await sampler.load(task, 1);
-      const probe = probeFor(task, contender, seed);
+      const probe = probeFor(task, implementation, seed);
       const callNs = await sampler.sample(0);
       const { isCache, gain = 1, passNs = callNs } = probe ? await gainOn(probe, sampler) : { isCache: false };
       if (isCache) return { kind: 'cached', gain };
@@ -91,16 +91,16 @@ function hasUnseenInputs({ inputs, further, bits }: Task): boolean {
   return others.length === inputs.length && others.every((input) => !known.has(String(input)));
 }
 
-function adjusted(task: Task, findings: ReadonlyMap<Contender, Finding>): Task {
+function adjusted(task: Task, findings: ReadonlyMap<Implementation, Finding>): Task {
   const own = [...findings].filter(
-    ([contender]) => task.contenders.includes(contender) && !task.excluded?.has(contender),
+    ([implementation]) => task.implementations.includes(implementation) && !task.excluded?.has(implementation),
   );
   const onlyUnseen = own.some(([, { kind }]) => kind === 'cached') && hasUnseenInputs(task);
   const excluded = new Map(task.excluded);
-  for (const [contender, finding] of own) {
-    if (finding.kind === 'untimed') excluded.set(contender, { reason: 'untimed', detail: finding.detail });
+  for (const [implementation, finding] of own) {
+    if (finding.kind === 'untimed') excluded.set(implementation, { reason: 'untimed', detail: finding.detail });
     else if (!onlyUnseen)
-      excluded.set(contender, {
+      excluded.set(implementation, {
         reason: 'cached',
         detail: `it answers from a cache, and ${task.corpus} has too few inputs to avoid that`,
       });
@@ -111,19 +111,19 @@ function adjusted(task: Task, findings: ReadonlyMap<Contender, Finding>): Task {
 /** The tasks as they can be timed truthfully, with a note for each cache. */
 export async function screened(
   tasks: readonly Task[],
-  open: (contenders: readonly Contender[]) => Promise<Sampler[]>,
+  open: (implementations: readonly Implementation[]) => Promise<Sampler[]>,
   seed: number,
 ): Promise<{ tasks: Task[]; notes: string[] }> {
-  const findings = new Map<Contender, Finding>();
+  const findings = new Map<Implementation, Finding>();
   const notes: string[] = [];
-  for (const contender of new Set(tasks.flatMap(({ contenders }) => contenders))) {
-    if (contender.source.kind === 'built-in') continue;
-    const [sampler] = (await open([contender])) as [Sampler];
-    const finding = await screen(contender, tasks, sampler, seed).finally(() => sampler.stop());
-    if (finding) findings.set(contender, finding);
+  for (const implementation of new Set(tasks.flatMap(({ implementations }) => implementations))) {
+    if (implementation.source.kind === 'built-in') continue;
+    const [sampler] = (await open([implementation])) as [Sampler];
+    const finding = await screen(implementation, tasks, sampler, seed).finally(() => sampler.stop());
+    if (finding) findings.set(implementation, finding);
     if (finding?.kind === 'cached') {
       notes.push(
-        `${contender.name} has a cache: inputs that it had seen took 1/${Math.round(finding.gain)} of the time or less. ` +
+        `${implementation.name} has a cache: inputs that it had seen took 1/${Math.round(finding.gain)} of the time or less. ` +
           'It and those beside it were timed only on inputs that their processes had not seen.',
       );
     }

@@ -13,16 +13,16 @@ function groupedBy<T>(items: readonly T[], keyOf: (item: T) => unknown): T[][] {
 
 const seriesOf = ({ task }: Entry): string => `${task.operation} ${task.corpus}`;
 
-/** A contender shares the rank of the one that opened it, until it is clearly slower than that one. */
+/** An implementation shares the rank of the one that opened it, until it is clearly slower than that one. */
 function ranked(entries: readonly Entry[]): BenchResult[] {
   const order = entries.map((entry) => ({ entry, ...estimate(entry.times) })).sort((a, b) => a.value - b.value);
   const fastest = order[0]?.entry.times ?? [];
   let [leader, rank] = [fastest, 1];
-  return order.map(({ entry: { task, contender, times }, value, interval }, place) => {
+  return order.map(({ entry: { task, implementation, times }, value, interval }, place) => {
     if (estimateRatio(times, leader).interval[0] > 1) [leader, rank] = [times, place + 1];
     const ratio = estimateRatio(times, fastest);
     return {
-      implementation: contender.name,
+      implementation: implementation.name,
       operation: task.operation,
       corpus: task.corpus,
       bits: task.bits,
@@ -45,7 +45,7 @@ function growthOf(line: readonly Entry[]): Standings['growth'] {
   if (!first || !last || first === last) return [];
   const { operation, corpus, bits: fromBits } = first.task;
   const exponent = logLogSlope(top.map(({ task, times }) => [task.bits, estimate(times).value]));
-  return [{ implementation: first.contender.name, operation, corpus, exponent, fromBits, toBits: last.task.bits }];
+  return [{ implementation: first.implementation.name, operation, corpus, exponent, fromBits, toBits: last.task.bits }];
 }
 
 function crossoversOf(first: readonly Entry[], second: readonly Entry[]): Standings['crossovers'] {
@@ -65,8 +65,8 @@ function crossoversOf(first: readonly Entry[], second: readonly Entry[]): Standi
       {
         operation,
         corpus,
-        overtakes: winner.contender.name,
-        overtaken: loser.contender.name,
+        overtakes: winner.implementation.name,
+        overtaken: loser.implementation.name,
         bits: Number(crossing.toPrecision(2)),
       },
     ];
@@ -75,7 +75,9 @@ function crossoversOf(first: readonly Entry[], second: readonly Entry[]): Standi
 
 export function standingsOf(entries: readonly Entry[]): Standings {
   const timed = entries.filter(({ times }) => times.length >= 2);
-  const series = groupedBy(timed, seriesOf).map((members) => groupedBy(members, ({ contender }) => contender));
+  const series = groupedBy(timed, seriesOf).map((members) =>
+    groupedBy(members, ({ implementation }) => implementation),
+  );
   return {
     results: groupedBy(timed, ({ task }) => task).flatMap(ranked),
     dropouts: entries.flatMap(({ dropout }) => dropout ?? []),

@@ -1,24 +1,25 @@
-import { sizeOf } from '../../corpora/bits.ts';
-import { type Corpus, OPERATION_NAMES, type OperationName, take } from '../../corpora/case.ts';
+import { sizeOf } from '../../corpora/core/bits.ts';
+import { type Corpus, take } from '../../corpora/core/case.ts';
+import { OPERATION_NAMES, type OperationName } from '../../corpora/core/signatures.ts';
 import type { Dropout } from '../../reports/schema/bench.ts';
-import type { Domain } from '../implementations/domains.ts';
-import type { Contender } from '../isolation/contenders.ts';
-import { OPERATIONS } from '../verdicts/operations.ts';
+import type { Implementation } from '../exec/implementations.ts';
+import type { Domain } from '../spec/domains.ts';
+import { OPERATIONS } from '../spec/operations.ts';
 
 type Inputs = readonly (readonly bigint[])[];
 
-/** One operation on one corpus at one size. Every contender gets the same inputs. */
+/** One operation on one corpus at one size. Every implementation gets the same inputs. */
 export interface Task {
   readonly operation: OperationName;
   readonly corpus: string;
   readonly bits: number;
   readonly inputs: Inputs;
-  readonly contenders: readonly Contender[];
+  readonly implementations: readonly Implementation[];
   /** Those that are known beforehand to earn no time here. */
-  readonly excluded?: ReadonlyMap<Contender, Pick<Dropout, 'reason' | 'detail'>>;
+  readonly excluded?: ReadonlyMap<Implementation, Pick<Dropout, 'reason' | 'detail'>>;
   /** Other inputs of the same kind for each `batch`. Undefined where the corpus has no more. */
   readonly further?: (batch: number, count: number) => Inputs;
-  /** Set when a contender has a cache: then no process is given an input twice. */
+  /** Set when an implementation has a cache: then no process is given an input twice. */
   readonly onlyUnseen?: boolean;
 }
 
@@ -26,7 +27,7 @@ export interface Series {
   readonly operation: OperationName;
   readonly corpus: Corpus;
   readonly sizes: readonly number[];
-  readonly contenders: readonly Contender[];
+  readonly implementations: readonly Implementation[];
 }
 
 /** Shorter operands do not bring more inputs: their calls are not that much quicker. */
@@ -60,16 +61,16 @@ function inputsOf(
 /** A sample holds about `sampleBits` of operands: few inputs, repeated, would be learnt by the branch predictor. */
 export function tasksOf(series: Series, seed: number, sampleBits: number): Task[] {
   const { operation, corpus, sizes } = series;
-  const contenders = series.contenders.filter(({ operations }) => operations.includes(operation));
-  if (contenders.length === 0) return [];
+  const implementations = series.implementations.filter(({ operations }) => operations.includes(operation));
+  if (implementations.length === 0) return [];
   return (corpus.sized ? sizes : [0]).flatMap((bits) => {
     const wanted = Math.max(bits > 100_000 ? 2 : 3, Math.floor(sampleBits / Math.max(bits, SHORTEST_BITS)));
-    const fitting = contenders.filter(({ domain }) => bits <= domain.bitsFor(operation));
+    const fitting = implementations.filter(({ domain }) => bits <= domain.bitsFor(operation));
     const domains = fitting.map(({ domain }) => domain);
     const inputs = inputsOf(series, domains, bits, seed, wanted);
     if (inputs.length === 0) return [];
     const outside = { reason: 'declined', detail: 'this size is outside its domain' } as const;
-    const excluded = new Map(contenders.filter((one) => !fitting.includes(one)).map((one) => [one, outside]));
+    const excluded = new Map(implementations.filter((one) => !fitting.includes(one)).map((one) => [one, outside]));
     // Operations may share a cache, so each has seeds of its own.
     const further = (batch: number, count: number): Inputs =>
       inputsOf(
@@ -86,7 +87,7 @@ export function tasksOf(series: Series, seed: number, sampleBits: number): Task[
         corpus: corpus.name,
         bits: size,
         inputs,
-        contenders,
+        implementations,
         excluded,
         further: corpus.sized ? further : undefined,
       },

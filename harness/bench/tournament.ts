@@ -1,9 +1,9 @@
 /** The method: fresh processes, warmed up, sampled one at a time in interleaved rounds of a seeded order. */
-import type { Random } from '../../corpora/seeded-random.ts';
+import type { Random } from '../../corpora/core/random.ts';
 import type { Dropout } from '../../reports/schema/bench.ts';
 import { duration, grouped } from '../../reports/text.ts';
-import type { Contender } from '../isolation/contenders.ts';
-import { mapOnCores } from '../isolation/lanes.ts';
+import type { Implementation } from '../exec/implementations.ts';
+import { mapOnCores } from '../exec/parallel.ts';
 import type { Cores } from './cores.ts';
 import { Dropped, type Sampler } from './sampler.ts';
 import type { Task } from './task.ts';
@@ -14,18 +14,18 @@ export interface Method {
   /** The length of one sample, which is at least one pass over the inputs. */
   readonly sampleMs: number;
   readonly warmUpMs: number;
-  /** A contender leaves a series at the first size where a call takes longer than this. */
-  callLimitMs(contender: Contender): number;
+  /** An implementation leaves a series at the first size where a call takes longer than this. */
+  callLimitMs(implementation: Implementation): number;
   /** Fresh processes for all of them, started and idle. */
-  open(contenders: readonly Contender[]): Promise<Sampler[]>;
+  open(implementations: readonly Implementation[]): Promise<Sampler[]>;
   /** Where the rounds can be kept on one core. */
   findCores?(): Promise<Cores | undefined>;
 }
 
-/** One contender on one task. */
+/** One implementation on one task. */
 export interface Entry {
   readonly task: Task;
-  readonly contender: Contender;
+  readonly implementation: Implementation;
   /** Nanoseconds for each call, by process and round. Empty once it has dropped out. */
   readonly times: number[][];
   dropout?: Dropout;
@@ -46,7 +46,7 @@ function unlessDropped(act: (...player: Player) => Promise<void>): (player: Play
       const { operation, corpus, bits } = entry.task;
       const { reason, message: detail, known, stderr } = error;
       entry.dropout = {
-        implementation: entry.contender.name,
+        implementation: entry.implementation.name,
         operation,
         corpus,
         bits,
@@ -60,11 +60,18 @@ function unlessDropped(act: (...player: Player) => Promise<void>): (player: Play
   };
 }
 
-function entryOf(task: Task, contender: Contender): Entry {
+function entryOf(task: Task, implementation: Implementation): Entry {
   const { operation, corpus, bits, excluded } = task;
-  const exclusion = excluded?.get(contender);
-  const dropout = exclusion && { implementation: contender.name, operation, corpus, bits, ...exclusion, known: false };
-  return { task, contender, times: [], dropout };
+  const exclusion = excluded?.get(implementation);
+  const dropout = exclusion && {
+    implementation: implementation.name,
+    operation,
+    corpus,
+    bits,
+    ...exclusion,
+    known: false,
+  };
+  return { task, implementation, times: [], dropout };
 }
 
 export class Tournament {
@@ -74,7 +81,7 @@ export class Tournament {
   readonly #random: Random;
 
   constructor(tasks: readonly Task[], method: Method, random: Random) {
-    this.entries = tasks.flatMap((task) => task.contenders.map((contender) => entryOf(task, contender)));
+    this.entries = tasks.flatMap((task) => task.implementations.map((implementation) => entryOf(task, implementation)));
     this.#tasks = tasks;
     this.#method = method;
     this.#random = random;
@@ -82,17 +89,17 @@ export class Tournament {
 
   /** Adds one process to the times of every entry that is still in. */
   async playEpoch(onTask: (task: Task) => void = () => {}): Promise<void> {
-    const contenders = this.#random.shuffled([
-      ...new Set(this.entries.filter(({ dropout }) => !dropout).map(({ contender }) => contender)),
+    const implementations = this.#random.shuffled([
+      ...new Set(this.entries.filter(({ dropout }) => !dropout).map(({ implementation }) => implementation)),
     ]);
-    const samplers = await this.#method.open(contenders);
+    const samplers = await this.#method.open(implementations);
     const warmedBits = new Map<string, number>();
     try {
       for (const task of this.#tasks) {
         onTask(task);
         const players = this.entries
           .filter((entry) => entry.task === task && !entry.dropout)
-          .map((entry): Player => [entry, samplers[contenders.indexOf(entry.contender)] as Sampler]);
+          .map((entry): Player => [entry, samplers[implementations.indexOf(entry.implementation)] as Sampler]);
         const before = players[0]?.[0].times.length ?? 0;
         await this.#playTask(players, warmedBits).catch((error) => {
           // Rounds that were cut short are neither paired nor verified.
@@ -117,15 +124,15 @@ export class Tournament {
     await mapOnCores(
       this.#random.shuffled(players),
       unlessDropped(async (entry, sampler) => {
-        const { task, contender } = entry;
+        const { task, implementation } = entry;
         const isFirst = entry.times.length === 0;
         if (isFirst) await this.#qualify(entry, sampler);
         await sampler.load(task, task.inputs.length);
-        const key = `${task.operation} ${contender.name}`;
+        const key = `${task.operation} ${implementation.name}`;
         const warmed = warmedBits.get(key) ?? 0;
         if (warmed === 0 || !isLong(entry)) {
           const novelty = warmed === 0 ? 'new operation' : task.bits > warmed ? 'new size' : 'familiar';
-          const nanoseconds = await warmUp(sampler, task, warmUpMs, novelty, contender.language);
+          const nanoseconds = await warmUp(sampler, task, warmUpMs, novelty, implementation.language);
           if (isFirst) this.#requireQuick(entry, nanoseconds, 'takes about');
         }
         warmedBits.set(key, Math.max(warmed, task.bits));
@@ -145,11 +152,11 @@ export class Tournament {
     });
   }
 
-  /** Finds out as cheaply as possible that a contender is too slow: from the size before, else from one call. */
+  /** Finds out as cheaply as possible that an implementation is too slow: from the size before, else from one call. */
   async #qualify(entry: Entry, sampler: Sampler): Promise<void> {
-    const { task, contender } = entry;
+    const { task, implementation } = entry;
     const last = this.entries
-      .filter((other) => other.contender === contender && other.task.operation === task.operation)
+      .filter((other) => other.implementation === implementation && other.task.operation === task.operation)
       .findLast((other) => other.task.corpus === task.corpus && other.task.bits < task.bits);
     if (last?.dropout?.reason === 'too-slow' || last?.dropout?.reason === 'timeout') {
       throw new Dropped('too-slow', `it had already dropped out at ${grouped(last.task.bits)} bits`);
@@ -164,8 +171,8 @@ export class Tournament {
     if (cold > 50e6) this.#requireQuick(entry, cold > 2e9 ? cold : await sampler.sample(0), 'takes about', 1.5);
   }
 
-  #requireQuick({ contender }: Entry, nanoseconds: number, verb: string, allowance = 1): void {
-    const limit = this.#method.callLimitMs(contender) * 1e6;
+  #requireQuick({ implementation }: Entry, nanoseconds: number, verb: string, allowance = 1): void {
+    const limit = this.#method.callLimitMs(implementation) * 1e6;
     if (nanoseconds <= limit * allowance) return;
     throw new Dropped('too-slow', `a call ${verb} ${duration(nanoseconds)}, above the limit of ${duration(limit)}`);
   }

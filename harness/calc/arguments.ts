@@ -1,6 +1,6 @@
 /** Reads one operand: an integer as a case file would spell it, or else an expression. */
 import type { Fraction } from '../../algorithms/applications/fraction.ts';
-import { abs, sizeOf } from '../../corpora/bits.ts';
+import { abs, sizeOf } from '../../corpora/core/bits.ts';
 import { InputError } from '../../corpora/files/errors.ts';
 import { parseInteger } from '../../corpora/files/integer-text.ts';
 import { quoted, UsageError } from '../usage-error.ts';

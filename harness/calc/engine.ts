@@ -1,7 +1,7 @@
 import { NO_INVERSE } from '../../algorithms/arguments.ts';
-import type { OperationName } from '../../corpora/case.ts';
-import { applyOperation } from '../implementations/textbook/apply-operation.ts';
-import type { Textbook } from '../implementations/textbook/index.ts';
+import type { OperationName } from '../../corpora/core/signatures.ts';
+import { applyOperation } from '../targets/textbook/apply-operation.ts';
+import type { Textbook } from '../targets/textbook/index.ts';
 import { UsageError } from '../usage-error.ts';
 import type { CalcOptions } from './calculations.ts';
 
@@ -46,11 +46,11 @@ export async function perform(
     const { fast } = await import('../../algorithms/fast/index.ts');
     return { answer: unlessNoInverse(() => applyOperation(fast, operation, input)), trace: [] };
   }
-  const { resolveTextbook, TEXTBOOK_NAMES } = await import('../implementations/textbook/index.ts');
+  const { resolveTextbook, TEXTBOOK_NAMES } = await import('../targets/textbook/index.ts');
   const textbook = await resolveTextbook(impl);
   if (textbook) return onTextbook(textbook, operation, input, trace);
   if (trace)
     throw new UsageError(`--trace needs a textbook algorithm, not ${impl}. Choices: ${TEXTBOOK_NAMES.join(', ')}`);
-  const { callIsolated } = await import('../isolation/call-isolated.ts');
+  const { callIsolated } = await import('../exec/call-isolated.ts');
   return { answer: await callIsolated(impl, operation, input), trace: [] };
 }

@@ -1,6 +1,6 @@
 /** The value of an expression: exact wherever every step is rational, and otherwise between bounds. */
 import type { Fraction } from '../../algorithms/applications/fraction.ts';
-import { abs } from '../../corpora/bits.ts';
+import { abs } from '../../corpora/core/bits.ts';
 import { parseInteger, type Radix } from '../../corpora/files/integer-text.ts';
 import { type Bounds, type BoundsArithmetic, negated } from './bounds.ts';
 import * as exact from './exact.ts';

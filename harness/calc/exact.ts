@@ -1,6 +1,6 @@
 /** Arithmetic on fractions in lowest terms. A result's length is estimated first, so that none too long is computed. */
 import { type Fraction, lowestTerms } from '../../algorithms/applications/fraction.ts';
-import { abs, bitLength, foldBalanced } from '../../corpora/bits.ts';
+import { abs, bitLength, foldBalanced } from '../../corpora/core/bits.ts';
 import { fibonacciNumber } from '../../corpora/fibonacci.ts';
 import { MAX_OPERAND_BITS } from '../../corpora/files/limits.ts';
 

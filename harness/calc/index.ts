@@ -1,6 +1,7 @@
 /** `gcdlab calc`. Each kind of calculation is imported when it is asked for, so that the command starts quickly. */
+
+import { operationLike } from '../../corpora/core/signatures.ts';
 import { quoted, UsageError, unknownChoice } from '../usage-error.ts';
-import { operationLike } from '../verdicts/operation-names.ts';
 import {
   CALCULATIONS,
   type CalcOptions,

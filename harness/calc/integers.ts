@@ -1,5 +1,5 @@
-import { sizeOf } from '../../corpora/bits.ts';
-import type { OperationName } from '../../corpora/case.ts';
+import { sizeOf } from '../../corpora/core/bits.ts';
+import type { OperationName } from '../../corpora/core/signatures.ts';
 import { MAX_OPERAND_BITS } from '../../corpora/files/limits.ts';
 import { UsageError } from '../usage-error.ts';
 import { readInteger, readPositive } from './arguments.ts';

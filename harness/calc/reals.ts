@@ -5,7 +5,7 @@ import {
   intermediateConvergents,
 } from '../../algorithms/applications/convergents.ts';
 import type { Fraction } from '../../algorithms/applications/fraction.ts';
-import { take } from '../../corpora/case.ts';
+import { take } from '../../corpora/core/case.ts';
 import { counted, grouped } from '../../reports/text.ts';
 import { quoted, UsageError } from '../usage-error.ts';
 import { readInteger, readPositive, readReal } from './arguments.ts';

@@ -1,6 +1,6 @@
 /** Lays observed events out as the sources tabulate them. Nothing here decides a step of an algorithm. */
 import type { BatchEvent, StepEvent, TrialEvent } from '../../algorithms/observer.ts';
-import { abs } from '../../corpora/bits.ts';
+import { abs } from '../../corpora/core/bits.ts';
 import { linearForm } from '../../reports/linear-form.ts';
 
 type Step = StepEvent<bigint>;

@@ -1,6 +1,6 @@
 import type { Observer, StepEvent, TrialEvent } from '../../algorithms/observer.ts';
-import { sizeOf } from '../../corpora/bits.ts';
-import type { Recipe } from '../implementations/textbook/names.ts';
+import { sizeOf } from '../../corpora/core/bits.ts';
+import type { Recipe } from '../targets/textbook/names.ts';
 import { UsageError } from '../usage-error.ts';
 import { batchBlock, fallbackLine, jacobiTable, pairTable, remainderTable } from './trace-tables.ts';
 

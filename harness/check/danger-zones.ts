@@ -1,5 +1,5 @@
 /** The inputs of one operation that resemble those on which it hung or crashed. */
-import { holding } from '../verdicts/conditions.ts';
+import { holding } from '../spec/conditions.ts';
 
 type Conditions = readonly string[];
 

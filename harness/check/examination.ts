@@ -1,15 +1,15 @@
 /** Takes one implementation through a plan, in one process for as long as that lives or until a cold stage. */
 
 import { setImmediate } from 'node:timers/promises';
-import { sizeOf } from '../../corpora/bits.ts';
-import type { OperationName } from '../../corpora/case.ts';
+import { sizeOf } from '../../corpora/core/bits.ts';
+import type { OperationName } from '../../corpora/core/signatures.ts';
 import type { CheckSection } from '../../reports/schema/check.ts';
 import type { Deadline } from '../deadline.ts';
-import type { Domain } from '../implementations/domains.ts';
-import { requestLine } from '../isolation/protocol.ts';
-import type { Answered, Session } from '../isolation/session.ts';
-import { OPERATIONS } from '../verdicts/operations.ts';
-import { isFatal } from '../verdicts/outcome.ts';
+import { requestLine } from '../exec/protocol.ts';
+import type { Answered, Session } from '../exec/session.ts';
+import type { Domain } from '../spec/domains.ts';
+import { OPERATIONS } from '../spec/operations.ts';
+import { isFatal } from '../spec/outcome.ts';
 import { expectedTimes } from './expected-times.ts';
 import type { Hazards } from './hazards.ts';
 import type { Ledger, Trial } from './ledger.ts';

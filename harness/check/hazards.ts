@@ -1,12 +1,12 @@
 /** Keeps hangs and crashes from eating the run, and slow code from being taken for a hang. */
-import { sizeOf } from '../../corpora/bits.ts';
-import type { OperationName } from '../../corpora/case.ts';
-import { Random } from '../../corpora/seeded-random.ts';
-import { requestLine } from '../isolation/protocol.ts';
-import type { Answered, Session } from '../isolation/session.ts';
-import { type Acceptance, acceptanceOf, covers } from '../verdicts/acceptance.ts';
-import type { OperationCall } from '../verdicts/judge.ts';
-import type { Fatal, Outcome } from '../verdicts/outcome.ts';
+import { sizeOf } from '../../corpora/core/bits.ts';
+import { Random } from '../../corpora/core/random.ts';
+import type { OperationName } from '../../corpora/core/signatures.ts';
+import { requestLine } from '../exec/protocol.ts';
+import type { Answered, Session } from '../exec/session.ts';
+import { type Acceptance, acceptanceOf, covers } from '../spec/acceptance.ts';
+import type { OperationCall } from '../spec/judge.ts';
+import type { Fatal, Outcome } from '../spec/outcome.ts';
 import { DangerZones } from './danger-zones.ts';
 
 /** Once a hang is certain or expected, ordinary cases get this long, which is still a thousand times their due. */

@@ -1,17 +1,17 @@
 /** The correctness gate. */
 
 import { createHash } from 'node:crypto';
-import type { OperationName } from '../../corpora/case.ts';
+import type { OperationName } from '../../corpora/core/signatures.ts';
 import type { CheckSection, Finding } from '../../reports/schema/check.ts';
 import { counted } from '../../reports/text.ts';
 import { Deadline } from '../deadline.ts';
-import { BUILT_INS } from '../implementations/built-in.ts';
-import { acceptancesFor } from '../implementations/known-findings.ts';
-import type { Contender } from '../isolation/contenders.ts';
-import { LANES, mapOnCores } from '../isolation/lanes.ts';
-import type { Limits } from '../isolation/limits.ts';
+import type { Implementation } from '../exec/implementations.ts';
+import type { Limits } from '../exec/limits.ts';
+import { mapOnCores, WORKERS } from '../exec/parallel.ts';
 import type { Profile, Progress } from '../profiles.ts';
-import { type Acceptance, describeAcceptance } from '../verdicts/acceptance.ts';
+import { type Acceptance, describeAcceptance } from '../spec/acceptance.ts';
+import { BUILT_INS } from '../targets/built-in.ts';
+import { acceptancesFor } from '../targets/known-findings.ts';
 import { findingsOf } from './findings/index.ts';
 import { Ledger } from './ledger.ts';
 import { effortOf } from './plan/effort.ts';
@@ -23,9 +23,9 @@ import { SOURCE_CORPUS } from './source/stage.ts';
 import { inStandardForm } from './standard-form.ts';
 
 export interface CheckOptions extends PlanOptions {
-  readonly contenders: readonly Contender[];
+  readonly implementations: readonly Implementation[];
   /** True when nothing was named, and each implementation gets a thinner plan. */
-  readonly survey: boolean;
+  readonly isSmoke: boolean;
   readonly profile: Profile;
   readonly operations: readonly OperationName[];
   /** Those that the user named. */
@@ -50,27 +50,27 @@ interface Examined extends Required<Pick<CheckSection, 'ladders' | 'notes' | 'co
 const CASES_SHARE = 0.85;
 
 async function examine(
-  contender: Contender,
+  implementation: Implementation,
   deadline: Deadline,
   options: CheckOptions,
   advance: Sitting['advance'],
   run: { failed: boolean; stagesFor: ReturnType<typeof planner> },
 ): Promise<Examined> {
-  const { name, source } = contender;
-  const effort = effortOf(options.profile, options.survey, name);
-  const operations = contender.operations.filter((operation) => options.operations.includes(operation));
-  const acceptances = acceptancesFor(contender, options.accept);
+  const { name, source } = implementation;
+  const effort = effortOf(options.profile, options.isSmoke, name);
+  const operations = implementation.operations.filter((operation) => options.operations.includes(operation));
+  const acceptances = acceptancesFor(implementation, options.accept);
   const ledger = new Ledger(name, acceptances);
   const shouldStop = (): boolean => {
     run.failed ||= ledger.failed;
     return options.bail && run.failed;
   };
-  const stages = operations.length > 0 ? run.stagesFor(effort, contender.domain, operations) : [];
+  const stages = operations.length > 0 ? run.stagesFor(effort, implementation.domain, operations) : [];
   const { seed, bits, shard, searchMs, searchFolder } = options;
   const limits = { ...options.limits, deadline };
-  const among = options.contenders.filter(({ installed }) => installed).length;
+  const among = options.implementations.filter(({ installed }) => installed).length;
   const sitting: Sitting = {
-    target: { contender, operations, acceptances, limits, seed, mostBits: bits ? Math.max(...bits) : LONGEST },
+    target: { implementation, operations, acceptances, limits, seed, mostBits: bits ? Math.max(...bits) : LONGEST },
     ledger,
     stages,
     sourceScale: options.corpora.includes(SOURCE_CORPUS.name) ? effort.scale : 0,
@@ -82,7 +82,7 @@ async function examine(
   };
   const { examination, hazards, ...seen } = await deadline.share(CASES_SHARE, (forCases) => sit(sitting, forCases));
   run.failed ||= ledger.failed;
-  const setting = { contender, hazards, acceptances, shrinkMs: effort.shrinkMs };
+  const setting = { implementation, hazards, acceptances, shrinkMs: effort.shrinkMs };
   const findings = await findingsOf(ledger, setting, limits);
 
   const targetBits = stages.findLast(({ rung }) => rung?.climb === 'full-length')?.rung?.bits;
@@ -98,7 +98,7 @@ async function examine(
     sweep: 'it had met every length',
     ...(options.bits && { 'full-length': 'the end of its cases' }),
   };
-  for (const [climb, goal] of options.survey ? [] : Object.entries(shortfalls)) {
+  for (const [climb, goal] of options.isSmoke ? [] : Object.entries(shortfalls)) {
     const cut = examination.outOfBudget(climb as Climb);
     if (cut.length > 0) notes.push(`${name} ran out of --budget before ${goal}, in ${cut.join(', ')}.`);
   }
@@ -120,10 +120,19 @@ function sharedMistakes(examined: readonly Examined[]): CheckSection['sharedMist
   );
 }
 
-function planDigest({ contenders, survey, profile, operations, corpora, files, bits, seed }: CheckOptions): string {
+function planDigest({
+  implementations,
+  isSmoke,
+  profile,
+  operations,
+  corpora,
+  files,
+  bits,
+  seed,
+}: CheckOptions): string {
   const chosen = [
-    contenders.map(({ name, domain }) => [name, ...domain.words].join()),
-    survey,
+    implementations.map(({ name, domain }) => [name, ...domain.words].join()),
+    isSmoke,
     profile,
     operations,
     corpora,
@@ -134,29 +143,29 @@ function planDigest({ contenders, survey, profile, operations, corpora, files, b
   return createHash('sha256').update(described).digest('hex').slice(0, 16);
 }
 
-export async function checkContenders(options: CheckOptions): Promise<CheckSection> {
-  const installed = options.contenders.filter((contender) => contender.installed);
+export async function checkImplementations(options: CheckOptions): Promise<CheckSection> {
+  const installed = options.implementations.filter((implementation) => implementation.installed);
   const { deadline = Deadline.NEVER } = options.limits;
   const fractions = new Map<string, number>();
   const run = { failed: false, stagesFor: planner(options) };
   // Libraries take longest. Started last, one of them would run on alone.
-  const isLibrary = ({ source }: Contender): number => Number(BUILT_INS.has(source.target));
+  const isLibrary = ({ source }: Implementation): number => Number(BUILT_INS.has(source.target));
   const order = installed.toSorted((a, b) => isLibrary(b) - isLibrary(a));
-  const results = await mapOnCores(order, async (contender) => {
+  const results = await mapOnCores(order, async (implementation) => {
     const advance = (fraction: number, doing?: string): void => {
-      fractions.set(contender.name, fraction);
+      fractions.set(implementation.name, fraction);
       options.progress(
         [...fractions.values()].reduce((sum, part) => sum + part),
         installed.length,
-        doing ? `${doing}: ${contender.name}` : contender.name,
+        doing ? `${doing}: ${implementation.name}` : implementation.name,
       );
     };
-    const part = LANES / (order.length - order.indexOf(contender));
-    const result = await deadline.share(part, (own) => examine(contender, own, options, advance, run));
+    const part = WORKERS / (order.length - order.indexOf(implementation));
+    const result = await deadline.share(part, (own) => examine(implementation, own, options, advance, run));
     advance(1);
     return result;
   });
-  const examined = installed.map((contender) => results[order.indexOf(contender)] as Examined);
+  const examined = installed.map((implementation) => results[order.indexOf(implementation)] as Examined);
 
   const matrix = examined.flatMap(({ ledger }) => ledger.matrix);
   const groups = examined.flatMap(({ ledger }) => ledger.groups);

@@ -1,13 +1,13 @@
 /** What one implementation's answers add up to: tallies, and its failures grouped by cause. */
-import { sizeOf } from '../../corpora/bits.ts';
-import type { OperationName } from '../../corpora/case.ts';
+import { sizeOf } from '../../corpora/core/bits.ts';
+import type { OperationName } from '../../corpora/core/signatures.ts';
 import type { CheckSection, Finding, MatrixCell, TALLIES } from '../../reports/schema/check.ts';
-import type { Answered, History } from '../isolation/session.ts';
-import { type Acceptance, acceptanceOf } from '../verdicts/acceptance.ts';
-import { conditionsIn, holding, signatureOf, withoutImplied } from '../verdicts/conditions.ts';
-import { settlingWords } from '../verdicts/conventions.ts';
-import { type Fault, judge, type OperationCall } from '../verdicts/judge.ts';
-import type { Outcome } from '../verdicts/outcome.ts';
+import type { Answered, History } from '../exec/session.ts';
+import { type Acceptance, acceptanceOf } from '../spec/acceptance.ts';
+import { conditionsIn, holding, signatureOf, withoutImplied } from '../spec/conditions.ts';
+import { settlingWords } from '../spec/conventions.ts';
+import { type Fault, judge, type OperationCall } from '../spec/judge.ts';
+import type { Outcome } from '../spec/outcome.ts';
 import type { Sample } from './plan/stage.ts';
 
 export interface Trial extends OperationCall {

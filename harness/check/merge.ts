@@ -7,8 +7,8 @@ import {
   type Search,
   TALLIES,
 } from '../../reports/schema/check.ts';
+import type { Passes } from '../spec/evidence.ts';
 import { UsageError } from '../usage-error.ts';
-import type { Passes } from '../verdicts/evidence.ts';
 import { absorbing, inStandardForm, type Named } from './standard-form.ts';
 
 function combineFindings(kept: Finding, next: Finding): Finding {

@@ -4,7 +4,7 @@ import { checkRemarks } from '../../reports/check-summary.ts';
 import { acceptEntry } from '../../reports/finding-text.ts';
 import { EUCLID, gcdAfter, temporaryProject } from '../fixtures/project.ts';
 import { check, verdictOf } from '../index.ts';
-import { supportedConditions } from '../verdicts/evidence.ts';
+import { supportedConditions } from '../spec/evidence.ts';
 
 const project = temporaryProject();
 const SMALL = { profile: 'quick', corpora: ['small'] };

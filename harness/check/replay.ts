@@ -1,11 +1,11 @@
-import { OPERATION_NAMES } from '../../corpora/case.ts';
+import { OPERATION_NAMES } from '../../corpora/core/signatures.ts';
 import type { Finding } from '../../reports/schema/check.ts';
-import type { Contender } from '../isolation/contenders.ts';
-import type { Limits } from '../isolation/limits.ts';
-import { requestLine } from '../isolation/protocol.ts';
-import { Session } from '../isolation/session.ts';
+import type { Implementation } from '../exec/implementations.ts';
+import type { Limits } from '../exec/limits.ts';
+import { requestLine } from '../exec/protocol.ts';
+import { Session } from '../exec/session.ts';
+import { judge, outcomeText } from '../spec/judge.ts';
 import { unknownChoice } from '../usage-error.ts';
-import { judge, outcomeText } from '../verdicts/judge.ts';
 import { historyLines } from './findings/history.ts';
 
 export interface Replayed {
@@ -22,7 +22,7 @@ const INTERMITTENT_MS = 5000;
 /** Makes the finding's calls again in a fresh process, and verifies the last as a check would. */
 export async function replayFinding(
   finding: Finding,
-  { source, domain }: Contender,
+  { source, domain }: Implementation,
   limits: Limits,
 ): Promise<Replayed> {
   const operation = OPERATION_NAMES.find((name) => name === finding.operation);

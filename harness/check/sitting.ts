@@ -3,8 +3,8 @@
 import { availableParallelism } from 'node:os';
 import type { CheckSection, Coverage, Search } from '../../reports/schema/check.ts';
 import { type Deadline, unlessStopped } from '../deadline.ts';
-import { LANES } from '../isolation/lanes.ts';
-import { Session } from '../isolation/session.ts';
+import { WORKERS } from '../exec/parallel.ts';
+import { Session } from '../exec/session.ts';
 import { Examination } from './examination.ts';
 import { expectedTimes } from './expected-times.ts';
 import { Hazards } from './hazards.ts';
@@ -43,8 +43,8 @@ export interface Sat {
 export async function sit(sitting: Sitting, deadline: Deadline): Promise<Sat> {
   const { ledger, budgetMs, shouldStop, shard, search: wanted } = sitting;
   const target = { ...sitting.target, limits: { ...sitting.target.limits, deadline } };
-  const { contender, operations, acceptances, limits } = target;
-  const { name, source, domain } = contender;
+  const { implementation, operations, acceptances, limits } = target;
+  const { name, source, domain } = implementation;
   const common = { operations, domain, budgetMs, deadline, shouldStop };
   const examinerOn = (session: Session, hazards = new Hazards(session, limits.timeoutMs, acceptances)): Examiner => {
     // A search differs from shard to shard already, so none of its cases is left to another.
@@ -60,7 +60,7 @@ export async function sit(sitting: Sitting, deadline: Deadline): Promise<Sat> {
     isReadable && sitting.sourceScale > 0 ? [new SourceStage(target, sitting.sourceScale, session)] : [];
   const stages = [...sitting.stages, ...fromSource];
 
-  const atOnce = Math.min(LANES, wanted?.among ?? 1);
+  const atOnce = Math.min(WORKERS, wanted?.among ?? 1);
   const searchMs = wanted ? wanted.ms / Math.ceil(wanted.among / atOnce) : 0;
   const planMs = operations.length * expectedTimes(stages, budgetMs).reduce((sum, time) => sum + time, 0);
   const planShare = planMs / (planMs + searchMs || 1);

@@ -1,10 +1,10 @@
 /** A check's section in a form that does not depend on which case came first, or on how it was sharded. */
-import { OPERATION_NAMES } from '../../corpora/case.ts';
+import { OPERATION_NAMES } from '../../corpora/core/signatures.ts';
 import { CORPORA } from '../../corpora/registry.ts';
 import type { CheckSection, Finding } from '../../reports/schema/check.ts';
-import { holding, sharedConditions } from '../verdicts/conditions.ts';
-import { fewestWords, isSimplest } from '../verdicts/conventions.ts';
-import { supportedConditions } from '../verdicts/evidence.ts';
+import { holding, sharedConditions } from '../spec/conditions.ts';
+import { fewestWords, isSimplest } from '../spec/conventions.ts';
+import { supportedConditions } from '../spec/evidence.ts';
 
 export type Named = readonly { readonly name: string }[];
 

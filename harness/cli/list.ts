@@ -1,9 +1,9 @@
 import { wrap } from '../../reports/terminal/style.ts';
 import { table } from '../../reports/terminal/table.ts';
 import { CHECK_CORPORA } from '../check/plan/index.ts';
-import { isInstalled, libraryVersion, unsupportedVersion } from '../implementations/library-versions.ts';
-import { describeBuiltIn, STANDARD_NAMES } from '../implementations/sources.ts';
-import { OPERATIONS } from '../verdicts/operations.ts';
+import { OPERATIONS } from '../spec/operations.ts';
+import { isInstalled, libraryVersion, unsupportedVersion } from '../targets/library-versions.ts';
+import { describeBuiltIn, STANDARD_NAMES } from '../targets/sources.ts';
 import { styleFor } from './colour.ts';
 import type { Flags } from './flags.ts';
 import { deliver, requireDestinations } from './output.ts';

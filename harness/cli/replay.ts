@@ -3,12 +3,12 @@ import type { Report, Source } from '../../reports/schema/report.ts';
 import { table } from '../../reports/terminal/table.ts';
 import { callText, clipped, counted, printable, shortenIntegers } from '../../reports/text.ts';
 import { type Replayed, replayFinding } from '../check/replay.ts';
+import { type Implementation, introduce } from '../exec/implementations.ts';
+import { DEFAULT_LIMITS, type Limits } from '../exec/limits.ts';
 import { readReport } from '../files/report-files.ts';
-import { domainWords } from '../implementations/domain-words.ts';
-import { absenceError, isInstalled } from '../implementations/library-versions.ts';
-import { declaring, sourceOf } from '../implementations/sources.ts';
-import { type Contender, introduce } from '../isolation/contenders.ts';
-import { DEFAULT_LIMITS, type Limits } from '../isolation/limits.ts';
+import { domainWords } from '../spec/domain-words.ts';
+import { absenceError, isInstalled } from '../targets/library-versions.ts';
+import { declaring, sourceOf } from '../targets/sources.ts';
 import { lackOf, UsageError } from '../usage-error.ts';
 import { styleFor } from './colour.ts';
 import type { Flags } from './flags.ts';
@@ -22,7 +22,7 @@ function recordedSource({ implementations }: Report, { implementation }: Finding
 }
 
 /** A command may come from the report, so it is shown before it runs. */
-async function load(source: Source, limits: Limits): Promise<Contender> {
+async function load(source: Source, limits: Limits): Promise<Implementation> {
   if (source.kind === 'exec') console.error(printable(`Running ${source.target}`));
   return introduce(source, limits);
 }
@@ -45,7 +45,7 @@ export async function replay([path = '', plugin]: readonly string[], flags: Flag
     timeoutMs: flags.timeout ?? DEFAULT_LIMITS.timeoutMs,
     memoryMiB: flags.memory ?? DEFAULT_LIMITS.memoryMiB,
   };
-  const loaded = new Map<string, Contender>();
+  const loaded = new Map<string, Implementation>();
   const results: Replayed[] = [];
   for (const number of numbers) {
     const finding = findings[number - 1] as Finding;
@@ -56,13 +56,15 @@ export async function replay([path = '', plugin]: readonly string[], flags: Flag
       domainWords(flags.domain ?? domain),
       flags.use ?? use,
     );
-    const contender = loaded.get(source.target) ?? (await load(source, limits));
-    loaded.set(source.target, contender);
-    if (!contender.operations.some((name) => name === finding.operation))
+    const implementation = loaded.get(source.target) ?? (await load(source, limits));
+    loaded.set(source.target, implementation);
+    if (!implementation.operations.some((name) => name === finding.operation))
       throw new UsageError(
-        `finding ${number}: ${lackOf([finding.operation], contender)}. Choose others with --finding`,
+        `finding ${number}: ${lackOf([finding.operation], implementation)}. Choose others with --finding`,
       );
-    results.push(await replayFinding({ ...finding, timeoutMs: flags.timeout ?? finding.timeoutMs }, contender, limits));
+    results.push(
+      await replayFinding({ ...finding, timeoutMs: flags.timeout ?? finding.timeoutMs }, implementation, limits),
+    );
   }
 
   const standIn = given && loaded.get(given.target);

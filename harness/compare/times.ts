@@ -28,7 +28,7 @@ function mismatches(base: Report, head: Report): string[] {
 
 export function compareTimes(base: Report, head: Report, failSlower: number | undefined): Part {
   const unlike = base.bench && head.bench ? mismatches(base, head) : [];
-  // Where a contender drops out for slowness depends on the machine's mood, so that is no vanished row.
+  // Where an implementation drops out for slowness depends on the machine's mood, so that is no vanished row.
   const slow = new Set(head.bench?.dropouts.filter(({ reason }) => reason === 'too-slow').map(subjectOf));
   const results = base.bench?.results ?? [];
   const part = sideBySide(

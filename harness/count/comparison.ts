@@ -1,11 +1,11 @@
 import type { Arithmetic } from '../../algorithms/arithmetic/arithmetic.ts';
 import { bigintArithmetic } from '../../algorithms/arithmetic/bigint.ts';
 import type { Word } from '../../algorithms/arithmetic/word.ts';
-import type { OperationName } from '../../corpora/case.ts';
+import type { OperationName } from '../../corpora/core/signatures.ts';
 import { type AnyMeasure, MEASURES } from '../../reports/schema/count.ts';
-import { parseTextbookName, type Recipe } from '../implementations/textbook/names.ts';
 import type { Reading } from '../instrument/counting/index.ts';
 import type { Kind, Totals } from '../instrument/counting/meter.ts';
+import { parseTextbookName, type Recipe } from '../targets/textbook/names.ts';
 import { type Run, type Tally, tallyLongOperations, tallyWordOperations } from './tally.ts';
 
 export type Measures = Record<AnyMeasure, number | null>;

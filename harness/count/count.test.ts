@@ -5,10 +5,10 @@ import { type Corpus, curated, fibonacci, random } from '../../corpora/index.ts'
 import { countSection } from '../../reports/schema/count.ts';
 import { renderCount } from '../../reports/terminal/count.ts';
 import { createStyle } from '../../reports/terminal/style.ts';
-import { sourceOf } from '../implementations/sources.ts';
-import { parseTextbookName, type Recipe } from '../implementations/textbook/names.ts';
-import { introduceAll } from '../isolation/contenders.ts';
-import { DEFAULT_LIMITS } from '../isolation/limits.ts';
+import { introduceAll } from '../exec/implementations.ts';
+import { DEFAULT_LIMITS } from '../exec/limits.ts';
+import { sourceOf } from '../targets/sources.ts';
+import { parseTextbookName, type Recipe } from '../targets/textbook/names.ts';
 import { type CountOptions, countOperations } from './index.ts';
 import { tallyWordOperations } from './tally.ts';
 
@@ -18,8 +18,8 @@ function listOf(...cases: bigint[][]): Corpus {
 }
 
 async function count(names: string[], options: Partial<CountOptions> = {}): ReturnType<typeof countOperations> {
-  const contenders = await introduceAll(names.map(sourceOf), DEFAULT_LIMITS);
-  const defaults: Omit<CountOptions, 'contenders'> = {
+  const implementations = await introduceAll(names.map(sourceOf), DEFAULT_LIMITS);
+  const defaults: Omit<CountOptions, 'implementations'> = {
     word: findWord(32),
     limits: DEFAULT_LIMITS,
     accept: [],
@@ -29,7 +29,7 @@ async function count(names: string[], options: Partial<CountOptions> = {}): Retu
     seed: 1,
     samples: 2,
   };
-  return countOperations({ ...defaults, contenders, ...options });
+  return countOperations({ ...defaults, implementations, ...options });
 }
 
 describe('countOperations', () => {

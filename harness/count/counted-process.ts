@@ -1,16 +1,16 @@
 /** A plug-in or a library in a process that counts. Every answer is judged. */
 import type { Word } from '../../algorithms/arithmetic/word.ts';
-import { sizeOf } from '../../corpora/bits.ts';
+import { sizeOf } from '../../corpora/core/bits.ts';
 import type { Source } from '../../reports/schema/report.ts';
-import { toHex } from '../implementations/hexadecimal.ts';
+import type { Child } from '../exec/child.ts';
+import { launch } from '../exec/launch.ts';
+import type { Limits } from '../exec/limits.ts';
+import { parseReply, requestLine } from '../exec/protocol.ts';
+import { Session } from '../exec/session.ts';
 import type { Reading } from '../instrument/counting/index.ts';
-import type { Child } from '../isolation/child.ts';
-import { launch } from '../isolation/launch.ts';
-import type { Limits } from '../isolation/limits.ts';
-import { parseReply, requestLine } from '../isolation/protocol.ts';
-import { Session } from '../isolation/session.ts';
-import { judge, type OperationCall, type Verdict } from '../verdicts/judge.ts';
-import type { Outcome } from '../verdicts/outcome.ts';
+import { toHex } from '../spec/hexadecimal.ts';
+import { judge, type OperationCall, type Verdict } from '../spec/judge.ts';
+import type { Outcome } from '../spec/outcome.ts';
 
 export interface Counted {
   readonly call: OperationCall;

@@ -1,14 +1,15 @@
 /** The inputs that several implementations share, and with them Euclid's baseline. */
-import type { Corpus, OperationName } from '../../corpora/case.ts';
+import type { Corpus } from '../../corpora/core/case.ts';
+import type { OperationName } from '../../corpora/core/signatures.ts';
 import { ALL_MEASURES } from '../../reports/schema/count.ts';
 import { grouped } from '../../reports/text.ts';
-import type { Textbook } from '../implementations/textbook/index.ts';
-import type { Contender } from '../isolation/contenders.ts';
+import type { Implementation } from '../exec/implementations.ts';
+import type { Textbook } from '../targets/textbook/index.ts';
 import { largestSize } from './budget.ts';
 import { EuclidComparison } from './comparison.ts';
 import { type Sample, sampleAtSize, sampleOfList } from './inputs.ts';
 
-export interface Member extends Contender {
+export interface Member extends Implementation {
   /** Undefined for one that is counted in a process of its own. */
   readonly textbook: Textbook | undefined;
 }

@@ -2,28 +2,28 @@ import { setImmediate } from 'node:timers/promises';
 import type { CountResult, CountSection } from '../../reports/schema/count.ts';
 import { grouped } from '../../reports/text.ts';
 import { unlessStopped } from '../deadline.ts';
-import { BUILT_INS } from '../implementations/built-in.ts';
-import { resolveTextbook } from '../implementations/textbook/index.ts';
-import type { Contender } from '../isolation/contenders.ts';
-import { mapOnCores } from '../isolation/lanes.ts';
+import type { Implementation } from '../exec/implementations.ts';
+import { mapOnCores } from '../exec/parallel.ts';
 import type { Progress } from '../profiles.ts';
+import { BUILT_INS } from '../targets/built-in.ts';
+import { resolveTextbook } from '../targets/textbook/index.ts';
 import { type Group, groupsOf, inputsWithin, type Member, type Plan } from './groups.ts';
 import { type Conditions, ObservedCount } from './observed.ts';
 import { textbookRow } from './textbook-row.ts';
 
 export interface CountOptions extends Plan, Conditions {
-  readonly contenders: readonly Contender[];
+  readonly implementations: readonly Implementation[];
   readonly progress?: Progress;
 }
 
-function whyUncountable({ source: { kind, target } }: Contender): string | undefined {
+function whyUncountable({ source: { kind, target } }: Implementation): string | undefined {
   if (kind === 'exec') return 'it computes in another process';
   return kind === 'built-in' ? BUILT_INS.get(target)?.uncountable : undefined;
 }
 
-async function asMember(contender: Contender): Promise<Member> {
-  const { kind, target } = contender.source;
-  return { ...contender, textbook: kind === 'built-in' ? await resolveTextbook(target) : undefined };
+async function asMember(implementation: Implementation): Promise<Member> {
+  const { kind, target } = implementation.source;
+  return { ...implementation, textbook: kind === 'built-in' ? await resolveTextbook(target) : undefined };
 }
 
 function declinedText({ name, domain }: Member, groups: readonly Group[]): string {
@@ -38,8 +38,10 @@ function declinedText({ name, domain }: Member, groups: readonly Group[]): strin
  * deadline it gives the rows that it has.
  */
 export async function countOperations(options: CountOptions): Promise<CountSection> {
-  const { contenders, operations, limits, progress } = options;
-  const members = await Promise.all(contenders.filter((contender) => !whyUncountable(contender)).map(asMember));
+  const { implementations, operations, limits, progress } = options;
+  const members = await Promise.all(
+    implementations.filter((implementation) => !whyUncountable(implementation)).map(asMember),
+  );
   const skipped = new Set<string>();
   const idle = members.filter((one) => one.textbook && !operations.some((name) => one.operations.includes(name)));
   if (idle.length > 0) skipped.add(`${idle.map(({ name }) => name).join(', ')}: gcdMany only; add --op gcdMany.`);
@@ -87,7 +89,7 @@ export async function countOperations(options: CountOptions): Promise<CountSecti
     results: groups.flatMap((group) => members.flatMap((member) => rows.get(member)?.get(group) ?? [])),
     notCounted: [
       ...observed.flatMap(([{ name }, { refusals }]) => refusals.map((why) => ({ implementation: name, ...why }))),
-      ...contenders.flatMap((one) =>
+      ...implementations.flatMap((one) =>
         [whyUncountable(one) ?? []].flat().map((reason) => ({ implementation: one.name, reason })),
       ),
     ],

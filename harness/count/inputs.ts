@@ -1,6 +1,7 @@
-import { sizeOf } from '../../corpora/bits.ts';
-import type { Case, Corpus, OperationName } from '../../corpora/case.ts';
-import { OPERATIONS } from '../verdicts/operations.ts';
+import { sizeOf } from '../../corpora/core/bits.ts';
+import type { Case, Corpus } from '../../corpora/core/case.ts';
+import type { OperationName } from '../../corpora/core/signatures.ts';
+import { OPERATIONS } from '../spec/operations.ts';
 import { MOST_LISTED_CASES, samplesAt, WORK_PER_LIST } from './budget.ts';
 
 export interface Sample {

@@ -1,14 +1,14 @@
 /** The rows of one plug-in or library, or the reasons why it has none. */
 import type { Word } from '../../algorithms/arithmetic/word.ts';
-import type { OperationName } from '../../corpora/case.ts';
+import type { OperationName } from '../../corpora/core/signatures.ts';
 import type { CountResult, NotCounted } from '../../reports/schema/count.ts';
 import { callText, grouped, shortenIntegers } from '../../reports/text.ts';
-import { acceptancesFor } from '../implementations/known-findings.ts';
+import type { Limits } from '../exec/limits.ts';
 import type { Reading } from '../instrument/counting/index.ts';
-import type { Limits } from '../isolation/limits.ts';
+import { type Acceptance, acceptanceOf } from '../spec/acceptance.ts';
+import { judge, type OperationCall, outcomeText } from '../spec/judge.ts';
+import { acceptancesFor } from '../targets/known-findings.ts';
 import { UsageError } from '../usage-error.ts';
-import { type Acceptance, acceptanceOf } from '../verdicts/acceptance.ts';
-import { judge, type OperationCall, outcomeText } from '../verdicts/judge.ts';
 import { type Counted, CountedProcess } from './counted-process.ts';
 import { type Group, inputsWithin, type Member } from './groups.ts';
 import { linesOf } from './lines.ts';

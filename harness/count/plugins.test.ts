@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
-import { DEFAULT_SEED } from '../../corpora/case.ts';
+import { DEFAULT_SEED } from '../../corpora/core/case.ts';
 import { random } from '../../corpora/index.ts';
 import { countSection } from '../../reports/schema/count.ts';
 import { gcdAfter, temporaryProject } from '../fixtures/project.ts';

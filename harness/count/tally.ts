@@ -4,11 +4,11 @@ import { NO_INVERSE } from '../../algorithms/arguments.ts';
 import type { Arithmetic } from '../../algorithms/arithmetic/arithmetic.ts';
 import { wordArithmetic } from '../../algorithms/arithmetic/words/word-arithmetic.ts';
 import type { Observer } from '../../algorithms/observer.ts';
-import type { OperationName } from '../../corpora/case.ts';
-import { applyOperation } from '../implementations/textbook/apply-operation.ts';
-import { countingArithmetic, type LongCounts } from '../implementations/textbook/counting.ts';
-import type { Recipe } from '../implementations/textbook/names.ts';
-import { OPERATIONS } from '../verdicts/operations.ts';
+import type { OperationName } from '../../corpora/core/signatures.ts';
+import { OPERATIONS } from '../spec/operations.ts';
+import { applyOperation } from '../targets/textbook/apply-operation.ts';
+import { countingArithmetic, type LongCounts } from '../targets/textbook/counting.ts';
+import type { Recipe } from '../targets/textbook/names.ts';
 
 /** What the observer sees of the steps and batches on long operands. */
 export interface Passes {

@@ -1,7 +1,7 @@
 /** One row of a textbook algorithm, which is counted in this process through its back end. */
 import type { CountResult } from '../../reports/schema/count.ts';
 import { grouped } from '../../reports/text.ts';
-import type { Textbook } from '../implementations/textbook/index.ts';
+import type { Textbook } from '../targets/textbook/index.ts';
 import { largestSizeOnWords } from './budget.ts';
 import type { Group } from './groups.ts';
 

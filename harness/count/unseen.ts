@@ -1,9 +1,10 @@
 /** Unseen is not saved: the tests that a count must pass before it is believed. */
-import type { OperationName } from '../../corpora/case.ts';
-import { Random } from '../../corpora/seeded-random.ts';
+
+import { Random } from '../../corpora/core/random.ts';
+import type { OperationName } from '../../corpora/core/signatures.ts';
 import { grouped } from '../../reports/text.ts';
-import type { Domain } from '../implementations/domains.ts';
 import type { Reading } from '../instrument/counting/index.ts';
+import type { Domain } from '../spec/domains.ts';
 
 export interface Probe {
   readonly input: readonly bigint[];

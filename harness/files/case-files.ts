@@ -1,11 +1,11 @@
 /** Opens users' case files, and refuses one whose own expected values are wrong. */
 
-import type { OperationName } from '../../corpora/case.ts';
+import type { OperationName } from '../../corpora/core/signatures.ts';
 import { type CorpusFile, type FileCase, openCorpusFile, type Radix } from '../../corpora/files/index.ts';
 import { callText, clipped, shortenIntegers } from '../../reports/text.ts';
 import type { Deadline } from '../deadline.ts';
-import { judge } from '../verdicts/judge.ts';
-import { type Answer, answerText, OPERATIONS } from '../verdicts/operations.ts';
+import { judge } from '../spec/judge.ts';
+import { type Answer, answerText, OPERATIONS } from '../spec/operations.ts';
 
 function refusal(operation: OperationName, input: readonly bigint[], stated?: Answer): string | undefined {
   const call = (): string => clipped(shortenIntegers(callText(operation, input.map(String)), 40), 200);

@@ -2,13 +2,13 @@
 
 import { existsSync } from 'node:fs';
 import { z } from 'zod';
-import { OPERATION_NAMES } from '../../corpora/case.ts';
+import { OPERATION_NAMES } from '../../corpora/core/signatures.ts';
 import { parseInteger } from '../../corpora/files/integer-text.ts';
-import { domainWords } from '../implementations/domain-words.ts';
+import type { Acceptance } from '../spec/acceptance.ts';
+import { CONDITION_NAMES, testOf } from '../spec/conditions.ts';
+import { domainWords } from '../spec/domain-words.ts';
+import { WRONG_CAUSES } from '../spec/operations.ts';
 import { UsageError, unknownChoice } from '../usage-error.ts';
-import type { Acceptance } from '../verdicts/acceptance.ts';
-import { CONDITION_NAMES, testOf } from '../verdicts/conditions.ts';
-import { WRONG_CAUSES } from '../verdicts/operations.ts';
 import { readJson, validated } from './json-file.ts';
 
 const CONFIGURATION_FILE = 'gcdlab.config.json';

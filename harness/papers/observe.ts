@@ -1,7 +1,7 @@
 import type { Algorithm, ManyAlgorithm } from '../../algorithms/algorithm.ts';
 import { bigintArithmetic } from '../../algorithms/arithmetic/bigint.ts';
 import type { BatchEvent, StepEvent, TrialEvent } from '../../algorithms/observer.ts';
-import { type Case, take } from '../../corpora/case.ts';
+import { type Case, take } from '../../corpora/core/case.ts';
 
 export interface Observed {
   readonly gcd: bigint;

@@ -1,11 +1,11 @@
 import { beforeAll, describe, expect, it } from 'vitest';
-import { take } from '../../corpora/case.ts';
+import { take } from '../../corpora/core/case.ts';
 import { jacobiWorst } from '../../corpora/jacobi-worst.ts';
 import { type PaperItem, type PapersSection, papersSection } from '../../reports/schema/papers.ts';
 import { renderPapers } from '../../reports/terminal/papers.ts';
 import { createStyle } from '../../reports/terminal/style.ts';
-import { DEFAULT_LIMITS } from '../isolation/limits.ts';
-import { DEFAULT_ENGINE } from '../isolation/worker/engines.ts';
+import { DEFAULT_LIMITS } from '../exec/limits.ts';
+import { DEFAULT_ENGINE } from '../exec/worker/engines.ts';
 import { reproducePi } from './examples/lehmer-pi.ts';
 import { LEHMER_PI } from './examples/lehmer-printed.ts';
 import { reproducePapers } from './index.ts';

@@ -1,8 +1,9 @@
 /** What is timed when the options leave it open. */
-import { type Corpus, OPERATION_NAMES, type OperationName } from '../../corpora/case.ts';
+import type { Corpus } from '../../corpora/core/case.ts';
+import { OPERATION_NAMES, type OperationName } from '../../corpora/core/signatures.ts';
 import { corpusNamed } from '../../corpora/registry.ts';
 import type { Series } from '../bench/task.ts';
-import type { Contender } from '../isolation/contenders.ts';
+import type { Implementation } from '../exec/implementations.ts';
 import type { Profile } from '../profiles.ts';
 import type { Selection } from './selection.ts';
 
@@ -18,30 +19,32 @@ const FEWER_SIZES: Record<Profile, readonly number[]> = {
   full: [64, 256, 1024, 4096, 16_384, 65_536],
 };
 
-/** In a survey these stand for the rest outside the main series. */
+/** In a smoke check these stand for the rest outside the main series. */
 const SHORT_LIST = ['euclid', 'lehmer-32', 'fast', 'bigint-gcd', 'gmp-wasm'];
-/** A quick survey has time to warm up only these, and a cold timing is worse than none. */
+/** A quick smoke check has time to warm up only these, and a cold timing is worse than none. */
 const QUICK_LIST = [...SHORT_LIST, 'bn.js'];
 
-function surveySeries(all: readonly Contender[], profile: Profile, bits: readonly number[] | undefined): Series[] {
+function smokeSeries(all: readonly Implementation[], profile: Profile, bits: readonly number[] | undefined): Series[] {
   const few = profile === 'full' ? all : all.filter(({ name }) => SHORT_LIST.includes(name));
-  const forMany = all.filter((contender) => few.includes(contender) || !contender.operations.includes('gcd'));
-  const beside = (operation: OperationName, corpus: string, contenders = few): Series => ({
+  const forMany = all.filter(
+    (implementation) => few.includes(implementation) || !implementation.operations.includes('gcd'),
+  );
+  const beside = (operation: OperationName, corpus: string, implementations = few): Series => ({
     operation,
     corpus: corpusNamed(corpus),
     sizes: bits ?? FEWER_SIZES[profile],
-    contenders,
+    implementations,
   });
   const main = { ...beside('gcd', 'random', all), sizes: bits ?? SIZES[profile] };
   const many = beside('gcdMany', 'random', forMany);
-  if (profile === 'quick') return [{ ...main, contenders: all.filter(({ name }) => QUICK_LIST.includes(name)) }];
+  if (profile === 'quick') return [{ ...main, implementations: all.filter(({ name }) => QUICK_LIST.includes(name)) }];
   const otherCorpora = ['fibonacci', 'primes', 'pi'].map((corpus) => beside('gcd', corpus));
   return [main, ...otherCorpora, beside('xgcd', 'random'), beside('modInverse', 'random'), many];
 }
 
-/** Those that some subject takes, and the size that fills each narrower type. */
-function fitting(sizes: readonly number[], operation: OperationName, subjects: readonly Contender[]): number[] {
-  const tops = subjects
+/** Those that some implementation takes, and the size that fills each narrower type. */
+function fitting(sizes: readonly number[], operation: OperationName, underTest: readonly Implementation[]): number[] {
+  const tops = underTest
     .filter(({ operations }) => operations.includes(operation))
     .map(({ domain }) => domain.bitsFor(operation));
   const within = [
@@ -52,15 +55,15 @@ function fitting(sizes: readonly number[], operation: OperationName, subjects: r
 }
 
 export function benchSeries(selection: Selection, corpora: readonly Corpus[] | undefined): Series[] {
-  const { subjects, peers, against, survey, profile, options } = selection;
+  const { underTest, peers, against, isSmoke, profile, options } = selection;
   const bits = options.bits && [...new Set(options.bits)].sort((a, b) => a - b);
-  const contenders = [...subjects, ...peers, ...(against ? [against] : [])];
-  if (survey && !corpora && !options.operations && !options.domain) return surveySeries(contenders, profile, bits);
+  const implementations = [...underTest, ...peers, ...(against ? [against] : [])];
+  if (isSmoke && !corpora && !options.operations && !options.domain) return smokeSeries(implementations, profile, bits);
 
-  const offered = OPERATION_NAMES.filter((name) => subjects.some(({ operations }) => operations.includes(name)));
+  const offered = OPERATION_NAMES.filter((name) => underTest.some(({ operations }) => operations.includes(name)));
   // A plug-in is timed on all that it has, built-in implementations on gcd where they have it.
   const usual = offered.filter((name) =>
-    subjects.some(({ source, operations }) =>
+    underTest.some(({ source, operations }) =>
       source.kind === 'built-in' ? operations[0] === name : operations.includes(name),
     ),
   );
@@ -71,8 +74,8 @@ export function benchSeries(selection: Selection, corpora: readonly Corpus[] | u
       return {
         operation,
         corpus,
-        sizes: bits ?? fitting((isMain ? SIZES : FEWER_SIZES)[profile], operation, subjects),
-        contenders,
+        sizes: bits ?? fitting((isMain ? SIZES : FEWER_SIZES)[profile], operation, underTest),
+        implementations,
       };
     }),
   );

@@ -1,10 +1,10 @@
 /** What is counted when the options leave it open. */
 import { findWord, type Word } from '../../algorithms/arithmetic/word.ts';
-import { OPERATION_NAMES, type OperationName } from '../../corpora/case.ts';
+import { OPERATION_NAMES, type OperationName } from '../../corpora/core/signatures.ts';
 import { corpusNamed } from '../../corpora/registry.ts';
 import type { CountSection } from '../../reports/schema/count.ts';
 import { countOperations } from '../count/index.ts';
-import type { Contender } from '../isolation/contenders.ts';
+import type { Implementation } from '../exec/implementations.ts';
 import type { Progress } from '../profiles.ts';
 import { measuredCorpora } from './measured-corpora.ts';
 import type { Selection } from './selection.ts';
@@ -15,40 +15,45 @@ const COUNTED = {
   full: { bits: [100, 256, 1024, 4096, 16_384], samples: 8 },
 };
 
-/** The profile's sizes, each cut down to the longest that a subject's domain allows. */
-function sizesFor(subjects: readonly Contender[], operation: OperationName, standard: readonly number[]): number[] {
-  const fitted = subjects.flatMap(({ domain }) => standard.map((bits) => Math.min(bits, domain.bitsFor(operation))));
+/** The profile's sizes, each cut down to the longest that an implementation's domain allows. */
+function sizesFor(
+  underTest: readonly Implementation[],
+  operation: OperationName,
+  standard: readonly number[],
+): number[] {
+  const fitted = underTest.flatMap(({ domain }) => standard.map((bits) => Math.min(bits, domain.bitsFor(operation))));
   return [...new Set(fitted)].filter((bits) => bits > 0).sort((a, b) => a - b);
 }
 
 interface Part {
-  readonly contenders: readonly Contender[];
+  readonly implementations: readonly Implementation[];
   readonly operations: readonly OperationName[];
 }
 
-/** Without --op each subject is counted on its first operation, which for most is gcd. Peers follow the subjects. */
-function partsOf({ options, subjects, peers }: Selection): Part[] {
-  const [named, beside] = [subjects, peers].map((all) => all.filter(({ installed }) => installed)) as [
-    Contender[],
-    Contender[],
+/** Without --op each implementation is counted on its first operation, which for most is gcd. Peers follow the implementations. */
+function partsOf({ options, underTest, peers }: Selection): Part[] {
+  const [named, beside] = [underTest, peers].map((all) => all.filter(({ installed }) => installed)) as [
+    Implementation[],
+    Implementation[],
   ];
-  if (options.operations) return [{ contenders: [...named, ...beside], operations: [...new Set(options.operations)] }];
+  if (options.operations)
+    return [{ implementations: [...named, ...beside], operations: [...new Set(options.operations)] }];
   return OPERATION_NAMES.flatMap((operation) => {
     const own = named.filter(({ operations }) => operations[0] === operation);
-    const contenders = [...own, ...beside.filter(({ operations }) => operations.includes(operation))];
-    return own.length > 0 ? [{ contenders, operations: [operation] }] : [];
+    const implementations = [...own, ...beside.filter(({ operations }) => operations.includes(operation))];
+    return own.length > 0 ? [{ implementations, operations: [operation] }] : [];
   });
 }
 
 export async function countPhase(selection: Selection, progress: Progress): Promise<CountSection> {
-  const { options, subjects, profile, seed, limits, accept } = selection;
+  const { options, underTest, profile, seed, limits, accept } = selection;
   const { bits: standard, samples } = COUNTED[profile];
   const corpora = (await measuredCorpora(selection)) ?? ['random', 'fibonacci', 'primes', 'pi'].map(corpusNamed);
   const word = findWord(options.word ?? 32) as Word;
   const parts = partsOf(selection);
   const sections: CountSection[] = [];
   for (const [index, part] of parts.entries()) {
-    const own = part.contenders.filter((contender) => subjects.includes(contender));
+    const own = part.implementations.filter((implementation) => underTest.includes(implementation));
     const bits = options.bits ?? part.operations.flatMap((operation) => sizesFor(own, operation, standard));
     const partly: Progress = (done, total, label) => progress(index + done / (total || 1), parts.length, label);
     sections.push(
@@ -60,9 +65,9 @@ export async function countPhase(selection: Selection, progress: Progress): Prom
     sections.flatMap((section) => section.notCounted).map((one) => [JSON.stringify(one), one]),
   );
   // Peers are there for scale. Alone, their rows would pass for a count of what was asked for.
-  const hasSubject = results.some(({ implementation }) => subjects.some(({ name }) => name === implementation));
+  const hasOwn = results.some(({ implementation }) => underTest.some(({ name }) => name === implementation));
   return {
-    results: hasSubject || !selection.onlyCounts ? results : [],
+    results: hasOwn || !selection.onlyCounts ? results : [],
     notCounted: [...notCounted.values()],
     skipped: [...new Set(sections.flatMap(({ skipped = [] }) => skipped))],
   };

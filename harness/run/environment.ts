@@ -2,9 +2,9 @@ import { execFileSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { availableParallelism, cpus } from 'node:os';
 import type { Environment, Source } from '../../reports/schema/report.ts';
-import { BUILT_INS } from '../implementations/built-in.ts';
-import { isInstalled, libraryVersion } from '../implementations/library-versions.ts';
-import { installedVersion, packageOf, shippedVersion } from '../implementations/packages.ts';
+import { BUILT_INS } from '../targets/built-in.ts';
+import { isInstalled, libraryVersion } from '../targets/library-versions.ts';
+import { installedVersion, packageOf, shippedVersion } from '../targets/packages.ts';
 
 function ownVersion(): string {
   return (createRequire(import.meta.url)('gcdlab/package.json') as { version: string }).version;

@@ -1,4 +1,4 @@
-import type { Case, Corpus } from '../../corpora/case.ts';
+import type { Case, Corpus } from '../../corpora/core/case.ts';
 import type { CorpusFile } from '../../corpora/files/index.ts';
 import { CORPORA } from '../../corpora/registry.ts';
 import { UsageError } from '../usage-error.ts';

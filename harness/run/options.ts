@@ -1,5 +1,5 @@
-import type { OperationName } from '../../corpora/case.ts';
-import type { EngineName } from '../isolation/worker/engines.ts';
+import type { OperationName } from '../../corpora/core/signatures.ts';
+import type { EngineName } from '../exec/worker/engines.ts';
 import type { Profile } from '../profiles.ts';
 
 export type Phase = 'check' | 'count' | 'bench' | 'papers';

@@ -2,8 +2,8 @@ import { type Report, SCHEMA_VERSION } from '../../reports/schema/report.ts';
 import { INTERRUPTED } from '../../reports/verdict.ts';
 import { unreachedGate } from '../bench/index.ts';
 import { Deadline, Stopped, unlessStopped } from '../deadline.ts';
+import { DEFAULT_ENGINE } from '../exec/worker/engines.ts';
 import { closeAll } from '../files/case-files.ts';
-import { DEFAULT_ENGINE } from '../isolation/worker/engines.ts';
 import { lackOf, UsageError } from '../usage-error.ts';
 import { describeEnvironment } from './environment.ts';
 import { requireMeasurable } from './measured-corpora.ts';
@@ -12,26 +12,28 @@ import { PHASES } from './phases.ts';
 import { requireValid, type Selection, select } from './selection.ts';
 
 /** A plug-in with none of the operations asked for, or an operation that nobody has, would pass without a call. */
-function requireWork({ subjects, survey, options: { operations } }: Selection): void {
-  if (survey) return;
-  const idle = subjects.filter(
-    (subject) => subject.installed && !subject.operations.some((name) => operations?.includes(name) ?? true),
+function requireWork({ underTest, isSmoke, options: { operations } }: Selection): void {
+  if (isSmoke) return;
+  const idle = underTest.filter(
+    (one) => one.installed && !one.operations.some((name) => operations?.includes(name) ?? true),
   );
-  const [first] = idle.length === subjects.length ? idle : idle.filter(({ source }) => source.kind !== 'built-in');
+  const [first] = idle.length === underTest.length ? idle : idle.filter(({ source }) => source.kind !== 'built-in');
   if (first) throw new UsageError(lackOf(operations ?? [], first));
-  const absent = operations?.filter((name) => subjects.every((one) => one.installed && !one.operations.includes(name)));
-  if (subjects[0] && absent?.length) throw new UsageError(lackOf(absent, subjects[0]));
+  const absent = operations?.filter((name) =>
+    underTest.every((one) => one.installed && !one.operations.includes(name)),
+  );
+  if (underTest[0] && absent?.length) throw new UsageError(lackOf(absent, underTest[0]));
 }
 
-function emptyReport({ subjects, against, peers, seed, profile }: Selection): Report {
-  const contenders = [...subjects, ...(against ? [against] : []), ...peers];
+function emptyReport({ underTest, against, peers, seed, profile }: Selection): Report {
+  const implementations = [...underTest, ...(against ? [against] : []), ...peers];
   return {
     schemaVersion: SCHEMA_VERSION,
-    environment: describeEnvironment(contenders.map(({ source }) => source)),
+    environment: describeEnvironment(implementations.map(({ source }) => source)),
     seed,
     profile,
-    implementations: contenders.map(({ operations, domain, notes = [], use: _, ...contender }) => ({
-      ...contender,
+    implementations: implementations.map(({ operations, domain, notes = [], use: _, ...implementation }) => ({
+      ...implementation,
       operations: [...operations],
       domain: [...domain.words],
       ...(notes.length > 0 && { notes: [...notes] }),
@@ -75,7 +77,7 @@ export async function perform(phases: readonly Phase[], options: Options, reserv
   const cause = (): string => (signal?.aborted ? INTERRUPTED : `the time limit of ${timeLimitMs / 1000} s was reached`);
   const wanted = {
     withPeers: phases.includes('bench'),
-    withSubjects: phases.some((phase) => phase !== 'papers'),
+    withStandard: phases.some((phase) => phase !== 'papers'),
     onlyCounts: phases.join() === 'count',
   };
   return Deadline.during(Math.max(0, timeLimitMs - reservedMs), signal, async (deadline) => {

@@ -1,8 +1,8 @@
 /** Each phase of a run, from the selection to its section of the report. A job's code loads only when it runs. */
-import { OPERATION_NAMES } from '../../corpora/case.ts';
+import { OPERATION_NAMES } from '../../corpora/core/signatures.ts';
 import type { Report } from '../../reports/schema/report.ts';
 import { CHECK_CORPORA } from '../check/plan/index.ts';
-import { DEFAULT_ENGINE } from '../isolation/worker/engines.ts';
+import { DEFAULT_ENGINE } from '../exec/worker/engines.ts';
 import type { Progress } from '../profiles.ts';
 import { benchSeries } from './bench-series.ts';
 import { measuredCorpora } from './measured-corpora.ts';
@@ -10,11 +10,11 @@ import type { Phase } from './options.ts';
 import type { Selection } from './selection.ts';
 
 export const PHASES: { [P in Phase]: (selection: Selection, progress: Progress) => Promise<Report[P]> } = {
-  async check({ options, subjects, corpora, ...selection }, progress) {
-    const { checkContenders } = await import('../check/index.ts');
-    return checkContenders({
+  async check({ options, underTest, corpora, ...selection }, progress) {
+    const { checkImplementations } = await import('../check/index.ts');
+    return checkImplementations({
       ...selection,
-      contenders: subjects,
+      implementations: underTest,
       corpora: corpora ?? CHECK_CORPORA.map(({ name }) => name),
       operations: options.operations ?? OPERATION_NAMES,
       required: options.operations,
@@ -31,19 +31,19 @@ export const PHASES: { [P in Phase]: (selection: Selection, progress: Progress) 
   count: async (selection, progress) => (await import('./count-phase.ts')).countPhase(selection, progress),
 
   async bench(selection, progress) {
-    const { gateContenders, timeContenders } = await import('../bench/index.ts');
-    const { options, subjects, survey, against } = selection;
+    const { gateImplementations, timeImplementations } = await import('../bench/index.ts');
+    const { options, underTest, isSmoke, against } = selection;
     const timing = {
       ...selection,
       series: benchSeries(selection, await measuredCorpora(selection)),
-      named: survey ? [] : [...subjects, ...(against ? [against] : [])],
+      named: isSmoke ? [] : [...underTest, ...(against ? [against] : [])],
       sizesGiven: options.bits !== undefined,
       engine: options.engine ?? DEFAULT_ENGINE,
       progress,
     };
     const { failSlower: threshold, strict = false, budgetMs } = options;
-    if (!against || threshold === undefined) return timeContenders(timing);
-    return gateContenders(timing, { against, threshold, strict, budgetMs });
+    if (!against || threshold === undefined) return timeImplementations(timing);
+    return gateImplementations(timing, { against, threshold, strict, budgetMs });
   },
 
   async papers(selection, progress) {

@@ -2,24 +2,25 @@
 
 import { existsSync } from 'node:fs';
 import { findWord, WORD_CHOICES } from '../../algorithms/arithmetic/word.ts';
-import { MAX_BITS } from '../../corpora/bits.ts';
-import { DEFAULT_SEED, OPERATION_NAMES } from '../../corpora/case.ts';
+import { MAX_BITS } from '../../corpora/core/bits.ts';
+import { DEFAULT_SEED } from '../../corpora/core/case.ts';
+import { OPERATION_NAMES } from '../../corpora/core/signatures.ts';
 import type { CorpusFile } from '../../corpora/files/index.ts';
 import type { Source } from '../../reports/schema/report.ts';
 import { grouped } from '../../reports/text.ts';
 import { CHECK_CORPORA } from '../check/plan/index.ts';
 import type { Deadline } from '../deadline.ts';
+import { type Implementation, introduceAll } from '../exec/implementations.ts';
+import { DEFAULT_LIMITS, type Limits } from '../exec/limits.ts';
+import { ENGINES } from '../exec/worker/engines.ts';
 import { openVerified } from '../files/case-files.ts';
 import { readConfiguration } from '../files/configuration.ts';
-import { domainWords } from '../implementations/domain-words.ts';
-import { absenceError, isInstalled } from '../implementations/library-versions.ts';
-import { declaring, STANDARD_NAMES, sourceOf } from '../implementations/sources.ts';
-import { type Contender, introduceAll } from '../isolation/contenders.ts';
-import { DEFAULT_LIMITS, type Limits } from '../isolation/limits.ts';
-import { ENGINES } from '../isolation/worker/engines.ts';
 import { PROFILES, type Profile } from '../profiles.ts';
+import type { Acceptance } from '../spec/acceptance.ts';
+import { domainWords } from '../spec/domain-words.ts';
+import { absenceError, isInstalled } from '../targets/library-versions.ts';
+import { declaring, STANDARD_NAMES, sourceOf } from '../targets/sources.ts';
 import { quoted, UsageError, unknownChoice } from '../usage-error.ts';
-import type { Acceptance } from '../verdicts/acceptance.ts';
 import type { Options } from './options.ts';
 
 export interface Selection {
@@ -28,12 +29,12 @@ export interface Selection {
   readonly profile: Profile;
   readonly limits: Limits;
   /** What the user named; with nothing named, every standard implementation. */
-  readonly subjects: readonly Contender[];
-  readonly survey: boolean;
+  readonly underTest: readonly Implementation[];
+  readonly isSmoke: boolean;
   readonly onlyCounts: boolean;
-  readonly against: Contender | undefined;
+  readonly against: Implementation | undefined;
   /** Measured beside plug-ins for scale, and not checked. */
-  readonly peers: readonly Contender[];
+  readonly peers: readonly Implementation[];
   /** Undefined for the defaults. */
   readonly corpora: readonly string[] | undefined;
   readonly files: readonly CorpusFile[];
@@ -94,7 +95,7 @@ const command = (target: string): Source => ({ kind: 'exec', target });
 
 export async function select(
   options: Options,
-  { withPeers, withSubjects, onlyCounts }: Record<'withPeers' | 'withSubjects' | 'onlyCounts', boolean>,
+  { withPeers, withStandard, onlyCounts }: Record<'withPeers' | 'withStandard' | 'onlyCounts', boolean>,
   deadline: Deadline,
 ): Promise<Selection> {
   const { plugins = [], implementations = [], exec = [], against, againstExec } = options;
@@ -107,18 +108,18 @@ export async function select(
   const named = [...new Map(given.map((source) => [`${source.kind} ${source.target}`, source])).values()];
   const baseline =
     against === undefined ? (againstExec === undefined ? [] : [command(againstExec)]) : [sourceOf(against)];
-  const survey = named.length === 0;
-  if (survey && baseline.length > 0)
+  const isSmoke = named.length === 0;
+  if (isSmoke && baseline.length > 0)
     throw new UsageError('--against needs something to compare: gcdlab bench NEW --against OLD');
   // A missing peer among others is listed as not installed. Alone, or as a baseline, it leaves nothing to do.
   const missing = [...(named.some(isInstalled) ? [] : named), ...baseline].find((source) => !isInstalled(source));
   if (missing) throw absenceError(missing);
 
   const builtIns = (names: readonly string[]): Source[] => names.map((target) => ({ kind: 'built-in', target }));
-  const subjects = survey ? builtIns(withSubjects ? STANDARD_NAMES : []) : named;
-  const wantsPeers = withPeers && !survey && implementations.length === 0 && baseline.length === 0;
+  const underTest = isSmoke ? builtIns(withStandard ? STANDARD_NAMES : []) : named;
+  const wantsPeers = withPeers && !isSmoke && implementations.length === 0 && baseline.length === 0;
   const yardsticks =
-    onlyCounts && !survey && named.every(({ kind }) => kind === 'module')
+    onlyCounts && !isSmoke && named.every(({ kind }) => kind === 'module')
       ? ['euclid', `lehmer-${options.word ?? 32}`]
       : [];
   const peers = builtIns(
@@ -130,20 +131,20 @@ export async function select(
   if (Object.keys(options.use ?? {}).length > 0 && ![...named, ...baseline].some(({ kind }) => kind === 'module'))
     throw new UsageError('--use renames the exports of a module, and none is named');
   // The configuration describes the project's own code, and not the built-in implementations beside it.
-  const declared = [...subjects, ...baseline].map((source) =>
+  const declared = [...underTest, ...baseline].map((source) =>
     declaring(source, domainWords(source.kind === 'built-in' ? [] : domain, options.domain), options.use),
   );
-  const contenders = await introduceAll([...declared, ...peers], limits);
+  const loaded = await introduceAll([...declared, ...peers], limits);
   return {
     options,
     seed: options.seed ?? DEFAULT_SEED,
     profile: options.profile ?? 'default',
     limits,
-    subjects: contenders.slice(0, subjects.length),
-    survey,
+    underTest: loaded.slice(0, underTest.length),
+    isSmoke,
     onlyCounts,
-    against: baseline.length > 0 ? contenders[subjects.length] : undefined,
-    peers: contenders.slice(subjects.length + baseline.length),
+    against: baseline.length > 0 ? loaded[underTest.length] : undefined,
+    peers: loaded.slice(underTest.length + baseline.length),
     corpora: options.corpora?.length ? names : undefined,
     files: await openVerified(paths, options.radix, deadline),
     accept,

@@ -1,6 +1,6 @@
 /** What the gate costs, and how it scales with a case file. Usage: npm run bench:check */
 import { appendFileSync } from 'node:fs';
-import { Random } from '../../corpora/seeded-random.ts';
+import { Random } from '../../corpora/core/random.ts';
 import { grouped } from '../../reports/text.ts';
 import { gcdlab, printTable, projectPath, scratchFile } from './workspace.ts';
 

@@ -1,6 +1,6 @@
 /** What counting costs, and whether TypeScript runs as fast as the same JavaScript. Usage: npm run bench:counting */
-import { LIBRARIES } from '../../harness/implementations/libraries/index.ts';
-import { STANDARD_NAMES } from '../../harness/implementations/sources.ts';
+import { LIBRARIES } from '../../harness/targets/libraries/index.ts';
+import { STANDARD_NAMES } from '../../harness/targets/sources.ts';
 import { gcdlab, printTable, projectPath, scratchFile } from './workspace.ts';
 
 const MOST_SECONDS = 10;

@@ -1,15 +1,15 @@
 /** How well mitata and tinybench agree, taking turns in the rounds of one run. Usage: npm run bench:engines */
 
+import { Random } from '../../corpora/core/random.ts';
 import { corpusNamed } from '../../corpora/registry.ts';
-import { Random } from '../../corpora/seeded-random.ts';
 import { findCores } from '../../harness/bench/cores.ts';
 import { ProcessSampler } from '../../harness/bench/sampler.ts';
 import { estimate, estimateRatio } from '../../harness/bench/statistics.ts';
 import { tasksOf } from '../../harness/bench/task.ts';
 import { type Entry, type Method, Tournament } from '../../harness/bench/tournament.ts';
-import { UNRESTRICTED } from '../../harness/implementations/domains.ts';
-import type { Contender } from '../../harness/isolation/contenders.ts';
-import { DEFAULT_LIMITS } from '../../harness/isolation/limits.ts';
+import type { Implementation } from '../../harness/exec/implementations.ts';
+import { DEFAULT_LIMITS } from '../../harness/exec/limits.ts';
+import { UNRESTRICTED } from '../../harness/spec/domains.ts';
 import { duration, grouped } from '../../reports/text.ts';
 import { printTable } from './workspace.ts';
 
@@ -22,17 +22,22 @@ const method: Method = {
   warmUpMs: 10,
   callLimitMs: () => DEFAULT_LIMITS.timeoutMs,
   findCores,
-  open: async (contenders) =>
-    contenders.map(
-      (contender) =>
-        new ProcessSampler(contender, DEFAULT_LIMITS, contender.name === 'mitata' ? 'mitata' : 'tinybench', []),
+  open: async (implementations) =>
+    implementations.map(
+      (implementation) =>
+        new ProcessSampler(
+          implementation,
+          DEFAULT_LIMITS,
+          implementation.name === 'mitata' ? 'mitata' : 'tinybench',
+          [],
+        ),
     ),
 };
 
 const rows: string[][] = [];
 for (const target of ['fast', 'lehmer-32', 'euclid', 'bn.js']) {
-  const contenders = ['tinybench', 'mitata'].map(
-    (name): Contender => ({
+  const implementations = ['tinybench', 'mitata'].map(
+    (name): Implementation => ({
       name,
       source: { kind: 'built-in', target },
       operations: ['gcd'],
@@ -40,7 +45,7 @@ for (const target of ['fast', 'lehmer-32', 'euclid', 'bn.js']) {
       domain: UNRESTRICTED,
     }),
   );
-  const series = { operation: 'gcd', corpus: corpusNamed('random'), sizes: [64, 1024, 4096], contenders } as const;
+  const series = { operation: 'gcd', corpus: corpusNamed('random'), sizes: [64, 1024, 4096], implementations } as const;
   const tasks = tasksOf(series, SEED, 2 ** 18);
   const tournament = new Tournament(tasks, method, new Random(SEED, 'order'));
   for (let epoch = 0; epoch < PROCESSES; epoch++) await tournament.playEpoch();

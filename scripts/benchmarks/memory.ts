@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { deserialize, serialize } from 'node:v8';
 import { continuedFraction, gcd, xgcd } from '../../algorithms/index.ts';
-import { Random } from '../../corpora/seeded-random.ts';
+import { Random } from '../../corpora/core/random.ts';
 import { grouped } from '../../reports/text.ts';
 import { printTable, runNode, scratchFile } from './workspace.ts';
 

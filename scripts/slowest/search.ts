@@ -3,7 +3,7 @@
  * the same file each time. Usage: npm run search:slowest [-- EFFORT], where an effort of 2 tries twice as many.
  */
 import { writeFileSync } from 'node:fs';
-import { sizeOf } from '../../corpora/bits.ts';
+import { sizeOf } from '../../corpora/core/bits.ts';
 import { KEY_SIZES, slowestPairs } from '../../corpora/divsteps.ts';
 import { primeAbove } from '../../corpora/primes.ts';
 import { range } from '../../corpora/recipes/arithmetic.ts';

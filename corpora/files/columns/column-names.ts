@@ -1,6 +1,6 @@
 /** What people call the columns of a table, the keys of a JSON object and the keys of a stanza. */
 
-import type { OperationName } from '../../case.ts';
+import type { OperationName } from '../../core/signatures.ts';
 import { INTEGER_TYPE } from './type-names.ts';
 
 /** `result` is whatever the row's operation returns. A `label` is never read. */

@@ -1,6 +1,6 @@
 /** Works out from their names which columns hold the operands, the expected values and the operation. */
 
-import type { OperationName } from '../../case.ts';
+import type { OperationName } from '../../core/signatures.ts';
 import { InputError, quote } from '../errors.ts';
 import { MAX_COLUMNS } from '../limits.ts';
 import type { Note } from '../rows.ts';

@@ -1,6 +1,6 @@
 /** Makes a row of cells, by their names where they have any and by their order where not. */
 
-import { OPERATION_NAMES, type OperationName } from '../../case.ts';
+import { OPERATION_NAMES, type OperationName } from '../../core/signatures.ts';
 import { InputError, quote } from '../errors.ts';
 import type { Note, TextRow } from '../rows.ts';
 import { operationNamed } from './column-names.ts';

@@ -3,7 +3,7 @@
  * only holds cases, and forgets each as it ends, so memory does not grow with the file.
  */
 
-import type { OperationName } from '../../case.ts';
+import type { OperationName } from '../../core/signatures.ts';
 import { normalizeName, operationNamed, type Role, roleOf } from '../columns/column-names.ts';
 import { type Layout, layoutCache, noOperands, reviewLayout } from '../columns/layout.ts';
 import {

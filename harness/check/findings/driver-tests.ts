@@ -1,9 +1,9 @@
 /** The test to paste for a process in another language: for its driver, or else as plain operands. */
-import type { OperationName } from '../../../corpora/case.ts';
+import type { OperationName } from '../../../corpora/core/signatures.ts';
 import type { Finding } from '../../../reports/schema/check.ts';
 import { callText, clipped } from '../../../reports/text.ts';
-import { toHex } from '../../implementations/hexadecimal.ts';
-import type { Answer } from '../../verdicts/operations.ts';
+import { toHex } from '../../spec/hexadecimal.ts';
+import type { Answer } from '../../spec/operations.ts';
 import { c } from './dialects/c.ts';
 import { cpp } from './dialects/cpp.ts';
 import type { Dialect, HexCall } from './dialects/dialect.ts';

@@ -1,6 +1,6 @@
 /** For faults that need earlier calls: finds few of them that are enough. */
 import type { Finding } from '../../../reports/schema/check.ts';
-import { parseRequest, requestLine } from '../../isolation/protocol.ts';
+import { parseRequest, requestLine } from '../../exec/protocol.ts';
 
 type Lines = readonly string[];
 

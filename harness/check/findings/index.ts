@@ -1,9 +1,9 @@
 /** From the groups of a ledger to the findings of a report. */
 import type { Finding } from '../../../reports/schema/check.ts';
 import { unlessStopped } from '../../deadline.ts';
-import type { Limits } from '../../isolation/limits.ts';
-import { Session } from '../../isolation/session.ts';
-import { judge } from '../../verdicts/judge.ts';
+import type { Limits } from '../../exec/limits.ts';
+import { Session } from '../../exec/session.ts';
+import { judge } from '../../spec/judge.ts';
 import type { FailureGroup, Ledger } from '../ledger.ts';
 import { type Investigation, investigate } from './investigate.ts';
 import { ordinaryCall, outcomeOf, sweepingGroups, typeHint } from './type-hint.ts';
@@ -16,10 +16,10 @@ async function sweepingFinding(
   investigation: Investigation,
   limits: Limits,
 ): Promise<Finding | undefined> {
-  const { contender } = investigation;
+  const { implementation } = investigation;
   const call = ordinaryCall(groups[0]?.first.call.operation ?? 'gcd');
-  if (groups.length === 0 || !contender.domain.contains(call.operation, call.input)) return undefined;
-  const outcome = await outcomeOf(contender.source, call, limits);
+  if (groups.length === 0 || !implementation.domain.contains(call.operation, call.input)) return undefined;
+  const outcome = await outcomeOf(implementation.source, call, limits);
   const verdict = outcome && judge(call, outcome);
   const alike = groups.find(({ fault }) => typeof verdict === 'object' && verdict.cause === fault.cause);
   if (!outcome || !alike) return undefined;
@@ -30,12 +30,12 @@ async function sweepingFinding(
     when: [],
     settling: new Map(),
   };
-  const hint = await typeHint(contender, call.operation, limits);
+  const hint = await typeHint(implementation, call.operation, limits);
   return { ...(await investigate(all, { ...investigation, shrinkMs: 0 })), hint };
 }
 
 export async function findingsOf(ledger: Ledger, setting: Setting, limits: Limits): Promise<Finding[]> {
-  const { source, operations } = setting.contender;
+  const { source, operations } = setting.implementation;
   const session = new Session(source, limits);
   const findings: Finding[] = [];
   let { groups } = ledger;

@@ -2,15 +2,15 @@
 
 import type { Finding } from '../../../reports/schema/check.ts';
 import { unlessStopped } from '../../deadline.ts';
-import type { Contender } from '../../isolation/contenders.ts';
-import { requestLine } from '../../isolation/protocol.ts';
-import type { Session } from '../../isolation/session.ts';
-import { type Acceptance, acceptanceOf } from '../../verdicts/acceptance.ts';
-import { withoutImplied } from '../../verdicts/conditions.ts';
-import { fewestWords, settlingWords } from '../../verdicts/conventions.ts';
-import { judge, type OperationCall, outcomeText } from '../../verdicts/judge.ts';
-import { answerText, OPERATIONS } from '../../verdicts/operations.ts';
-import type { Outcome } from '../../verdicts/outcome.ts';
+import type { Implementation } from '../../exec/implementations.ts';
+import { requestLine } from '../../exec/protocol.ts';
+import type { Session } from '../../exec/session.ts';
+import { type Acceptance, acceptanceOf } from '../../spec/acceptance.ts';
+import { withoutImplied } from '../../spec/conditions.ts';
+import { fewestWords, settlingWords } from '../../spec/conventions.ts';
+import { judge, type OperationCall, outcomeText } from '../../spec/judge.ts';
+import { answerText, OPERATIONS } from '../../spec/operations.ts';
+import type { Outcome } from '../../spec/outcome.ts';
 import type { Hazards } from '../hazards.ts';
 import type { Failure, FailureGroup } from '../ledger.ts';
 import { driverTest } from './driver-tests.ts';
@@ -19,7 +19,7 @@ import { pastedTest } from './pasted-test.ts';
 import { shrink } from './shrink.ts';
 
 export interface Investigation {
-  readonly contender: Contender;
+  readonly implementation: Implementation;
   readonly session: Session;
   readonly hazards: Hazards;
   readonly acceptances: readonly Acceptance[];
@@ -36,7 +36,7 @@ const SMALL_BITS = 8;
 
 async function reproduce(
   group: FailureGroup,
-  { contender, session, hazards, acceptances, shrinkMs }: Investigation,
+  { implementation, session, hazards, acceptances, shrinkMs }: Investigation,
 ): Promise<Reproduction> {
   const { first, smallest, fault, acceptance } = group;
   const isSameFault = (call: OperationCall, outcome: Outcome | undefined): outcome is Outcome => {
@@ -61,7 +61,7 @@ async function reproduce(
     if (acceptance || (isCostly && failure.origin.bits <= SMALL_BITS)) return failure;
     const fails = async (input: readonly bigint[]): Promise<boolean> => {
       const call = { operation, input };
-      if (!OPERATIONS[operation].admits(input) || !contender.domain.contains(operation, input)) return false;
+      if (!OPERATIONS[operation].admits(input) || !implementation.domain.contains(operation, input)) return false;
       if (!isCostly && hazards.avoids(call)) return false;
       const [answer] = await session.answer([requestLine(call)], () => hazards.limitFor(call));
       return isSameFault(call, answer?.outcome);
@@ -89,13 +89,13 @@ export async function investigate(group: FailureGroup, investigation: Investigat
     unlessStopped,
   )) ?? { ...group.smallest, reproduces: 'unconfirmed', history: [] };
   const { kind, cause, message } = group.fault;
-  const { contender } = investigation;
-  const style = { use: contender.use, onNumbers: contender.domain.words.includes('number') };
+  const { implementation } = investigation;
+  const style = { use: implementation.use, onNumbers: implementation.domain.words.includes('number') };
   const input = call.input.map(String);
   const expected = OPERATIONS[call.operation].expected(call.input);
   const history = storedHistory(found.history);
   return {
-    implementation: contender.name,
+    implementation: implementation.name,
     operation: call.operation,
     kind,
     cause,
@@ -114,8 +114,8 @@ export async function investigate(group: FailureGroup, investigation: Investigat
     reproduces,
     history,
     timeoutMs: outcome.kind === 'timeout' ? outcome.limitMs : undefined,
-    ...(contender.source.kind === 'exec'
-      ? driverTest(contender.language, { operation: call.operation, kind, input, expected, history })
+    ...(implementation.source.kind === 'exec'
+      ? driverTest(implementation.language, { operation: call.operation, kind, input, expected, history })
       : { test: pastedTest(call.operation, input, expected, history, style) }),
   };
 }

@@ -1,7 +1,7 @@
-import type { OperationName } from '../../../corpora/case.ts';
+import type { OperationName } from '../../../corpora/core/signatures.ts';
 import type { Finding } from '../../../reports/schema/check.ts';
 import { callText, clipped } from '../../../reports/text.ts';
-import { type Answer, OPERATIONS } from '../../verdicts/operations.ts';
+import { type Answer, OPERATIONS } from '../../spec/operations.ts';
 
 /** How the user's code is called: under which names, and on numbers or on bigints. */
 export interface CallingStyle {

@@ -1,6 +1,6 @@
 /** Makes a failing input smaller while it fails for the same cause. The order of tries is fixed. */
-import { abs, bitLength, powerOfTwo } from '../../../corpora/bits.ts';
-import { certifiedGcd } from '../../verdicts/certificates.ts';
+import { abs, bitLength, powerOfTwo } from '../../../corpora/core/bits.ts';
+import { certifiedGcd } from '../../spec/certificates.ts';
 
 type Integers = readonly bigint[];
 

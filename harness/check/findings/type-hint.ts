@@ -1,12 +1,12 @@
 /** When an operation fails on everything, the code is seldom wrong: it was written for another type than bigint. */
-import type { OperationName } from '../../../corpora/case.ts';
+import type { OperationName } from '../../../corpora/core/signatures.ts';
 import { shellWord } from '../../../reports/text.ts';
-import type { Contender } from '../../isolation/contenders.ts';
-import type { Limits } from '../../isolation/limits.ts';
-import { requestLine } from '../../isolation/protocol.ts';
-import { Session } from '../../isolation/session.ts';
-import { judge, type OperationCall } from '../../verdicts/judge.ts';
-import type { Outcome } from '../../verdicts/outcome.ts';
+import type { Implementation } from '../../exec/implementations.ts';
+import type { Limits } from '../../exec/limits.ts';
+import { requestLine } from '../../exec/protocol.ts';
+import { Session } from '../../exec/session.ts';
+import { judge, type OperationCall } from '../../spec/judge.ts';
+import type { Outcome } from '../../spec/outcome.ts';
 import type { FailureGroup, Ledger } from '../ledger.ts';
 
 /** Generic code gets a few trivial cases right on any type. */
@@ -35,7 +35,7 @@ export const ordinaryCall = (operation: OperationName): OperationCall => ({
 });
 
 export async function outcomeOf(
-  source: Contender['source'],
+  source: Implementation['source'],
   call: OperationCall,
   limits: Limits,
 ): Promise<Outcome | undefined> {
@@ -43,7 +43,7 @@ export async function outcomeOf(
   return session.afresh([requestLine(call)], limits.timeoutMs).finally(() => session.stop());
 }
 
-function wrapperLines({ source, use = {} }: Contender, operation: OperationName): string[] {
+function wrapperLines({ source, use = {} }: Implementation, operation: OperationName): string[] {
   const [name = operation, ...members] = (use[operation] ?? operation).split('.');
   const from = JSON.stringify(source.target).replaceAll('"', "'");
   return [
@@ -56,8 +56,12 @@ function wrapperLines({ source, use = {} }: Contender, operation: OperationName)
 }
 
 /** What to try, then any lines of code. Numbers are offered only when a call on numbers has come out right. */
-export async function typeHint(contender: Contender, operation: OperationName, limits: Limits): Promise<string[]> {
-  const { source, domain } = contender;
+export async function typeHint(
+  implementation: Implementation,
+  operation: OperationName,
+  limits: Limits,
+): Promise<string[]> {
+  const { source, domain } = implementation;
   const call = ordinaryCall(operation);
   if (!domain.words.includes('number')) {
     const words = [...(source.domain ?? []), 'number'];
@@ -67,6 +71,6 @@ export async function typeHint(contender: Contender, operation: OperationName, l
   }
   return [
     'It probably takes a type of its own, since numbers fare no better than bigints. Check a module like this one:',
-    ...wrapperLines(contender, operation),
+    ...wrapperLines(implementation, operation),
   ];
 }

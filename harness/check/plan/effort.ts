@@ -54,7 +54,7 @@ const THOROUGH: Record<Profile, Effort> = {
 };
 
 /** When nothing is named, some twenty-five implementations share the time that one would get. */
-const SURVEY: Record<Profile, Effort> = {
+const SMOKE: Record<Profile, Effort> = {
   quick: { scale: 0.001, smallRadius: 3, mixedBits: 160, sweepBits: 160, topBits: 1088, budgetMs: 500, shrinkMs: 200 },
   default: {
     scale: 0.004,
@@ -76,14 +76,14 @@ const SURVEY: Record<Profile, Effort> = {
   },
 };
 
-/** What we ship as the fastest has thresholds, and so climbs the whole ladder even in a survey. */
-const FAST_IN_SURVEY: Record<Profile, Effort> = {
-  quick: SURVEY.quick,
+/** What we ship as the fastest has thresholds, and so climbs the whole ladder even in a smoke check. */
+const FAST_IN_SMOKE: Record<Profile, Effort> = {
+  quick: SMOKE.quick,
   default: { ...THOROUGH.quick, topBits: DEFAULT_TOP, budgetMs: THOROUGH.default.budgetMs },
   full: THOROUGH.full,
 };
 
-export function effortOf(profile: Profile, survey: boolean, implementation: string): Effort {
-  if (!survey) return THOROUGH[profile];
-  return (implementation === 'fast' ? FAST_IN_SURVEY : SURVEY)[profile];
+export function effortOf(profile: Profile, isSmoke: boolean, implementation: string): Effort {
+  if (!isSmoke) return THOROUGH[profile];
+  return (implementation === 'fast' ? FAST_IN_SMOKE : SMOKE)[profile];
 }

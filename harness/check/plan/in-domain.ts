@@ -1,8 +1,8 @@
 /** Keeps generated cases inside a domain without cutting them short, which would destroy what they were built for. */
-import { abs, sizeOf } from '../../../corpora/bits.ts';
-import type { OperationName } from '../../../corpora/case.ts';
-import type { Domain } from '../../implementations/domains.ts';
-import { OPERATIONS } from '../../verdicts/operations.ts';
+import { abs, sizeOf } from '../../../corpora/core/bits.ts';
+import type { OperationName } from '../../../corpora/core/signatures.ts';
+import type { Domain } from '../../spec/domains.ts';
+import { OPERATIONS } from '../../spec/operations.ts';
 import type { Family, Sample } from './stage.ts';
 
 type Integers = readonly bigint[];

@@ -1,11 +1,12 @@
 /** Which cases a check runs, and in what order. The plan depends on its options and the domain alone. */
-import { bitLength, sizeOf } from '../../../corpora/bits.ts';
-import { type Corpus, OPERATION_NAMES, type OperationName } from '../../../corpora/case.ts';
+import { bitLength, sizeOf } from '../../../corpora/core/bits.ts';
+import type { Corpus } from '../../../corpora/core/case.ts';
+import { Random } from '../../../corpora/core/random.ts';
+import { OPERATION_NAMES, type OperationName } from '../../../corpora/core/signatures.ts';
 import type { CorpusFile } from '../../../corpora/files/index.ts';
 import { CORPORA, FAMILY_CORPORA } from '../../../corpora/registry.ts';
-import { Random } from '../../../corpora/seeded-random.ts';
 import type { Portion, Scope } from '../../../corpora/share.ts';
-import { type Domain, UNRESTRICTED } from '../../implementations/domains.ts';
+import { type Domain, UNRESTRICTED } from '../../spec/domains.ts';
 import { SOURCE_CORPUS } from '../source/stage.ts';
 import { type Effort, MIXED_BITS } from './effort.ts';
 import { inDomain } from './in-domain.ts';

@@ -1,8 +1,9 @@
 /** The sizes above the mixed cases, where fast paths begin. Each climb ascends until its time budget ends. */
-import type { OperationName } from '../../../corpora/case.ts';
-import { Random } from '../../../corpora/seeded-random.ts';
+
+import { Random } from '../../../corpora/core/random.ts';
+import type { OperationName } from '../../../corpora/core/signatures.ts';
 import { signed } from '../../../corpora/shapes/index.ts';
-import { certifiedGcd } from '../../verdicts/certificates.ts';
+import { certifiedGcd } from '../../spec/certificates.ts';
 import type { Effort } from './effort.ts';
 import { drawer, familiesAt, type PlannedCorpus } from './portions.ts';
 import { costOf, type Draft, type Family } from './stage.ts';
@@ -130,7 +131,7 @@ function fullLengthDraft(
   };
 }
 
-/** A shorter ladder is a survey's, where a fresh process for each implementation is not worth its start. */
+/** A shorter ladder is a smoke check's, where a fresh process for each implementation is not worth its start. */
 const COLD_FROM_BITS = 8192;
 
 export function ladderDrafts(corpora: readonly PlannedCorpus[], effort: Effort, seed: number): Draft[] {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { sizeOf } from '../../../corpora/bits.ts';
-import { domainOf } from '../../implementations/domains.ts';
-import { OPERATIONS } from '../../verdicts/operations.ts';
+import { sizeOf } from '../../../corpora/core/bits.ts';
+import { domainOf } from '../../spec/domains.ts';
+import { OPERATIONS } from '../../spec/operations.ts';
 import { effortOf } from './effort.ts';
 import { CHECK_CORPORA, planner } from './index.ts';
 

@@ -1,7 +1,8 @@
 /** Turns each corpus's share into portions: at mixed sizes, so that state left by one call meets another, or at one. */
-import { type Case, OPERATION_NAMES } from '../../../corpora/case.ts';
-import type { BuiltInCorpus } from '../../../corpora/define-corpus.ts';
-import { Random } from '../../../corpora/seeded-random.ts';
+import type { Case } from '../../../corpora/core/case.ts';
+import type { BuiltInCorpus } from '../../../corpora/core/define-corpus.ts';
+import { Random } from '../../../corpora/core/random.ts';
+import { OPERATION_NAMES } from '../../../corpora/core/signatures.ts';
 import { signed } from '../../../corpora/shapes/index.ts';
 import type { FamilyCorpus, Portion, Scope } from '../../../corpora/share.ts';
 import { WORD_BITS } from '../../../corpora/word-sizes.ts';

@@ -1,4 +1,4 @@
-import type { OperationName } from '../../../corpora/case.ts';
+import type { OperationName } from '../../../corpora/core/signatures.ts';
 import type { LadderClimb } from '../../../corpora/share.ts';
 
 export interface Sample {

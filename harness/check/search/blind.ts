@@ -1,6 +1,6 @@
 /** A search without feedback, for code that cannot be rewritten: new draws, and short chains of mutations of them. */
-import { Random } from '../../../corpora/seeded-random.ts';
-import { parseRequest } from '../../isolation/protocol.ts';
+import { Random } from '../../../corpora/core/random.ts';
+import { parseRequest } from '../../exec/protocol.ts';
 import type { Family } from '../plan/stage.ts';
 import { admitted } from '../source/admission.ts';
 import { Anatomy } from '../source/recipes/anatomy.ts';
@@ -15,7 +15,7 @@ const CHAIN = 3;
 const MUTANTS_OF_EACH = 12;
 
 function relatives(random: Random, { target, seeds, examiner }: Hunt): Family {
-  const { domain } = target.contender;
+  const { domain } = target.implementation;
   const operation = random.pick(target.operations);
   const mostBits = Math.min(MOST_BITS, target.mostBits);
   const fresh = drawn(random, operation, Math.max(1, Math.min(mostBits, domain.bitsFor(operation))));

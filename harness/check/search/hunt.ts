@@ -1,4 +1,4 @@
-import type { Session } from '../../isolation/session.ts';
+import type { Session } from '../../exec/session.ts';
 import type { Hazards } from '../hazards.ts';
 import type { Stage } from '../plan/stage.ts';
 import type { Target } from '../source/exploration.ts';

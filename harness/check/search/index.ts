@@ -1,11 +1,11 @@
 /** `--search`: goes on from the plan for as long as it is told to. */
 import { randomUUID } from 'node:crypto';
-import { sizeOf } from '../../../corpora/bits.ts';
+import { sizeOf } from '../../../corpora/core/bits.ts';
 import type { CheckSection, Search } from '../../../reports/schema/check.ts';
 import { grouped } from '../../../reports/text.ts';
 import { unlessStopped } from '../../deadline.ts';
-import { parseRequest, requestLine } from '../../isolation/protocol.ts';
-import type { Call } from '../../verdicts/outcome.ts';
+import { parseRequest, requestLine } from '../../exec/protocol.ts';
+import type { Call } from '../../spec/outcome.ts';
 import type { Ledger } from '../ledger.ts';
 import { inBatches } from '../plan/stage.ts';
 import { familyOf } from '../source/handover.ts';
@@ -26,7 +26,7 @@ export interface SearchOptions extends Pick<Hunt, 'target' | 'lanes' | 'seeds' |
 /** A deadline ends it early, with what it has. */
 export async function search(options: SearchOptions): Promise<{ summary: Search; notes: string[] }> {
   const { target, ms, examiner, ledger, lanes } = options;
-  const { name, source } = target.contender;
+  const { name, source } = target.implementation;
   const started = performance.now();
   const elapsed = (): number => performance.now() - started;
   const cases = new KeptCases(options.folder ?? DEFAULT_SEARCH_FOLDER, name, options.shard);

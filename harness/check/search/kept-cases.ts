@@ -1,11 +1,11 @@
 /** What searches of one implementation have kept: a folder of ordinary case files, which only ever grow. */
 import { appendFileSync, closeSync, existsSync, mkdirSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { OPERATION_NAMES } from '../../../corpora/case.ts';
+import { OPERATION_NAMES } from '../../../corpora/core/signatures.ts';
 import { openCorpusFile } from '../../../corpora/files/index.ts';
 import type { CheckSection } from '../../../reports/schema/check.ts';
-import { parseRequest, requestLine } from '../../isolation/protocol.ts';
-import { OPERATIONS } from '../../verdicts/operations.ts';
+import { parseRequest, requestLine } from '../../exec/protocol.ts';
+import { OPERATIONS } from '../../spec/operations.ts';
 
 export const DEFAULT_SEARCH_FOLDER = 'gcdlab-search';
 

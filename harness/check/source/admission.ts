@@ -1,8 +1,8 @@
-import { sizeOf } from '../../../corpora/bits.ts';
-import type { OperationName } from '../../../corpora/case.ts';
-import type { Domain } from '../../implementations/domains.ts';
-import type { OperationCall } from '../../verdicts/judge.ts';
-import { OPERATIONS } from '../../verdicts/operations.ts';
+import { sizeOf } from '../../../corpora/core/bits.ts';
+import type { OperationName } from '../../../corpora/core/signatures.ts';
+import type { Domain } from '../../spec/domains.ts';
+import type { OperationCall } from '../../spec/judge.ts';
+import { OPERATIONS } from '../../spec/operations.ts';
 import { LONGEST } from './recipes/measures.ts';
 import type { Integers } from './recipes/numbers.ts';
 

@@ -1,15 +1,15 @@
 /** The parent's side of an exploration: one process of rewritten code at a time, replaced when a call ends it. */
-import type { OperationName } from '../../../corpora/case.ts';
-import type { Contender } from '../../isolation/contenders.ts';
-import type { Limits } from '../../isolation/limits.ts';
-import { splitReply } from '../../isolation/protocol.ts';
+import type { OperationName } from '../../../corpora/core/signatures.ts';
+import type { Implementation } from '../../exec/implementations.ts';
+import type { Limits } from '../../exec/limits.ts';
+import { splitReply } from '../../exec/protocol.ts';
+import type { Acceptance } from '../../spec/acceptance.ts';
 import { UsageError } from '../../usage-error.ts';
-import type { Acceptance } from '../../verdicts/acceptance.ts';
 import type { Brief, Harvest, Order } from './explorer/instrument.ts';
 import { Watched } from './watched.ts';
 
 export interface Target {
-  readonly contender: Contender;
+  readonly implementation: Implementation;
   readonly operations: readonly OperationName[];
   readonly acceptances: readonly Acceptance[];
   readonly limits: Limits;
@@ -34,10 +34,18 @@ export class Exploration {
   failure: string | undefined;
 
   constructor(target: Target, stream: string, mostWorkForCall: number) {
-    const { contender, operations, seed, mostBits } = target;
+    const { implementation, operations, seed, mostBits } = target;
     const acceptances = target.acceptances.map((entry) => ({ ...entry, input: entry.input?.map(String) }));
     this.#target = target;
-    this.#brief = { operations, domain: contender.domain.words, acceptances, seed, stream, mostBits, mostWorkForCall };
+    this.#brief = {
+      operations,
+      domain: implementation.domain.words,
+      acceptances,
+      seed,
+      stream,
+      mostBits,
+      mostWorkForCall,
+    };
   }
 
   /** Undefined once it has failed or been stopped. */
@@ -73,7 +81,11 @@ export class Exploration {
   /** A new process goes on from what the last one kept, by another path. */
   async #start({ adopt }: Omit<Order, 'brief'>): Promise<Partial<Order> | undefined> {
     try {
-      this.#process = await Watched.start(this.#target.contender.source, this.#target.limits, 'explorer/instrument.js');
+      this.#process = await Watched.start(
+        this.#target.implementation.source,
+        this.#target.limits,
+        'explorer/instrument.js',
+      );
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
       return this.#fail(`the rewritten code did not load (${error.message})`);

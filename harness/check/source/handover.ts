@@ -1,7 +1,7 @@
 /** Turns what an exploration found into cases for the implementation as it really is. */
-import { parseRequest } from '../../isolation/protocol.ts';
-import { Session } from '../../isolation/session.ts';
-import { judge, type OperationCall } from '../../verdicts/judge.ts';
+import { parseRequest } from '../../exec/protocol.ts';
+import { Session } from '../../exec/session.ts';
+import { judge, type OperationCall } from '../../spec/judge.ts';
 import { type Family, inBatches } from '../plan/stage.ts';
 import type { Target } from './exploration.ts';
 import type { Harvest } from './explorer/instrument.ts';
@@ -13,8 +13,12 @@ export function familyOf(corpus: string, lines: readonly string[]): Family {
   });
 }
 
-async function failsAfresh({ contender, limits }: Target, lines: readonly string[], line: string): Promise<boolean> {
-  const session = new Session(contender.source, limits);
+async function failsAfresh(
+  { implementation, limits }: Target,
+  lines: readonly string[],
+  line: string,
+): Promise<boolean> {
+  const session = new Session(implementation.source, limits);
   try {
     const outcome = await session.afresh([...lines, line], limits.timeoutMs);
     return !outcome || typeof judge(parseRequest(line) as OperationCall, outcome) === 'object';

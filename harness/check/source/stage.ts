@@ -1,6 +1,6 @@
 /** The cases that a plug-in's own source suggests. They are found beside the rest of the plan, and run after it. */
 import { Readable } from 'node:stream';
-import type { Session } from '../../isolation/session.ts';
+import type { Session } from '../../exec/session.ts';
 import type { Stage } from '../plan/stage.ts';
 import { Exploration, type Target, WORK_FOR_STEP } from './exploration.ts';
 import type { Harvest } from './explorer/instrument.ts';
@@ -42,7 +42,7 @@ export class SourceStage implements Stage {
   get notes(): string[] {
     const { failure } = this.#exploration;
     return failure
-      ? [`${this.#target.contender.name}: the cases from its source were cut short, since ${failure}`]
+      ? [`${this.#target.implementation.name}: the cases from its source were cut short, since ${failure}`]
       : [];
   }
 

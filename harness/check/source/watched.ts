@@ -3,10 +3,10 @@ import { closeSync, fstatSync, mkdtempSync, openSync, readSync, rmSync } from 'n
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Source } from '../../../reports/schema/report.ts';
-import type { Child } from '../../isolation/child.ts';
-import { launch } from '../../isolation/launch.ts';
-import type { Limits } from '../../isolation/limits.ts';
-import type { Fatal } from '../../verdicts/outcome.ts';
+import type { Child } from '../../exec/child.ts';
+import { launch } from '../../exec/launch.ts';
+import type { Limits } from '../../exec/limits.ts';
+import type { Fatal } from '../../spec/outcome.ts';
 
 export class Watched {
   readonly #child: Child;

@@ -1,7 +1,7 @@
 /** Counts the methods that an implementation declares as its long operations. */
-import { bitLength } from '../../../corpora/bits.ts';
-import { LIMB_WORK, limbsOfBits } from '../../implementations/limb-work.ts';
-import type { LongOperations } from '../../implementations/long-operations.ts';
+import { bitLength } from '../../../corpora/core/bits.ts';
+import { LIMB_WORK, limbsOfBits } from '../../targets/limb-work.ts';
+import type { LongOperations } from '../../targets/long-operations.ts';
 import { KINDS, type Kind, type Meter, type Running, type Site } from './meter.ts';
 
 type Method = (this: unknown, ...given: unknown[]) => unknown;

@@ -4,7 +4,7 @@
  * while the pieces of a number that is being cut into limbs are no such multiples. So work is hidden when the multiples
  * shrink faster than the operations in between explain, or when they come from no operation at all.
  */
-import { abs, bitLength } from '../../../corpora/bits.ts';
+import { abs, bitLength } from '../../../corpora/core/bits.ts';
 
 /** A batch that is simulated on words, where nothing is counted, takes up to 64 bits. So does a finish on words. */
 const FREE_BITS = 96;

@@ -1,5 +1,5 @@
 /** What rewritten code calls. Each hook gives back the operand that it was shown, and runs none of the user's code. */
-import { LIMB_WORK, limbsOf, limbsOfBits } from '../../implementations/limb-work.ts';
+import { LIMB_WORK, limbsOf, limbsOfBits } from '../../targets/limb-work.ts';
 import type { Meter, Running, Site } from './meter.ts';
 import { isRadix, priceOfPower, RULES } from './operators.ts';
 import type { Operator } from './rewrite.ts';

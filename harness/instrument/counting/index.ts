@@ -1,7 +1,7 @@
 /** Counts the long operations of code that it rewrites, one call at a time. */
 import { readFileSync } from 'node:fs';
 import { relative, sep } from 'node:path';
-import type { Implementation } from '../../implementations/define.ts';
+import type { Definition } from '../../targets/define.ts';
 import type { ParsedFile, Rewriting } from '../rewriting.ts';
 import { watchMethods } from './declared.ts';
 import { Descent, type Unexplained } from './descent.ts';
@@ -57,7 +57,7 @@ export class Counter {
   };
 
   /** The same implementation, with the meter running during its operations and at no other time. */
-  metered<T extends Implementation<unknown>>(implementation: T): T {
+  metered<T extends Definition<unknown>>(implementation: T): T {
     const { longOperations, decode, operations } = implementation;
     if (longOperations) watchMethods(longOperations, decode, this.#running);
     const entries = Object.entries(operations).map(([name, operation]) => [

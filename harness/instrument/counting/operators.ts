@@ -1,6 +1,6 @@
 /** What each operator on bigints counts as, and what it costs. */
-import { abs, bitLength } from '../../../corpora/bits.ts';
-import { LIMB_WORK, limbsOf, limbsOfBits } from '../../implementations/limb-work.ts';
+import { abs, bitLength } from '../../../corpora/core/bits.ts';
+import { LIMB_WORK, limbsOf, limbsOfBits } from '../../targets/limb-work.ts';
 import type { Kind } from './meter.ts';
 import type { Operator } from './rewrite.ts';
 

@@ -4,7 +4,7 @@ import { expect, it } from 'vitest';
 import { temporaryProject } from '../../fixtures/project.ts';
 
 const project = temporaryProject();
-const IMPORT_MODULE = new URL('../../../dist/harness/isolation/worker/import-module.js', import.meta.url);
+const IMPORT_MODULE = new URL('../../../dist/harness/exec/worker/import-module.js', import.meta.url);
 
 // The rewriting turns every 'plain' into 'rewritten', and lists where it was.
 const probe = project.write(

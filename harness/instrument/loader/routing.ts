@@ -12,7 +12,7 @@ export const WRAPPED = '?wrapped';
 const REQUEST = 'gcdlab-plugin:';
 const DIST_URL = pathToFileURL(DIST).href;
 /** What it imports is a library under test, and so as much the user's code as a plug-in is. */
-const LIBRARY_IMPORTER = `${DIST_URL}harness/implementations/packages.js`;
+const LIBRARY_IMPORTER = `${DIST_URL}harness/targets/packages.js`;
 
 export interface Request {
   readonly specifier: string;

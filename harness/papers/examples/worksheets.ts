@@ -11,8 +11,8 @@ import {
   parsePolynomial,
   polynomialGcd,
 } from '../../../algorithms/index.ts';
-import { abs } from '../../../corpora/bits.ts';
-import { take } from '../../../corpora/case.ts';
+import { abs } from '../../../corpora/core/bits.ts';
+import { take } from '../../../corpora/core/case.ts';
 import { piDigits } from '../../../corpora/pi.ts';
 import { random } from '../../../corpora/random.ts';
 import type { PaperItem } from '../../../reports/schema/papers.ts';

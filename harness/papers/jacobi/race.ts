@@ -5,7 +5,7 @@ import { jacobi, jacobiLehmer, jacobiPermuted, jacobiPermutedLehmer } from '../.
 import { lehmer32 } from '../../../algorithms/lehmer/lehmer.ts';
 import type { PaperItem, PapersSection } from '../../../reports/schema/papers.ts';
 import { grouped, ratio } from '../../../reports/text.ts';
-import { certifiedGcd } from '../../verdicts/certificates.ts';
+import { certifiedGcd } from '../../spec/certificates.ts';
 import { JOHNSON } from '../items.ts';
 import { observe } from '../observe.ts';
 import type { PapersProfile } from '../profiles.ts';
@@ -16,7 +16,7 @@ import { forEachTriple } from './step-table.ts';
 type Race = PapersSection['jacobi']['race'];
 
 /** lehmer-32 nests too, and is the fair rival of the two batched forms. */
-const CONTENDERS: readonly [name: string, algorithm: ManyAlgorithm][] = [
+const IMPLEMENTATIONS: readonly [name: string, algorithm: ManyAlgorithm][] = [
   ['nested', nested],
   ['jacobi', jacobi],
   ['jacobi-permuted', jacobiPermuted],
@@ -34,11 +34,11 @@ function divisionsOf(algorithm: ManyAlgorithm, triple: readonly bigint[]): numbe
 function raceAt(bits: number, { bitsPerCount, raceRounds }: PapersProfile, seed: number): Race {
   const triples = sortedTriples(bits, seed, (4 * bitsPerCount) / bits);
   const times = timeInTurns(
-    CONTENDERS.map(([, { gcdMany }]) => gcdMany),
+    IMPLEMENTATIONS.map(([, { gcdMany }]) => gcdMany),
     triples,
     raceRounds,
   );
-  return CONTENDERS.map(([implementation, algorithm], i) => ({
+  return IMPLEMENTATIONS.map(([implementation, algorithm], i) => ({
     implementation,
     bits,
     samples: triples.length,

@@ -2,7 +2,7 @@
 import { once } from 'node:events';
 import { createRequire } from 'node:module';
 import { Worker } from 'node:worker_threads';
-import { mapOnCores } from '../../isolation/lanes.ts';
+import { mapOnCores } from '../../exec/parallel.ts';
 import { type Cells, type Claim, THRESHOLD } from './claim-cells.ts';
 import type { ClaimJob } from './claim-thread.ts';
 

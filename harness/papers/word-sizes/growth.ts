@@ -3,7 +3,7 @@ import { random } from '../../../corpora/random.ts';
 import type { PaperItem, PapersSection } from '../../../reports/schema/papers.ts';
 import { grouped } from '../../../reports/text.ts';
 import { logLogSlope, mean } from '../../bench/statistics.ts';
-import { parseTextbookName, type Recipe } from '../../implementations/textbook/names.ts';
+import { parseTextbookName, type Recipe } from '../../targets/textbook/names.ts';
 import { listed, SAGE } from '../items.ts';
 import { operandsOf } from '../observe.ts';
 import { workOf } from './laboratory.ts';

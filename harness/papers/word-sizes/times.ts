@@ -3,7 +3,7 @@ import { random } from '../../../corpora/random.ts';
 import { type BenchOptions, playTournament } from '../../bench/index.ts';
 import { standingsOf } from '../../bench/standings.ts';
 import { type Estimate, estimate, estimateRatio } from '../../bench/statistics.ts';
-import { introduceAll } from '../../isolation/contenders.ts';
+import { introduceAll } from '../../exec/implementations.ts';
 import { lehmerName } from './laboratory.ts';
 
 export type Timing = Omit<BenchOptions, 'series' | 'named' | 'sizesGiven' | 'accept'>;
@@ -26,13 +26,13 @@ export const TIMED_WORDS = ['4d', 16, 26, 32, 53, 64] as const;
 export async function timeWords(sizes: readonly number[], timing: Timing): Promise<WordTime[]> {
   const words = new Map(TIMED_WORDS.map((word) => [lehmerName('brackets', word), String(word)]));
   const sources = ['euclid', ...words.keys()].map((target) => ({ kind: 'built-in', target }) as const);
-  const contenders = await introduceAll(sources, timing.limits);
-  const series = [{ operation: 'gcd', corpus: random, sizes, contenders }] as const;
+  const implementations = await introduceAll(sources, timing.limits);
+  const series = [{ operation: 'gcd', corpus: random, sizes, implementations }] as const;
   const played = await playTournament({ ...timing, series, named: [], sizesGiven: true, accept: [] });
   const entries = played.entries.filter(({ times }) => times.length >= 2);
-  const lehmers = entries.filter(({ contender }) => words.has(contender.name));
+  const lehmers = entries.filter(({ implementation }) => words.has(implementation.name));
   const leaders = standingsOf(lehmers).results.filter(({ rank }) => rank === 1);
-  return lehmers.flatMap(({ task, contender: { name }, times }) => {
+  return lehmers.flatMap(({ task, implementation: { name }, times }) => {
     const euclid = entries.find((entry) => entry.task === task && !lehmers.includes(entry))?.times;
     if (!euclid) return [];
     return {

@@ -6,7 +6,7 @@
 import type { Arithmetic } from '../../../algorithms/arithmetic/arithmetic.ts';
 import { bigintArithmetic } from '../../../algorithms/arithmetic/bigint.ts';
 import type { Word } from '../../../algorithms/arithmetic/word.ts';
-import { abs } from '../../../corpora/bits.ts';
+import { abs } from '../../../corpora/core/bits.ts';
 
 export class WordPrices {
   private readonly base: bigint;

@@ -1,4 +1,4 @@
-import type { OperationName } from '../../../../corpora/case.ts';
+import type { OperationName } from '../../../../corpora/core/signatures.ts';
 
 /** Integers are in hexadecimal, which is what every adapter converts. */
 export interface HexCall {

@@ -1,4 +1,4 @@
-import { fromHex } from '../../../implementations/hexadecimal.ts';
+import { fromHex } from '../../../spec/hexadecimal.ts';
 import { type Dialect, type HexCall, indented, snakeCase } from './dialect.ts';
 
 /** Python reads hexadecimal of any length, but decimal only up to 4,300 digits. */

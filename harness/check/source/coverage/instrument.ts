@@ -1,8 +1,8 @@
 /** The child's side of measuring coverage. A branch goes on the slate at once, since the call may never return. */
 import { openSync, writeSync } from 'node:fs';
+import { parseRequest } from '../../../exec/protocol.ts';
+import type { Instrument } from '../../../exec/worker/instruments.ts';
 import { type Branch, covering } from '../../../instrument/observe/index.ts';
-import { parseRequest } from '../../../isolation/protocol.ts';
-import type { Instrument } from '../../../isolation/worker/instruments.ts';
 
 /** One line of the slate. */
 export interface Sighting extends Branch {

@@ -5,9 +5,9 @@
 import { relative, sep } from 'node:path';
 import type { Coverage } from '../../../../reports/schema/check.ts';
 import type { Source } from '../../../../reports/schema/report.ts';
-import type { Limits } from '../../../isolation/limits.ts';
-import { type Answered, Session } from '../../../isolation/session.ts';
-import { isFatal } from '../../../verdicts/outcome.ts';
+import type { Limits } from '../../../exec/limits.ts';
+import { type Answered, Session } from '../../../exec/session.ts';
+import { isFatal } from '../../../spec/outcome.ts';
 import { Watched } from '../watched.ts';
 import type { Sighting } from './instrument.ts';
 

@@ -1,5 +1,5 @@
 /** The inputs worth going on from: for each outcome of each site and each class of size, the first, the latest and the nearest. */
-import type { Random } from '../../../../corpora/seeded-random.ts';
+import type { Random } from '../../../../corpora/core/random.ts';
 import type { Recorder } from '../../../instrument/observe/recorder.ts';
 import { EQUAL, SLOTS_PER_SITE } from '../../../instrument/observe/sites.ts';
 import type { Run } from './subject.ts';

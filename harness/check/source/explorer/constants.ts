@@ -1,6 +1,6 @@
 /** The numbers that code spells out, and those that it turns out to hold fixed when it runs. */
-import { abs } from '../../../../corpora/bits.ts';
-import type { Random } from '../../../../corpora/seeded-random.ts';
+import { abs } from '../../../../corpora/core/bits.ts';
+import type { Random } from '../../../../corpora/core/random.ts';
 import { integerOf, type Step } from '../../../instrument/observe/sites.ts';
 import type { Trace } from '../solver/trace.ts';
 import { membersOf } from '../solver/wishes.ts';

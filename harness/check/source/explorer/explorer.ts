@@ -1,6 +1,7 @@
 /** Searches one operation of rewritten code. What it tries depends on its seed and the code's behaviour alone. */
-import type { OperationName } from '../../../../corpora/case.ts';
-import type { Random } from '../../../../corpora/seeded-random.ts';
+
+import type { Random } from '../../../../corpora/core/random.ts';
+import type { OperationName } from '../../../../corpora/core/signatures.ts';
 import { admitted } from '../admission.ts';
 import { drawn } from '../recipes/draws.ts';
 import { mutated, planted } from '../recipes/mutations.ts';

@@ -1,5 +1,5 @@
 /** Which outcomes are worth steering for: the rarer the better, and less so with every attempt. */
-import type { Random } from '../../../../corpora/seeded-random.ts';
+import type { Random } from '../../../../corpora/core/random.ts';
 import type { Recorder } from '../../../instrument/observe/recorder.ts';
 import { ABOVE, BELOW, EQUAL, type Site, siteOf, slotOf } from '../../../instrument/observe/sites.ts';
 import type { Trace } from '../solver/trace.ts';

@@ -1,15 +1,15 @@
 /** The child's side of an exploration. The search runs beside the rewritten code, so every core can have its own. */
 import { openSync, writeSync } from 'node:fs';
-import type { OperationName } from '../../../../corpora/case.ts';
-import { Random } from '../../../../corpora/seeded-random.ts';
-import { domainOf } from '../../../implementations/domains.ts';
+import { Random } from '../../../../corpora/core/random.ts';
+import type { OperationName } from '../../../../corpora/core/signatures.ts';
+import { parseRequest } from '../../../exec/protocol.ts';
+import type { Instrument } from '../../../exec/worker/instruments.ts';
+import { type Invoker, thrownReply } from '../../../exec/worker/invocation.ts';
 import { observing } from '../../../instrument/observe/index.ts';
 import { Recorder } from '../../../instrument/observe/recorder.ts';
 import { slotOf } from '../../../instrument/observe/sites.ts';
-import { parseRequest } from '../../../isolation/protocol.ts';
-import type { Instrument } from '../../../isolation/worker/instruments.ts';
-import { type Invoker, thrownReply } from '../../../isolation/worker/invocation.ts';
-import type { Acceptance } from '../../../verdicts/acceptance.ts';
+import type { Acceptance } from '../../../spec/acceptance.ts';
+import { domainOf } from '../../../spec/domains.ts';
 import { Constants } from './constants.ts';
 import { Explorer } from './explorer.ts';
 import { Subject, type Suspect } from './subject.ts';

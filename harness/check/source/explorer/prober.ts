@@ -1,11 +1,11 @@
 /** Tries inputs on one operation, pays for them, and files what they show. */
-import { sizeOf } from '../../../../corpora/bits.ts';
-import type { OperationName } from '../../../../corpora/case.ts';
-import type { Random } from '../../../../corpora/seeded-random.ts';
-import type { Domain } from '../../../implementations/domains.ts';
+import { sizeOf } from '../../../../corpora/core/bits.ts';
+import type { Random } from '../../../../corpora/core/random.ts';
+import type { OperationName } from '../../../../corpora/core/signatures.ts';
+import { parseRequest } from '../../../exec/protocol.ts';
 import { EQUAL, SLOTS_PER_SITE } from '../../../instrument/observe/sites.ts';
-import { parseRequest } from '../../../isolation/protocol.ts';
-import type { OperationCall } from '../../../verdicts/judge.ts';
+import type { Domain } from '../../../spec/domains.ts';
+import type { OperationCall } from '../../../spec/judge.ts';
 import { admitted } from '../admission.ts';
 import { Anatomy } from '../recipes/anatomy.ts';
 import type { Integers } from '../recipes/numbers.ts';

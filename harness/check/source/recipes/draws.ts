@@ -1,10 +1,10 @@
 /** New inputs from the corpora, for a search to begin at. */
 
-import { bitLength } from '../../../../corpora/bits.ts';
-import type { OperationName } from '../../../../corpora/case.ts';
+import { bitLength } from '../../../../corpora/core/bits.ts';
+import type { Random } from '../../../../corpora/core/random.ts';
+import type { OperationName } from '../../../../corpora/core/signatures.ts';
 import { NAMED_PRIMES } from '../../../../corpora/moduli.ts';
 import { againstModulus, fromGcd, fromLengths, specialValue, unreduced } from '../../../../corpora/recipes/index.ts';
-import type { Random } from '../../../../corpora/seeded-random.ts';
 import { SHAPE_NAMES, shapedPair, signed } from '../../../../corpora/shapes/index.ts';
 import type { Integers } from './numbers.ts';
 

@@ -1,8 +1,8 @@
 /** A pair as Euclid's algorithm sees it, and the pairs that differ from it in one quotient, remainder or cofactor. */
 
-import { bitLength, sizeOf } from '../../../../corpora/bits.ts';
+import { bitLength, sizeOf } from '../../../../corpora/core/bits.ts';
+import type { Random } from '../../../../corpora/core/random.ts';
 import { modulo } from '../../../../corpora/recipes/index.ts';
-import type { Random } from '../../../../corpora/seeded-random.ts';
 import { fromQuotients, type Pair } from '../../../../corpora/shapes/quotients.ts';
 import { coprimeFrom, inverseOf, quotientsOf } from './numbers.ts';
 

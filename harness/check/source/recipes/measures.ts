@@ -1,6 +1,6 @@
 /** What code counts: lengths in any unit, trailing zeros, ones, steps and members. Each can be moved by any amount. */
-import { abs, bitLength, powerOfTwo, sizeOf } from '../../../../corpora/bits.ts';
-import type { Random } from '../../../../corpora/seeded-random.ts';
+import { abs, bitLength, powerOfTwo, sizeOf } from '../../../../corpora/core/bits.ts';
+import type { Random } from '../../../../corpora/core/random.ts';
 import type { Anatomy, Part } from './anatomy.ts';
 import { type Integers, ordinaryQuotient, trailingZerosOf, withLength, withSignOf } from './numbers.ts';
 

@@ -1,7 +1,7 @@
 /** Inputs near a given one: in its digits, in its recipe, or with a constant of the source planted in it. */
-import { abs, allOnes, bitLength, powerOfTwo, sizeOf } from '../../../../corpora/bits.ts';
+import { abs, allOnes, bitLength, powerOfTwo, sizeOf } from '../../../../corpora/core/bits.ts';
+import type { Random } from '../../../../corpora/core/random.ts';
 import { specialValue } from '../../../../corpora/recipes/index.ts';
-import type { Random } from '../../../../corpora/seeded-random.ts';
 import { anyPattern, extremeLimb } from '../../../../corpora/shapes/patterns.ts';
 import type { Pair } from '../../../../corpora/shapes/quotients.ts';
 import { WORD_BITS } from '../../../../corpora/word-sizes.ts';

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { bitLength } from '../../../../corpora/bits.ts';
-import { OPERATION_NAMES } from '../../../../corpora/case.ts';
-import { Random } from '../../../../corpora/seeded-random.ts';
+import { bitLength } from '../../../../corpora/core/bits.ts';
+import { Random } from '../../../../corpora/core/random.ts';
+import { OPERATION_NAMES } from '../../../../corpora/core/signatures.ts';
 import { Anatomy, PART_KINDS } from './anatomy.ts';
 import { drawn } from './draws.ts';
 import { recounted } from './measures.ts';

@@ -1,6 +1,6 @@
 /** For a limb or a character that came by way of a string or a buffer: its digits stand somewhere in those of a part. */
-import { abs, bitLength } from '../../../../corpora/bits.ts';
-import type { Random } from '../../../../corpora/seeded-random.ts';
+import { abs, bitLength } from '../../../../corpora/core/bits.ts';
+import type { Random } from '../../../../corpora/core/random.ts';
 import type { Anatomy } from '../recipes/anatomy.ts';
 import { type Integers, withSignOf } from '../recipes/numbers.ts';
 import type { Wish } from './inversion.ts';

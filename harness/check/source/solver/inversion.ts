@@ -1,6 +1,6 @@
 /** One step of arithmetic, backwards: what an operand must be for the result to be another. */
 
-import { abs, bitLength, powerOfTwo } from '../../../../corpora/bits.ts';
+import { abs, bitLength, powerOfTwo } from '../../../../corpora/core/bits.ts';
 import { modulo } from '../../../../corpora/recipes/index.ts';
 import { inverseOf, withSignOf } from '../recipes/numbers.ts';
 

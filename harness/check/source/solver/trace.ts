@@ -1,5 +1,5 @@
 /** The steps of one call, indexed so that a value leads to the step that made it. */
-import { abs } from '../../../../corpora/bits.ts';
+import { abs } from '../../../../corpora/core/bits.ts';
 import { integerOf, type Site, type Step } from '../../../instrument/observe/sites.ts';
 import type { Computation } from './inversion.ts';
 

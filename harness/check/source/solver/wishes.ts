@@ -1,6 +1,6 @@
 /** What would make a comparison or a look-up come out another way. */
-import { abs, allOnes, bitLength } from '../../../../corpora/bits.ts';
-import type { Random } from '../../../../corpora/seeded-random.ts';
+import { abs, allOnes, bitLength } from '../../../../corpora/core/bits.ts';
+import type { Random } from '../../../../corpora/core/random.ts';
 import { ABOVE, EQUAL, integerOf, type Site, type Step } from '../../../instrument/observe/sites.ts';
 import type { Wish } from './inversion.ts';
 

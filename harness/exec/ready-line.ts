@@ -1,0 +1,48 @@
+/** A process's first reply: `ready OPERATION… [domain=LIST] [language=NAME] [name=TEXT]`. Our own worker adds `use=` and `note=`. */
+import { OPERATION_NAMES, type OperationName } from '../../corpora/core/signatures.ts';
+import { quoted, UsageError } from '../usage-error.ts';
+
+export interface Introduction {
+  readonly operations: readonly OperationName[];
+  /** Lists of words, as they were written. */
+  readonly domain: readonly string[];
+  readonly language?: string;
+  readonly notes: readonly string[];
+  /** The export behind each operation that has another name in its module. */
+  readonly use?: Readonly<Record<string, string>>;
+  readonly name?: string;
+}
+
+export function readyLine({ operations, domain, notes, use = {}, name }: Introduction): string {
+  return [
+    'ready',
+    ...operations,
+    ...domain.map((list) => `domain=${list}`),
+    ...Object.entries(use).map((pair) => new URLSearchParams({ use: pair.join('=') }).toString()),
+    ...notes.map((note) => new URLSearchParams({ note }).toString()),
+    ...(name ? [`name=${name.slice(0, 200).replace(/[\r\n]/g, ' ')}`] : []),
+  ].join(' ');
+}
+
+/** Takes what follows the word `ready`. */
+export function parseReadyLine(text: string): Introduction {
+  const [listed = '', ...named] = text.split('name=');
+  const words = listed.split(' ').filter(Boolean);
+  const valuesOf = (key: string): string[] =>
+    words.filter((word) => word.startsWith(`${key}=`)).map((word) => word.slice(key.length + 1));
+  const decoded = (key: string): string[] => new URLSearchParams(words.join('&')).getAll(key);
+  const offered = new Set(words.filter((word) => !/^(domain|language|note|use)=/.test(word)));
+  const operations = OPERATION_NAMES.filter((operation) => offered.has(operation));
+  if (operations.length === 0 || operations.length < offered.size) {
+    const given = quoted([...offered].join(' '));
+    throw new UsageError(`it must list its operations from ${OPERATION_NAMES.join(', ')}, but lists ${given}`);
+  }
+  return {
+    operations,
+    domain: valuesOf('domain'),
+    language: valuesOf('language')[0],
+    notes: decoded('note'),
+    use: Object.fromEntries(decoded('use').map((pair) => pair.split('='))),
+    name: named.join('name=') || undefined,
+  };
+}

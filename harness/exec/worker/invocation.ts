@@ -1,0 +1,98 @@
+/** Calls an implementation and words what came of it as a reply. */
+import { inspect } from 'node:util';
+import type { OperationName } from '../../../corpora/core/signatures.ts';
+import { toHex } from '../../spec/hexadecimal.ts';
+import type { Signature } from '../../spec/operations.ts';
+import type { Call } from '../../spec/outcome.ts';
+import type { Definition } from '../../targets/define.ts';
+
+export type Callable = (first: unknown, second?: unknown) => unknown;
+
+const oneLine = (text: string): string => text.slice(0, 800).replace(/\s+/g, ' ');
+
+function describeValue(value: unknown): string {
+  if (value instanceof Promise) return 'a Promise; operations must be synchronous';
+  const shown = inspect(value, { depth: 1, maxArrayLength: 6, maxStringLength: 60, customInspect: false });
+  return oneLine(typeof value === 'object' || value === undefined ? shown : `the ${typeof value} ${shown}`);
+}
+
+export function describeError(error: unknown): string {
+  return error instanceof Error ? oneLine(`${error.name}: ${error.message}`) : describeValue(error);
+}
+
+/** A process that has run into the memory cap would fail innocent inputs next, so it ends here. */
+export function thrownReply(error: unknown): string {
+  const description = describeError(error);
+  if (!/allocation failed|could not allocate|out of memory/i.test(description)) return `error ${description}`;
+  console.error(description);
+  process.exit(70);
+}
+
+/** `{ g, x, y }` and `{ gcd, x, y }` as an array; anything else as it is. */
+function tripleOf(result: unknown): unknown {
+  if (typeof result !== 'object' || result === null || Array.isArray(result)) return result;
+  const { g, gcd, x, y } = result as Record<string, unknown>;
+  return [g ?? gcd, x, y];
+}
+
+export class Invoker {
+  readonly #implementation: Definition<unknown>;
+  readonly #signatures: Readonly<Record<string, Signature>>;
+
+  constructor(implementation: Definition<unknown>, signatures: Readonly<Record<string, Signature>>) {
+    this.#implementation = implementation;
+    this.#signatures = signatures;
+  }
+
+  callable(operation: string): Callable {
+    return this.#implementation.operations[operation as OperationName] as Callable;
+  }
+
+  /** The arguments of a call, encoded; undefined when the implementation declines it. */
+  prepare({ operation, input }: Call): unknown[] | undefined {
+    const { accepts, encode } = this.#implementation;
+    if (accepts && !accepts(operation as OperationName, [...input])) return undefined;
+    const encoded = input.map((value) => (encode ? encode(value) : value));
+    return this.#signatures[operation]?.takes === 'list' ? [encoded] : encoded;
+  }
+
+  answer(call: Call): string {
+    const args = this.prepare(call);
+    if (!args) return 'declined';
+    const operands = this.#signatures[call.operation]?.takes === 'list' ? (args[0] as unknown[]) : args;
+    // Compared with what decodes before the call, so that a lossy encoding is not taken for a mutation.
+    const before = this.#implementation.decode ? operands.map((value) => this.#decode(value)) : call.input;
+    const result: unknown = Reflect.apply(this.callable(call.operation), undefined, args);
+    const reply = this.resultReply(call.operation, result);
+    const after = Array.from(operands, (value) => this.#decode(value));
+    const unchanged = after.length === before.length && after.every((value, index) => value === before[index]);
+    return unchanged ? reply : `mutated ${oneLine(after.slice(0, 20).join(', ') || 'an empty array')}`;
+  }
+
+  resultReply(operation: string, result: unknown): string {
+    const gives = this.#signatures[operation]?.gives;
+    if (
+      gives === 'integer-or-none' &&
+      (result == null || (this.#implementation.encode === Number && Number.isNaN(result)))
+    )
+      return 'none';
+    const parts = gives === 'triple' ? tripleOf(result) : gives === 'list' ? result : [result];
+    if (!Array.isArray(parts)) return `invalid ${describeValue(result)}`;
+    let reply = 'ok';
+    for (const part of parts) {
+      const value = this.#decode(part);
+      if (value === undefined) return `invalid ${describeValue(result)}`;
+      reply += ` ${toHex(value)}`;
+    }
+    return reply;
+  }
+
+  #decode(value: unknown): bigint | undefined {
+    try {
+      const decoded: unknown = this.#implementation.decode ? this.#implementation.decode(value) : value;
+      return typeof decoded === 'bigint' ? decoded : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+}

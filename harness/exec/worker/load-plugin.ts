@@ -1,0 +1,124 @@
+/** Loads a user's module and finds the operations in it. */
+import { OPERATION_NAMES, operationLike } from '../../../corpora/core/signatures.ts';
+import type { Source } from '../../../reports/schema/report.ts';
+import type { Rewriting } from '../../instrument/rewriting.ts';
+import { domainWords } from '../../spec/domain-words.ts';
+import type { Definition } from '../../targets/define.ts';
+import { nearest } from '../../usage-error.ts';
+import { importModule } from './import-module.ts';
+import {
+  type Exports,
+  exportedNames,
+  functionAt,
+  hasProperties,
+  holdersOf,
+  lookalikes,
+  methodOf,
+  useFlag,
+} from './module-exports.ts';
+import { declaredDomain, namedHooks } from './named-hooks.ts';
+import { promisingModule } from './package-modules.ts';
+
+export interface Loaded extends Definition<unknown> {
+  /** What its author should know: an export that is not checked, a hook that is not used. */
+  readonly notes?: readonly string[];
+  readonly use?: Uses;
+}
+
+type Uses = Readonly<Record<string, string>>;
+
+const NAMES: readonly string[] = OPERATION_NAMES;
+const listed = (names: readonly string[]): string => names.slice(0, 30).join(', ') || 'nothing';
+
+/** Each operation under its own name, unless `--use` gives another. */
+function operationsIn(holders: readonly Exports[], use: Uses): Exports {
+  return Object.fromEntries(
+    NAMES.flatMap((name) => {
+      const found = functionAt(holders, use[name] ?? name);
+      if (found || use[name] === undefined) return found ? [[name, found.bound]] : [];
+      const guess = lookalikes(holders).get(name as never) ?? nearest(use[name], exportedNames(holders));
+      const hint = guess === undefined ? '' : ` Did you mean ${guess}?`;
+      throw new Error(
+        `--use names ${use[name]}, which is no function of it.${hint} It exports ${listed(exportedNames(holders))}`,
+      );
+    }),
+  );
+}
+
+function fromDefinition(definition: Exports, table: Exports, holders: readonly Exports[], use: Uses): Loaded {
+  const used = Object.entries(operationsIn([...holders, table], use)).filter(([name]) => name in use);
+  const operations = { ...operationsIn([table], {}), ...Object.fromEntries(used) };
+  const strays = Object.keys(table).filter((key) => !NAMES.includes(key) && !Object.values(use).includes(key));
+  const notes = strays.map((key) => {
+    const like = operationLike(key) ?? nearest(key, NAMES) ?? 'OPERATION';
+    return `operations.${key} is not checked, since no operation has that name: rename it, or add ${useFlag([[like, key]])}`;
+  });
+  if (Object.keys(operations).length === 0 || NAMES.some((name) => table[name] != null && !operations[name])) {
+    const has = Object.keys(table).join(', ') || 'none';
+    throw new Error([`its operations must be functions named ${NAMES.join(', ')}; it has ${has}`, ...notes].join('. '));
+  }
+  const hooks = ['encode', 'decode', 'accepts'].filter((hook) => definition[hook] !== undefined);
+  const broken = hooks.find((hook) => typeof definition[hook] !== 'function');
+  if (broken) throw new Error(`its ${broken} must be a function`);
+  return {
+    ...definition,
+    ...Object.fromEntries(hooks.map((hook) => [hook, methodOf(definition, hook)])),
+    name: typeof definition.name === 'string' ? definition.name : undefined,
+    domain: declaredDomain(definition.domain, notes),
+    operations,
+    notes,
+    use,
+  };
+}
+
+function fromExports(holders: readonly Exports[], use: Uses): Loaded {
+  const operations = operationsIn(holders, use);
+  const byDefault = holders.find((holder) => typeof holder === 'function');
+  const isTaken = NAMES.some((name) => functionAt(holders, use[name] ?? name)?.own === byDefault);
+  const isClass = byDefault && /^class\b/.test(Function.prototype.toString.call(byDefault));
+  const isGcd = byDefault && !isTaken && !isClass && !operations.gcd;
+  if (isGcd) operations.gcd = byDefault;
+
+  const unchecked = [...lookalikes(holders)].filter(
+    ([name, path]) => !(name in operations) && !Object.values(use).includes(path),
+  );
+  const advice = `${listed(unchecked.map(([, path]) => path))} can be checked with ${useFlag(unchecked)}`;
+  if (Object.keys(operations).length === 0) {
+    const mend =
+      unchecked.length > 0 ? advice : `export one of ${NAMES.join(', ')}, or gcd as the default, or add --use gcd=NAME`;
+    throw new Error(`it has no operation. It exports ${listed(exportedNames(holders))}; ${mend}`);
+  }
+  const notes = unchecked.length > 0 ? [advice] : [];
+  return {
+    ...namedHooks(holders, operations, notes),
+    operations,
+    notes,
+    use: isGcd ? { ...use, gcd: 'default' } : use,
+  };
+}
+
+/** The domain `number` is a codec too, for a plug-in that has none. */
+function onNumbers(loaded: Loaded, { domain }: Source): Loaded {
+  if (loaded.encode || !domainWords(loaded.domain, domain).includes('number')) return loaded;
+  const decode = (value: unknown): bigint => (typeof value === 'number' ? BigInt(value) : (undefined as never));
+  return { ...loaded, encode: Number, decode: loaded.decode ?? decode };
+}
+
+export async function loadPlugin(source: Source, rewriting?: Rewriting): Promise<Loaded> {
+  const { target, use = {} } = source;
+  try {
+    const holders = holdersOf(await importModule(target, rewriting));
+    const definition = holders.slice(holders.length > 1 ? 1 : 0).find((holder) => hasProperties(holder.operations));
+    const loaded = definition
+      ? fromDefinition(definition, definition.operations as Exports, holders, use)
+      : fromExports(holders, use);
+    return onNumbers(loaded, source);
+  } catch (error) {
+    const other =
+      error instanceof Error &&
+      !error.message.includes('can be checked') &&
+      (await promisingModule(target, importModule));
+    if (other) throw new Error(`${error.message}. Another of its modules may do: gcdlab check ${other}`);
+    throw error;
+  }
+}

@@ -1,0 +1,74 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { pairArbitrary } from '../../corpora/arbitraries.ts';
+import { bitLength } from '../../corpora/core/bits.ts';
+import { OPERATION_NAMES } from '../../corpora/core/signatures.ts';
+import { domainWords } from './domain-words.ts';
+import { domainOf } from './domains.ts';
+import { OPERATIONS } from './operations.ts';
+import { isPrime, primeLike } from './prime-moduli.ts';
+
+const domain = (list) => domainOf(domainWords(list));
+const MIN = -(2n ** 63n);
+
+it.each([
+  ['u8', 'gcd', [255n, 0n], [256n, 1n]],
+  ['u8', 'gcd', [0n, 0n], [-1n, 1n]],
+  ['u8', 'lcm', [255n, 85n], [255n, 2n]],
+  ['i64', 'gcd', [MIN, 2n], [MIN, 0n]],
+  ['i64', 'xgcd', [MIN, -MIN - 1n], [MIN, MIN]],
+  ['i64', 'gcdMany', [MIN, MIN, 6n], [MIN]],
+  ['i64', 'continuedFraction', [MIN, 1n], [-MIN, 1n]],
+  ['number', 'gcd', [1n - 2n ** 53n, 0n], [2n ** 53n, 0n]],
+  ['non-negative', 'gcd', [0n, 2n ** 999n], [4n, -1n]],
+  ['i8,positive', 'gcd', [127n, 1n], [0n, 1n]],
+  ['modulus>1', 'modInverse', [-5n, 2n], [5n, 1n]],
+  ['odd-modulus', 'modInverse', [2n, 9n], [3n, 8n]],
+  ['prime-modulus', 'modInverse', [0n, 2n], [2n, 561n]],
+  ['reduced', 'modInverse', [0n, 7n], [7n, 7n]],
+  ['invertible', 'modInverse', [-2n, 9n], [3n, 9n]],
+])('%s has, for %s, the first input and not the second', (list, operation, inside, outside) => {
+  expect([inside, outside].map((input) => domain(list).contains(operation, input))).toEqual([true, false]);
+});
+
+it('leaves the other operations free of what concerns the inverse', () => {
+  expect(domain('prime-modulus,reduced,invertible').contains('gcd', [-12n, 8n])).toBe(true);
+});
+
+describe.each([
+  'u64',
+  'i32',
+  'number,positive',
+  'u256,prime-modulus,reduced,invertible',
+  'i16,odd-modulus,modulus>1,invertible',
+  'positive,reduced',
+])('fitting to %s', (list) => {
+  const { fit, contains, least = -Infinity, most = Infinity } = domain(list);
+  const pairs = fc.sample(pairArbitrary({ maxBits: 300 }), { seed: 12, numRuns: 120 });
+
+  it.each(OPERATION_NAMES)('gives %s inputs whose results fit, and declines few', (operation) => {
+    const { inputsFrom, admits, expected } = OPERATIONS[operation];
+    const inputs = pairs.map(inputsFrom).filter(Boolean);
+    const fitted = inputs.map((input) => fit(operation, input));
+    expect(fitted.filter(Boolean).length).toBeGreaterThan(0.9 * inputs.length);
+    for (const [index, input] of fitted.entries()) {
+      if (contains(operation, inputs[index])) expect(input).toBe(inputs[index]);
+      if (!input) continue;
+      expect(admits(input) && input.every((value) => value >= least && value <= most)).toBe(true);
+      expect(expected(input)?.[0] ?? 0n).toBeLessThanOrEqual(most);
+    }
+  });
+});
+
+it.each([1, 2, 64, 129, 521, 1100, 2048])('finds a prime of nearly %i bits', (bits) => {
+  const prime = primeLike(2n ** BigInt(bits) - 1n);
+  expect(isPrime(prime)).toBe(true);
+  expect(bitLength(prime) / Math.max(2, bits)).toSatisfy((part) => part > 0.9 && part <= 1);
+});
+
+it('reads words however they are spaced, and refuses others', () => {
+  expect(domainWords(' U64, modulus > 1', ['u64', 'reduced'])).toEqual(['u64', 'modulus>1', 'reduced']);
+  expect(() => domainWords('postive')).toThrow(/Did you mean positive/);
+  expect(() => domainWords('u0')).toThrow(/unknown domain word "u0"/);
+  expect(() => domainWords('modulus')).toThrow(/in quotes: 'modulus>1'/);
+});
