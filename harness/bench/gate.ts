@@ -2,8 +2,8 @@
 
 import type { GateCell } from '../../reports/schema/bench.ts';
 import { unlessStopped } from '../deadline.ts';
+import type { Entry, Experiment } from './experiment.ts';
 import { estimate, estimateRatio } from './statistics.ts';
-import type { Entry, Tournament } from './tournament.ts';
 
 export interface GateOptions {
   /** 0.1 fails what is more than 10% slower. */
@@ -47,21 +47,21 @@ function judgeDropout(candidate: Entry, baseline: Entry, timeoutMs: number): Jud
   return { verdict: baselineMs < timeoutMs / 4 ? 'slower' : 'inconclusive', detail };
 }
 
-/** The tournament has one task, with the candidates first and the baseline last. */
-export async function judgeTask(tournament: Tournament, options: GateOptions): Promise<GateCell[]> {
+/** The experiment has one task, with the candidates first and the baseline last. */
+export async function judgeTask(experiment: Experiment, options: GateOptions): Promise<GateCell[]> {
   const { threshold, cells, budgetMs, timeoutMs, now } = options;
-  const candidates = tournament.entries.slice(0, -1);
-  const baseline = tournament.entries.at(-1) as Entry;
+  const candidates = experiment.entries.slice(0, -1);
+  const baseline = experiment.entries.at(-1) as Entry;
   const latest = new Map<Entry, Judgement>();
   const settled = new Set<Entry>();
 
   const started = now();
-  for (let [epochs, look] = [1, 0]; settled.size < candidates.length && look < LOOKS.length; epochs++) {
-    if (!(await tournament.playEpoch().then(() => true, unlessStopped))) break;
-    // Counted as due when one more epoch would overrun it.
-    const reached = ((now() - started) * (epochs + 1)) / epochs / budgetMs;
+  for (let [replicates, look] = [1, 0]; settled.size < candidates.length && look < LOOKS.length; replicates++) {
+    if (!(await experiment.replicate().then(() => true, unlessStopped))) break;
+    // Counted as due when one more replicate would overrun it.
+    const reached = ((now() - started) * (replicates + 1)) / replicates / budgetMs;
     const due = LOOKS.filter((part) => part <= reached).length;
-    const looks = due > look && epochs >= FEWEST_PROCESSES;
+    const looks = due > look && replicates >= FEWEST_PROCESSES;
     if (looks) look = due;
     for (const candidate of candidates.filter((entry) => !settled.has(entry))) {
       const dropped = judgeDropout(candidate, baseline, timeoutMs);

@@ -11,13 +11,13 @@ import type { EngineName } from '../exec/worker/engines.ts';
 import type { Profile, Progress } from '../profiles.ts';
 import type { Acceptance } from '../spec/acceptance.ts';
 import { acceptancesFor } from '../targets/known-findings.ts';
+import { withCachesDetected } from './cache-detection.ts';
 import { findCores } from './cores.ts';
+import { type Entry, Experiment, type Method } from './experiment.ts';
 import { judgeTask } from './gate.ts';
+import { resultsOf } from './results.ts';
 import { ProcessSampler } from './sampler.ts';
-import { screened } from './screening.ts';
-import { standingsOf } from './standings.ts';
 import { type Series, type Task, tasksOf } from './task.ts';
-import { type Entry, type Method, Tournament } from './tournament.ts';
 
 export interface BenchOptions {
   readonly series: readonly Series[];
@@ -41,29 +41,29 @@ export interface Gate {
   readonly budgetMs?: number;
 }
 
-interface Pace extends Pick<Method, 'rounds' | 'sampleMs' | 'warmUpMs'> {
+interface Sampling extends Pick<Method, 'rounds' | 'sampleMs' | 'warmUpMs'> {
   readonly processes: number;
   readonly sampleBits: number;
   readonly callLimitMs: number;
 }
 
-const NAMED: Record<Profile, Pace> = {
+const NAMED: Record<Profile, Sampling> = {
   quick: { processes: 3, rounds: 3, sampleMs: 2, warmUpMs: 3, sampleBits: 2 ** 15, callLimitMs: 20 },
   default: { processes: 5, rounds: 5, sampleMs: 8, warmUpMs: 10, sampleBits: 2 ** 18, callLimitMs: 600 },
   full: { processes: 10, rounds: 6, sampleMs: 20, warmUpMs: 20, sampleBits: 2 ** 19, callLimitMs: 3000 },
 };
 
 /** For some twenty-five implementations at once. */
-const SMOKE: Record<Profile, Pace> = {
+const SMOKE: Record<Profile, Sampling> = {
   quick: { processes: 3, rounds: 3, sampleMs: 1.5, warmUpMs: 4, sampleBits: 2 ** 14, callLimitMs: 10 },
   default: { processes: 3, rounds: 3, sampleMs: 1.5, warmUpMs: 4, sampleBits: 2 ** 15, callLimitMs: 25 },
   full: NAMED.full,
 };
 
 /** Every other line is read against these two, so they stay in up to four times the limit. */
-const YARDSTICKS = ['euclid', 'lehmer-32'];
+const BASELINES = ['euclid', 'lehmer-32'];
 
-/** With less time than this, a slower pace would not get the two processes that a result needs. */
+/** With less time than this, fuller sampling would not get the two processes that a result needs. */
 const HURRIED_MS = 45_000;
 
 const GATE = { rounds: 18, sampleMs: 3, warmUpMs: 6, sampleBits: 2 ** 15 };
@@ -87,45 +87,45 @@ function opener({ limits, engine, accept }: BenchOptions): Method['open'] {
 const labelOf = ({ operation, corpus, bits }: Task): string => `${operation}, ${corpus}, ${grouped(bits)} bits`;
 
 /** The times themselves, by process and round. */
-export async function playTournament(options: BenchOptions): Promise<{ entries: readonly Entry[]; notes: string[] }> {
+export async function runExperiment(options: BenchOptions): Promise<{ entries: readonly Entry[]; notes: string[] }> {
   const { series, named, seed, limits, sizesGiven, progress } = options;
   const remainingMs = limits.deadline?.remainingMs ?? Number.POSITIVE_INFINITY;
   const profile = remainingMs < HURRIED_MS ? 'quick' : options.profile;
-  const pace = (named.length > 0 ? NAMED : SMOKE)[profile];
-  const { tasks, notes } = await screened(
-    series.flatMap((one) => tasksOf(one, seed, pace.sampleBits)),
+  const sampling = (named.length > 0 ? NAMED : SMOKE)[profile];
+  const { tasks, notes } = await withCachesDetected(
+    series.flatMap((one) => tasksOf(one, seed, sampling.sampleBits)),
     opener(options),
     seed,
   );
   if (profile !== options.profile) notes.push('To fit the time limit, it was sampled as in the quick profile.');
   const callLimitMs = (implementation: Implementation): number => {
     if (named.includes(implementation))
-      return sizesGiven ? limits.timeoutMs : Math.min(pace.callLimitMs, limits.timeoutMs);
+      return sizesGiven ? limits.timeoutMs : Math.min(sampling.callLimitMs, limits.timeoutMs);
     const limitMs = SMOKE[sizesGiven && profile === 'quick' ? 'default' : profile].callLimitMs;
-    return YARDSTICKS.includes(implementation.name) ? 4 * limitMs : limitMs;
+    return BASELINES.includes(implementation.name) ? 4 * limitMs : limitMs;
   };
-  const tournament = new Tournament(
+  const experiment = new Experiment(
     tasks,
-    { ...pace, callLimitMs, open: opener(options), findCores },
+    { ...sampling, callLimitMs, open: opener(options), findCores },
     new Random(seed, 'order'),
   );
   let done = 0;
-  for (let epoch = 0; epoch < pace.processes; epoch++) {
-    await tournament
-      .playEpoch((task) => progress(done++, pace.processes * tasks.length, labelOf(task)))
+  for (let replicate = 0; replicate < sampling.processes; replicate++) {
+    await experiment
+      .replicate((task) => progress(done++, sampling.processes * tasks.length, labelOf(task)))
       .catch(unlessStopped);
   }
-  return { entries: tournament.entries, notes };
+  return { entries: experiment.entries, notes };
 }
 
 export async function timeImplementations(options: BenchOptions): Promise<BenchSection> {
-  const { entries, notes } = await playTournament(options);
-  return { engine: options.engine, ...standingsOf(entries), ...(notes.length > 0 && { notes }) };
+  const { entries, notes } = await runExperiment(options);
+  return { engine: options.engine, ...resultsOf(entries), ...(notes.length > 0 && { notes }) };
 }
 
 /** A gate that was stopped before its first cell. Without it, the rest of a run would pass for the whole. */
 export function unreachedGate(engine: EngineName, { against, threshold, strict }: Gate): BenchSection {
-  return { engine, ...standingsOf([]), gate: { against: against.name, threshold, strict, cells: [] } };
+  return { engine, ...resultsOf([]), gate: { against: against.name, threshold, strict, cells: [] } };
 }
 
 /** The baseline is the last implementation of every series. */
@@ -137,7 +137,7 @@ export async function gateImplementations(
   const shared = series
     .flatMap((one) => tasksOf(one, seed, GATE.sampleBits))
     .filter(({ implementations }) => implementations.length > 1 && implementations.includes(against));
-  const { tasks, notes } = await screened(shared, opener(options), seed);
+  const { tasks, notes } = await withCachesDetected(shared, opener(options), seed);
   const method: Method = { ...GATE, callLimitMs: () => limits.timeoutMs, open: opener(options), findCores };
   const settings = {
     threshold,
@@ -150,19 +150,19 @@ export async function gateImplementations(
   for (const [index, task] of tasks.entries()) {
     progress(index, tasks.length, labelOf(task));
     const rounds = task.bits > 20_000 ? 2 : task.bits > 5000 ? 6 : GATE.rounds;
-    const tournament = new Tournament([task], { ...method, rounds }, new Random(seed, 'order', index));
+    const experiment = new Experiment([task], { ...method, rounds }, new Random(seed, 'order', index));
     const shareMs = (0.9 * (limits.deadline?.remainingMs ?? Number.POSITIVE_INFINITY)) / (tasks.length - index);
     cells.push(
-      ...(await judgeTask(tournament, {
+      ...(await judgeTask(experiment, {
         ...settings,
         budgetMs: Math.min(shareMs, budgetMs ?? GATE_BUDGET_MS[profile]),
       })),
     );
-    entries.push(...tournament.entries);
+    entries.push(...experiment.entries);
   }
   return {
     engine,
-    ...standingsOf(entries),
+    ...resultsOf(entries),
     ...(notes.length > 0 && { notes }),
     gate: { against: against.name, threshold, strict, cells },
   };

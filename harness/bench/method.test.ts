@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { Random } from '../../corpora/core/random.ts';
+import { Experiment } from './experiment.ts';
 import { judgeTask } from './gate.ts';
+import { resultsOf } from './results.ts';
 import { Dropped } from './sampler.ts';
-import { standingsOf } from './standings.ts';
 import { estimate, estimateRatio, studentQuantile } from './statistics.ts';
-import { Tournament } from './tournament.ts';
 
 /**
  * A machine on a fake clock. Each implementation is a function from bits to nanoseconds; each process has a bias of its
@@ -51,13 +51,13 @@ function simulate(
     return chosen.map(sampler);
   };
   const method = { rounds: 8, sampleMs: 10, warmUpMs: 10, callLimitMs: () => callLimitMs, open };
-  return { machine, tournament: new Tournament(tasks, method, new Random(seed)) };
+  return { machine, experiment: new Experiment(tasks, method, new Random(seed)) };
 }
 
-async function standings(costs, options, epochs = 8) {
-  const { machine, tournament } = simulate(costs, options);
-  for (let epoch = 0; epoch < epochs; epoch++) await tournament.playEpoch();
-  return { machine, ...standingsOf(tournament.entries) };
+async function measure(costs, options, replicates = 8) {
+  const { machine, experiment } = simulate(costs, options);
+  for (let replicate = 0; replicate < replicates; replicate++) await experiment.replicate();
+  return { machine, ...resultsOf(experiment.entries) };
 }
 
 describe('statistics', () => {
@@ -100,25 +100,25 @@ describe('statistics', () => {
   it('cover the true time about 95 times in 100', async () => {
     let covered = 0;
     for (let seed = 0; seed < 300; seed++) {
-      const [{ ci95 }] = (await standings({ a: () => 500 }, { seed }, 4)).results;
+      const [{ ci95 }] = (await measure({ a: () => 500 }, { seed }, 4)).results;
       if (ci95[0] < 500 && 500 < ci95[1]) covered++;
     }
     expect(covered / 300).toBeCloseTo(0.95, 1);
   });
 });
 
-describe('a tournament', () => {
+describe('an experiment', () => {
   it('ties equals about 95 times in 100', async () => {
     let tied = 0;
     for (let seed = 0; seed < 100; seed++) {
-      const { results } = await standings({ a: () => 100, b: () => 100 }, { seed }, 4);
+      const { results } = await measure({ a: () => 100, b: () => 100 }, { seed }, 4);
       if (results[1].rank === 1) tied++;
     }
     expect(tied).toBeGreaterThanOrEqual(90);
   });
 
   it('ranks the slower, and gives a wrong answer no time', async () => {
-    const { results, dropouts, machine } = await standings({
+    const { results, dropouts, machine } = await measure({
       a: () => 100,
       slow: () => 150,
       wrong: () => 1,
@@ -131,13 +131,13 @@ describe('a tournament', () => {
 
   it('does not take cold code for warm because it is steady', async () => {
     let calls = 0;
-    const { results } = await standings({ late: () => (calls++ < 10 ? 1000 : 100) }, { sampleNoise: 0 }, 2);
+    const { results } = await measure({ late: () => (calls++ < 10 ? 1000 : 100) }, { sampleNoise: 0 }, 2);
     expect(results[0].ci95[1]).toBeLessThan(200);
   });
 
   it('interleaves in an order that the seed fixes', async () => {
     const orderOf = async (seed) =>
-      (await standings({ a: () => 1, b: () => 1 }, { seed }, 1)).machine.order.slice(-16).join('');
+      (await measure({ a: () => 1, b: () => 1 }, { seed }, 1)).machine.order.slice(-16).join('');
     expect(await orderOf(1)).toMatch(/^(ab|ba){8}$/);
     expect(await orderOf(1)).toBe(await orderOf(1));
     expect(await orderOf(1)).not.toBe(await orderOf(2));
@@ -145,7 +145,7 @@ describe('a tournament', () => {
 
   it('fits growth, finds the crossover, and drops the slow from large sizes', async () => {
     const costs = { square: (bits) => bits ** 2, line: (bits) => 500 * bits };
-    const { growth, crossovers, dropouts } = await standings(costs, {
+    const { growth, crossovers, dropouts } = await measure(costs, {
       sizes: [64, 256, 1024, 4096, 65_536],
       callLimitMs: 100,
     });
@@ -162,8 +162,8 @@ describe('the gate at 10%', () => {
   async function verdicts(ratio, trials, options = {}, cells = 1) {
     const counts = {};
     for (let seed = 0; seed < trials; seed++) {
-      const { machine, tournament } = simulate({ new: () => 1000 * ratio, old: () => 1000 }, { seed, ...options });
-      const [{ verdict }] = await judgeTask(tournament, {
+      const { machine, experiment } = simulate({ new: () => 1000 * ratio, old: () => 1000 }, { seed, ...options });
+      const [{ verdict }] = await judgeTask(experiment, {
         threshold: 0.1,
         cells,
         budgetMs: 12_000,
@@ -195,8 +195,8 @@ describe('the gate at 10%', () => {
     [{ new: () => 1, wrong: () => 1 }, 'inconclusive'],
     [{ new: () => 9e9, old: () => 1 }, 'slower'],
   ])('judges a dropout %#', async (costs, verdict) => {
-    const { machine, tournament } = simulate(costs);
-    const cells = await judgeTask(tournament, {
+    const { machine, experiment } = simulate(costs);
+    const cells = await judgeTask(experiment, {
       threshold: 0.1,
       cells: 1,
       budgetMs: 1000,

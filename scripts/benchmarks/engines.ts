@@ -3,10 +3,10 @@
 import { Random } from '../../corpora/core/random.ts';
 import { corpusNamed } from '../../corpora/registry.ts';
 import { findCores } from '../../harness/bench/cores.ts';
+import { type Entry, Experiment, type Method } from '../../harness/bench/experiment.ts';
 import { ProcessSampler } from '../../harness/bench/sampler.ts';
 import { estimate, estimateRatio } from '../../harness/bench/statistics.ts';
 import { tasksOf } from '../../harness/bench/task.ts';
-import { type Entry, type Method, Tournament } from '../../harness/bench/tournament.ts';
 import type { Implementation } from '../../harness/exec/implementations.ts';
 import { DEFAULT_LIMITS } from '../../harness/exec/limits.ts';
 import { UNRESTRICTED } from '../../harness/spec/domains.ts';
@@ -47,10 +47,10 @@ for (const target of ['fast', 'lehmer-32', 'euclid', 'bn.js']) {
   );
   const series = { operation: 'gcd', corpus: corpusNamed('random'), sizes: [64, 1024, 4096], implementations } as const;
   const tasks = tasksOf(series, SEED, 2 ** 18);
-  const tournament = new Tournament(tasks, method, new Random(SEED, 'order'));
-  for (let epoch = 0; epoch < PROCESSES; epoch++) await tournament.playEpoch();
+  const experiment = new Experiment(tasks, method, new Random(SEED, 'order'));
+  for (let replicate = 0; replicate < PROCESSES; replicate++) await experiment.replicate();
   for (const task of tasks) {
-    const [tinybench, mitata] = tournament.entries.filter((entry) => entry.task === task) as [Entry, Entry];
+    const [tinybench, mitata] = experiment.entries.filter((entry) => entry.task === task) as [Entry, Entry];
     const { value, interval } = estimateRatio(mitata.times, tinybench.times);
     rows.push([
       target,

@@ -6,7 +6,7 @@ import { ALL_MEASURES, type AnyMeasure } from '../../../reports/schema/count.ts'
 import type { PapersSection, SmallestWord } from '../../../reports/schema/papers.ts';
 import { sampleAtSize } from '../../count/inputs.ts';
 import type { PapersProfile } from '../profiles.ts';
-import { Laboratory } from './laboratory.ts';
+import { LehmerCounts } from './lehmer-counts.ts';
 import { theoryOf } from './theory.ts';
 
 export type Claim = PapersSection['claim'];
@@ -40,7 +40,7 @@ function smallestIn(
   radix: 2 | 10,
   words: readonly WordSize[],
   measure: AnyMeasure,
-  laboratory: Laboratory,
+  counts: LehmerCounts,
 ): [word: string | null, interval: [string | null, string | null]] {
   const sized = (digits: number): WordSize => (radix === 2 ? digits : `${digits}d`);
   const swept = words
@@ -49,7 +49,7 @@ function smallestIn(
     .sort((a, b) => a - b);
   function by(end?: 0 | 1): number {
     const found = smallestPassing(swept, (digits) => {
-      const { saved, ci95 } = laboratory.count(sized(digits), { onWords: measure === 'wordOperations' });
+      const { saved, ci95 } = counts.count(sized(digits), { onWords: measure === 'wordOperations' });
       return marginOf((end === undefined ? saved[measure] : ci95[measure]?.[end]) ?? 0);
     });
     return found ?? Number.POSITIVE_INFINITY;
@@ -66,10 +66,10 @@ export function measureCells(
   bits: number,
   seed: number,
 ): Cells {
-  const laboratory = new Laboratory(sampleAtSize(corpus, 'gcd', bits, seed, claimSamples).inputs);
+  const counts = new LehmerCounts(sampleAtSize(corpus, 'gcd', bits, seed, claimSamples).inputs);
   const where = { corpus: corpus.name, bits };
   const rows = words.map((size) => {
-    const { word, wordBits, samples, saved, ci95 } = laboratory.count(size);
+    const { word, wordBits, samples, saved, ci95 } = counts.count(size);
     // Lévy's constant is for typical quotients, and Fibonacci's are all 1.
     const isTypical = corpus !== fibonacci && saved.passes !== null;
     return { word, wordBits, ...where, samples, saved, ci95, ...(isTypical && { theory: theoryOf(wordBits) }) };
@@ -77,8 +77,8 @@ export function measureCells(
   rows.sort((a, b) => a.wordBits - b.wordBits);
 
   const smallestWords = ALL_MEASURES.map((measure): SmallestWord => {
-    const [binary, binaryEnds] = smallestIn(2, words, measure, laboratory);
-    const [decimal, decimalEnds] = smallestIn(10, words, measure, laboratory);
+    const [binary, binaryEnds] = smallestIn(2, words, measure, counts);
+    const [decimal, decimalEnds] = smallestIn(10, words, measure, counts);
     // Where the word holds the whole operand, nothing is long and there is no method to judge.
     const [best = null] = rows
       .filter(({ saved }) => saved.passes !== null)

@@ -6,7 +6,7 @@ import { logLogSlope, mean } from '../../bench/statistics.ts';
 import { parseTextbookName, type Recipe } from '../../targets/textbook/names.ts';
 import { listed, SAGE } from '../items.ts';
 import { operandsOf } from '../observe.ts';
-import { workOf } from './laboratory.ts';
+import { workOf } from './lehmer-counts.ts';
 
 type Fit = PapersSection['fits'][number];
 

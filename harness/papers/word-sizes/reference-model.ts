@@ -6,7 +6,7 @@ import type { PaperItem } from '../../../reports/schema/papers.ts';
 import { percent } from '../../../reports/text.ts';
 import { listed, REFERENCE } from '../items.ts';
 import { operandsOf } from '../observe.ts';
-import { Laboratory } from './laboratory.ts';
+import { LehmerCounts } from './lehmer-counts.ts';
 
 type Figures = readonly [quotientsPerBatch: number, divisions: number, passes: number, operations: number];
 
@@ -37,9 +37,9 @@ function areClose([perBatch, ...saved]: Figures, [modelPerBatch, ...modelSaved]:
 }
 
 export function compareWithModel(seed: number): PaperItem[] {
-  const laboratory = new Laboratory(operandsOf(random.pairs(4096, seed), SAMPLES));
+  const counts = new LehmerCounts(operandsOf(random.pairs(4096, seed), SAMPLES));
   return MODEL.map(([word, model]) => {
-    const { quotientsPerBatch, saved } = laboratory.count(word);
+    const { quotientsPerBatch, saved } = counts.count(word);
     const measured: Figures = [quotientsPerBatch ?? 0, saved.divisions ?? 0, saved.passes ?? 0, saved.operations ?? 0];
     const claim = `${wordText(String(word))} on 4,096-bit pairs: quotients per batch; divisions, passes, operations saved`;
     return REFERENCE.judged(claim, text(model), text(measured), areClose(measured, model));

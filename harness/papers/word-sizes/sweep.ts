@@ -9,7 +9,7 @@ import type { PapersSection, SweepRow } from '../../../reports/schema/papers.ts'
 import { operandsOf } from '../observe.ts';
 import type { PapersProfile } from '../profiles.ts';
 import { timeInTurns } from '../timing.ts';
-import { Laboratory } from './laboratory.ts';
+import { LehmerCounts } from './lehmer-counts.ts';
 import { theoryOf } from './theory.ts';
 import type { WordTime } from './times.ts';
 
@@ -42,10 +42,10 @@ export function sweepSize(profile: PapersProfile, bits: number, seed: number, ti
     ROUGH_ROUNDS,
   );
   const samples = Math.min(profile.claimSamples, Math.max(FEWEST_SAMPLES, profile.bitsPerCount / bits));
-  const laboratory = new Laboratory(operandsOf(random.pairs(bits, seed), samples));
+  const counts = new LehmerCounts(operandsOf(random.pairs(bits, seed), samples));
   const timed = times.filter((time) => time.bits === bits);
   const rows = variants.map(({ rule, word }, i): SweepRow => {
-    const counted = laboratory.count(word, { rule });
+    const counted = counts.count(word, { rule });
     const row = { rule, ...counted, bits, ...(counted.quotientsPerBatch && { theory: theoryOf(counted.wordBits) }) };
     const [rough = 0, found] = [roughTimes[i], timed.find((time) => rule === 'brackets' && time.word === row.word)];
     if (!found) return { ...row, nsPerOp: rough, speedup: roughEuclid / rough, rough: true };

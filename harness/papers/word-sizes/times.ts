@@ -1,10 +1,10 @@
 /** The times from which the report concludes anything about words: taken by bench's own method, in fresh processes. */
 import { random } from '../../../corpora/random.ts';
-import { type BenchOptions, playTournament } from '../../bench/index.ts';
-import { standingsOf } from '../../bench/standings.ts';
+import { type BenchOptions, runExperiment } from '../../bench/index.ts';
+import { resultsOf } from '../../bench/results.ts';
 import { type Estimate, estimate, estimateRatio } from '../../bench/statistics.ts';
 import { introduceAll } from '../../exec/implementations.ts';
-import { lehmerName } from './laboratory.ts';
+import { lehmerName } from './lehmer-counts.ts';
 
 export type Timing = Omit<BenchOptions, 'series' | 'named' | 'sizesGiven' | 'accept'>;
 
@@ -28,10 +28,10 @@ export async function timeWords(sizes: readonly number[], timing: Timing): Promi
   const sources = ['euclid', ...words.keys()].map((target) => ({ kind: 'built-in', target }) as const);
   const implementations = await introduceAll(sources, timing.limits);
   const series = [{ operation: 'gcd', corpus: random, sizes, implementations }] as const;
-  const played = await playTournament({ ...timing, series, named: [], sizesGiven: true, accept: [] });
-  const entries = played.entries.filter(({ times }) => times.length >= 2);
+  const measured = await runExperiment({ ...timing, series, named: [], sizesGiven: true, accept: [] });
+  const entries = measured.entries.filter(({ times }) => times.length >= 2);
   const lehmers = entries.filter(({ implementation }) => words.has(implementation.name));
-  const leaders = standingsOf(lehmers).results.filter(({ rank }) => rank === 1);
+  const leaders = resultsOf(lehmers).results.filter(({ rank }) => rank === 1);
   return lehmers.flatMap(({ task, implementation: { name }, times }) => {
     const euclid = entries.find((entry) => entry.task === task && !lehmers.includes(entry))?.times;
     if (!euclid) return [];

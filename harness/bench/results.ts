@@ -1,9 +1,9 @@
-/** From the times of a tournament to what a report holds. */
+/** From the times of an experiment to what a report holds. */
 import type { BenchResult, BenchSection } from '../../reports/schema/bench.ts';
+import type { Entry } from './experiment.ts';
 import { estimate, estimateRatio, logLogSlope } from './statistics.ts';
-import type { Entry } from './tournament.ts';
 
-type Standings = Pick<BenchSection, 'results' | 'dropouts' | 'growth' | 'crossovers'>;
+type Results = Pick<BenchSection, 'results' | 'dropouts' | 'growth' | 'crossovers'>;
 
 function groupedBy<T>(items: readonly T[], keyOf: (item: T) => unknown): T[][] {
   const groups = new Map<unknown, T[]>();
@@ -39,7 +39,7 @@ function ranked(entries: readonly Entry[]): BenchResult[] {
 }
 
 /** Fixed costs flatten the small sizes, so only the last three count. */
-function growthOf(line: readonly Entry[]): Standings['growth'] {
+function growthOf(line: readonly Entry[]): Results['growth'] {
   const top = line.slice(-3);
   const [first, last] = [top[0], top.at(-1)];
   if (!first || !last || first === last) return [];
@@ -48,7 +48,7 @@ function growthOf(line: readonly Entry[]): Standings['growth'] {
   return [{ implementation: first.implementation.name, operation, corpus, exponent, fromBits, toBits: last.task.bits }];
 }
 
-function crossoversOf(first: readonly Entry[], second: readonly Entry[]): Standings['crossovers'] {
+function crossoversOf(first: readonly Entry[], second: readonly Entry[]): Results['crossovers'] {
   const clear = first.flatMap((entry) => {
     const other = second.find(({ task }) => task === entry.task);
     if (!other || other.times.length !== entry.times.length) return [];
@@ -73,7 +73,7 @@ function crossoversOf(first: readonly Entry[], second: readonly Entry[]): Standi
   });
 }
 
-export function standingsOf(entries: readonly Entry[]): Standings {
+export function resultsOf(entries: readonly Entry[]): Results {
   const timed = entries.filter(({ times }) => times.length >= 2);
   const series = groupedBy(timed, seriesOf).map((members) =>
     groupedBy(members, ({ implementation }) => implementation),

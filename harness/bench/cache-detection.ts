@@ -52,7 +52,7 @@ async function gainOn(probe: Task, sampler: Sampler): Promise<{ isCache: boolean
   return { isCache: gain >= least, gain, passNs: unseen * count };
 }
 
-async function screen(
+async function detect(
   implementation: Implementation,
   tasks: readonly Task[],
   sampler: Sampler,
@@ -75,7 +75,7 @@ async function screen(
     } catch (error) {
       if (!(error instanceof Dropped)) throw error;
       if (error.reason === 'untimed') return { kind: 'untimed', detail: error.message };
-      // The tournament meets any other mishap again, and reports it.
+      // The experiment meets any other mishap again, and reports it.
       seen.add(task.operation);
     }
   }
@@ -109,7 +109,7 @@ function adjusted(task: Task, findings: ReadonlyMap<Implementation, Finding>): T
 }
 
 /** The tasks as they can be timed truthfully, with a note for each cache. */
-export async function screened(
+export async function withCachesDetected(
   tasks: readonly Task[],
   open: (implementations: readonly Implementation[]) => Promise<Sampler[]>,
   seed: number,
@@ -119,7 +119,7 @@ export async function screened(
   for (const implementation of new Set(tasks.flatMap(({ implementations }) => implementations))) {
     if (implementation.source.kind === 'built-in') continue;
     const [sampler] = (await open([implementation])) as [Sampler];
-    const finding = await screen(implementation, tasks, sampler, seed).finally(() => sampler.stop());
+    const finding = await detect(implementation, tasks, sampler, seed).finally(() => sampler.stop());
     if (finding) findings.set(implementation, finding);
     if (finding?.kind === 'cached') {
       notes.push(

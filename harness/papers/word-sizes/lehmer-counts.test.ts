@@ -11,7 +11,7 @@ import { ALL_MEASURES } from '../../../reports/schema/count.ts';
 import { EuclidComparison } from '../../count/comparison.ts';
 import { parseTextbookName } from '../../targets/textbook/names.ts';
 import { operandsOf } from '../observe.ts';
-import { Laboratory, lehmerName } from './laboratory.ts';
+import { LehmerCounts, lehmerName } from './lehmer-counts.ts';
 import { savingOf } from './saving.ts';
 import { WordPrices } from './word-prices.ts';
 
@@ -36,12 +36,12 @@ it.each([1, 2, 4, 32, 64, '1d', '4d'])('prices what the machine with a word of %
 
 it.each(LEHMER_RULES)('has the figures of gcdlab count under the rule %s', (rule) => {
   const inputs = [random, pi, fibonacci].flatMap((corpus) => operandsOf(corpus.pairs(300, 1), 2));
-  const laboratory = new Laboratory(inputs);
+  const lehmer = new LehmerCounts(inputs);
   for (const word of [4, 32, 64, 256, 512, '2d', '20d']) {
     const recipe = parseTextbookName(lehmerName(rule, word));
     const { counts, saved } = new EuclidComparison('gcd', ALL_MEASURES).compare(recipe, inputs, { onWords: true });
     const { quotientsPerBatch, fallbackRate } = counts;
-    expect(laboratory.count(word, { rule })).toMatchObject({ quotientsPerBatch, fallbackRate, saved });
+    expect(lehmer.count(word, { rule })).toMatchObject({ quotientsPerBatch, fallbackRate, saved });
   }
 });
 

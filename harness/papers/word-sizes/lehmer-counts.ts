@@ -62,7 +62,7 @@ export const lehmerName = (rule: LehmerRule, word: WordSize | string): string =>
   rule === 'brackets' ? `lehmer-${word}` : `lehmer-${rule}-${word}`;
 
 /** Counts Lehmer's gcd against Euclid's on one set of inputs, with the figures of `gcdlab count`. No run is repeated. */
-export class Laboratory {
+export class LehmerCounts {
   private readonly runs: readonly { input: Input; divisions: Division[] }[];
   private readonly outcomes = new Map<string, Outcome>();
 

@@ -34,10 +34,10 @@ export interface Entry {
 /** A pass this many samples long averages the noise by itself: in a warm process it is taken just once. */
 const LONG_PASS = 12;
 
-type Player = readonly [Entry, Sampler];
+type Run = readonly [Entry, Sampler];
 
-/** Acts for a player that is still in, and takes it out if it earns no time. */
-function unlessDropped(act: (...player: Player) => Promise<void>): (player: Player) => Promise<void> {
+/** Acts for an entry that is still in, and takes it out if it earns no time. */
+function unlessDropped(act: (...run: Run) => Promise<void>): (run: Run) => Promise<void> {
   return async ([entry, sampler]) => {
     try {
       if (!entry.dropout) await act(entry, sampler);
@@ -74,7 +74,7 @@ function entryOf(task: Task, implementation: Implementation): Entry {
   return { task, implementation, times: [], dropout };
 }
 
-export class Tournament {
+export class Experiment {
   readonly entries: readonly Entry[];
   readonly #tasks: readonly Task[];
   readonly #method: Method;
@@ -88,7 +88,7 @@ export class Tournament {
   }
 
   /** Adds one process to the times of every entry that is still in. */
-  async playEpoch(onTask: (task: Task) => void = () => {}): Promise<void> {
+  async replicate(onTask: (task: Task) => void = () => {}): Promise<void> {
     const implementations = this.#random.shuffled([
       ...new Set(this.entries.filter(({ dropout }) => !dropout).map(({ implementation }) => implementation)),
     ]);
@@ -97,13 +97,13 @@ export class Tournament {
     try {
       for (const task of this.#tasks) {
         onTask(task);
-        const players = this.entries
+        const runs = this.entries
           .filter((entry) => entry.task === task && !entry.dropout)
-          .map((entry): Player => [entry, samplers[implementations.indexOf(entry.implementation)] as Sampler]);
-        const before = players[0]?.[0].times.length ?? 0;
-        await this.#playTask(players, warmedBits).catch((error) => {
+          .map((entry): Run => [entry, samplers[implementations.indexOf(entry.implementation)] as Sampler]);
+        const before = runs[0]?.[0].times.length ?? 0;
+        await this.#runTask(runs, warmedBits).catch((error) => {
           // Rounds that were cut short are neither paired nor verified.
-          for (const [entry] of players) entry.times.splice(before);
+          for (const [entry] of runs) entry.times.splice(before);
           throw error;
         });
       }
@@ -113,16 +113,16 @@ export class Tournament {
   }
 
   /** `warmedBits` holds the largest size that each process has run each operation at. */
-  async #playTask(players: readonly Player[], warmedBits: Map<string, number>): Promise<void> {
+  async #runTask(runs: readonly Run[], warmedBits: Map<string, number>): Promise<void> {
     const { rounds, sampleMs, warmUpMs } = this.#method;
-    // In a duel both take every round, to keep them paired.
+    // Where there are only two, both take every round, to keep them paired.
     const isLong = ({ task, times: [first] }: Entry): boolean =>
-      players.length > 2 && passMs(task, first?.[0]) > LONG_PASS * sampleMs;
+      runs.length > 2 && passMs(task, first?.[0]) > LONG_PASS * sampleMs;
 
     const cores = await this.#method.findCores?.();
     // Only the rounds are measured, so all else may share the machine.
     await mapOnCores(
-      this.#random.shuffled(players),
+      this.#random.shuffled(runs),
       unlessDropped(async (entry, sampler) => {
         const { task, implementation } = entry;
         const isFirst = entry.times.length === 0;
@@ -144,9 +144,9 @@ export class Tournament {
       const measure = unlessDropped(async (entry, sampler) => {
         if (round === 0 || !isLong(entry)) entry.times.at(-1)?.push(await sampler.sample(sampleMs));
       });
-      for (const player of this.#random.shuffled(players)) await measure(player);
+      for (const run of this.#random.shuffled(runs)) await measure(run);
     }
-    await mapOnCores(players, async ([entry, sampler]) => {
+    await mapOnCores(runs, async ([entry, sampler]) => {
       if (cores) await sampler.runOn(cores.allowed);
       await unlessDropped(() => sampler.verify())([entry, sampler]);
     });
