@@ -2,8 +2,8 @@ import { checkPrimeSync, createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { abs, bitLength, sizeOf } from './core/bits.ts';
+import { NAMED_PRIMES, PSEUDOPRIMES } from './data/known-moduli.ts';
 import * as corpora from './index.ts';
-import { NAMED_PRIMES, PSEUDOPRIMES } from './moduli.ts';
 
 const { CORPORA, corpusNamed, take } = corpora;
 

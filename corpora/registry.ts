@@ -1,44 +1,33 @@
-import { answers } from './aimed/answers.ts';
-import { bytes } from './aimed/bytes.ts';
-import { curves } from './aimed/curves.ts';
-import { factors } from './aimed/factors.ts';
-import { lengths } from './aimed/lengths.ts';
-import { limbs } from './aimed/limbs.ts';
-import { limits } from './aimed/limits.ts';
-import { midway } from './aimed/midway.ts';
-import { powers } from './aimed/powers.ts';
-import { quotientWords } from './aimed/quotient-words.ts';
-import { rsa } from './aimed/rsa.ts';
 import type { Corpus } from './core/case.ts';
-import { type BuiltInCorpus, defineCorpus, endless } from './core/define-corpus.ts';
-import { curated } from './curated.ts';
-import { divsteps } from './divsteps.ts';
-import { edge } from './edge.ts';
-import { lists } from './families/lists.ts';
-import { properties } from './families/properties.ts';
-import { repeats } from './families/repeats.ts';
-import { sequences } from './families/sequences.ts';
-import { fibonacci } from './fibonacci.ts';
-import { jacobiWorst } from './jacobi-worst.ts';
-import { moduli } from './moduli.ts';
-import { pi } from './pi.ts';
-import { primes } from './primes.ts';
-import { random } from './random.ts';
-import { SHAPE_NAMES, SHAPES, type Shape, shapedPair, shapedTriple } from './shapes/index.ts';
-import type { FamilyCorpus } from './share.ts';
-import { slowest } from './slowest/index.ts';
-import { small } from './small.ts';
-
-const shaped = SHAPE_NAMES.map((name) => {
-  const { description, fewSteps }: Shape = SHAPES[name];
-  return defineCorpus({
-    name,
-    description,
-    share: { pairs: 2400, ladder: fewSteps ? 'cheap' : 'full-length' },
-    pairs: (bits, source) => endless(() => ({ operands: shapedPair(name, source, bits) })),
-    triples: (bits, source) => endless(() => ({ operands: shapedTriple(name, source, bits) })),
-  });
-});
+import type { BuiltInCorpus } from './core/define-corpus.ts';
+import type { FamilyCorpus } from './core/share.ts';
+import { answers } from './generators/answers.ts';
+import { bytes } from './generators/bytes.ts';
+import { curated } from './generators/curated.ts';
+import { curves } from './generators/curves.ts';
+import { divsteps } from './generators/divsteps.ts';
+import { edge } from './generators/edge.ts';
+import { factors } from './generators/factors.ts';
+import { fibonacci } from './generators/fibonacci.ts';
+import { jacobiWorst } from './generators/jacobi-worst.ts';
+import { lengths } from './generators/lengths.ts';
+import { limbs } from './generators/limbs.ts';
+import { limits } from './generators/limits.ts';
+import { lists } from './generators/lists.ts';
+import { midway } from './generators/midway.ts';
+import { moduli } from './generators/moduli.ts';
+import { pi } from './generators/pi.ts';
+import { powers } from './generators/powers.ts';
+import { primes } from './generators/primes.ts';
+import { properties } from './generators/properties.ts';
+import { quotientWords } from './generators/quotient-words.ts';
+import { random } from './generators/random.ts';
+import { repeats } from './generators/repeats.ts';
+import { rsa } from './generators/rsa.ts';
+import { sequences } from './generators/sequences.ts';
+import { SHAPES } from './generators/shapes.ts';
+import { slowest } from './generators/slowest.ts';
+import { small } from './generators/small.ts';
 
 /** Every built-in corpus of pairs and triples, in the order of a check: the first hang should be on a small input. */
 export const CORPORA: readonly BuiltInCorpus[] = [
@@ -52,7 +41,7 @@ export const CORPORA: readonly BuiltInCorpus[] = [
   jacobiWorst,
   moduli,
   divsteps,
-  ...shaped,
+  ...SHAPES.map(({ corpus }) => corpus),
   limits,
   answers,
   factors,

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { referenceQuotients } from '../../algorithms/fixtures/operands.ts';
-import { piDigits } from '../../corpora/pi.ts';
+import { piDigits } from '../../corpora/build/pi-digits.ts';
 import { TEXTBOOK_NAMES } from '../targets/textbook/index.ts';
 import { UsageError } from '../usage-error.ts';
 import { CALCULATIONS, type CalcOptions, calculate } from './index.ts';

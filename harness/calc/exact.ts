@@ -1,8 +1,8 @@
 /** Arithmetic on fractions in lowest terms. A result's length is estimated first, so that none too long is computed. */
 import { type Fraction, lowestTerms } from '../../algorithms/applications/fraction.ts';
 import { abs, bitLength, foldBalanced } from '../../corpora/core/bits.ts';
-import { fibonacciNumber } from '../../corpora/fibonacci.ts';
 import { MAX_OPERAND_BITS } from '../../corpora/files/limits.ts';
+import { fibonacciNumber } from '../../corpora/generators/fibonacci.ts';
 
 /** Covers the estimates' error, and lets the largest operand be written as 2^33554432-1. */
 const SLACK_BITS = 64;

@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { take } from '../../corpora/core/case.ts';
-import { jacobiWorst } from '../../corpora/jacobi-worst.ts';
+import { jacobiWorst } from '../../corpora/generators/jacobi-worst.ts';
 import { type PaperItem, type PapersSection, papersSection } from '../../reports/schema/papers.ts';
 import { renderPapers } from '../../reports/terminal/papers.ts';
 import { createStyle } from '../../reports/terminal/style.ts';

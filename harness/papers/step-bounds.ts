@@ -1,8 +1,8 @@
 /** Lamé's and Kronecker's theorems, as Johnson and Waterman state them, checked on the real algorithms. */
 import { euclid } from '../../algorithms/classics/euclid.ts';
 import { euclidLeastRemainder } from '../../algorithms/classics/least-remainder.ts';
-import { fibonacci } from '../../corpora/fibonacci.ts';
-import { random } from '../../corpora/random.ts';
+import { fibonacci } from '../../corpora/generators/fibonacci.ts';
+import { random } from '../../corpora/generators/random.ts';
 import type { PaperItem } from '../../reports/schema/papers.ts';
 import { grouped } from '../../reports/text.ts';
 import { JOHNSON, tuple } from './items.ts';

@@ -1,7 +1,7 @@
 /** The truth about an input, proved with native BigInt alone. `fast` only proposes; nothing rests on its being right. */
 import { fast } from '../../algorithms/fast/index.ts';
+import { fromQuotients } from '../../corpora/build/from-quotients.ts';
 import { abs } from '../../corpora/core/bits.ts';
-import { fromQuotients } from '../../corpora/shapes/quotients.ts';
 
 export type Certificate = readonly [g: bigint, x: bigint, y: bigint];
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { pairArbitrary } from '../../corpora/arbitraries.ts';
 import { bitLength } from '../../corpora/core/bits.ts';
 import { OPERATION_NAMES } from '../../corpora/core/signatures.ts';
+import { pairArbitrary } from '../../corpora/generators/arbitraries.ts';
 import { domainWords } from './domain-words.ts';
 import { domainOf } from './domains.ts';
 import { OPERATIONS } from './operations.ts';

@@ -1,5 +1,5 @@
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { SECP256K1 } from '../../corpora/moduli.ts';
+import { SECP256K1 } from '../../corpora/data/known-moduli.ts';
 import { temporaryProject } from '../fixtures/project.ts';
 import { check, readReport, render } from '../index.ts';
 import { describeEnvironment } from '../run/environment.ts';

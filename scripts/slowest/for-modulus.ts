@@ -2,11 +2,12 @@
  * The slowest operands for a given modulus. The n bits of the operand can steer about half of a run, and the rest is
  * chance. So each candidate opens as slowly as can be, and the best of many candidates is kept.
  */
+
+import { modulo, range } from '../../corpora/build/arithmetic.ts';
+import { fromQuotients } from '../../corpora/build/from-quotients.ts';
+import { STEP_COUNTS, type StepKind } from '../../corpora/build/step-counts.ts';
 import { bitLength, powerOfTwo } from '../../corpora/core/bits.ts';
 import { Random } from '../../corpora/core/random.ts';
-import { modulo, range } from '../../corpora/recipes/arithmetic.ts';
-import { fromQuotients } from '../../corpora/shapes/quotients.ts';
-import { STEP_COUNTS, type StepKind } from '../../corpora/slowest/step-counts.ts';
 import { slowOpenings } from './divstep-openings.ts';
 
 type Propose = (random: Random, m: bigint, index: number) => bigint;

@@ -1,15 +1,15 @@
 /**
- * Finds what takes too long to find during a check, and writes corpora/slowest/found.ts. It is seeded, so it writes
+ * Finds what takes too long to find during a check, and writes corpora/data/search-results.ts. It is seeded, so it writes
  * the same file each time. Usage: npm run search:slowest [-- EFFORT], where an effort of 2 tries twice as many.
  */
 import { writeFileSync } from 'node:fs';
+import { range } from '../../corpora/build/arithmetic.ts';
+import { primeAbove } from '../../corpora/build/prime-search.ts';
+import { STEP_COUNTS, type StepKind } from '../../corpora/build/step-counts.ts';
 import { sizeOf } from '../../corpora/core/bits.ts';
-import { KEY_SIZES, slowestPairs } from '../../corpora/divsteps.ts';
-import { primeAbove } from '../../corpora/primes.ts';
-import { range } from '../../corpora/recipes/arithmetic.ts';
-import { PRIMES_OF_EACH_LENGTH, RSA_PRIME_BITS, rsaStart } from '../../corpora/rsa-primes.ts';
-import { STEP_COUNTS, type StepKind } from '../../corpora/slowest/step-counts.ts';
-import { isMuchUsed, WELL_KNOWN_PRIMES } from '../../corpora/well-known-primes.ts';
+import { isMuchUsed, WELL_KNOWN_PRIMES } from '../../corpora/data/known-moduli.ts';
+import { PRIMES_OF_EACH_LENGTH, RSA_PRIME_BITS, rsaStart } from '../../corpora/data/rsa-primes.ts';
+import { KEY_SIZES, slowestPairs } from '../../corpora/generators/divsteps.ts';
 import { projectPath } from '../benchmarks/workspace.ts';
 import { proposers, slowestFor } from './for-modulus.ts';
 
@@ -49,7 +49,7 @@ const offsets = RSA_PRIME_BITS.map((bits) => {
 });
 
 writeFileSync(
-  projectPath('corpora/slowest/found.ts'),
+  projectPath('corpora/data/search-results.ts'),
   `// Written by npm run search:slowest.
 
 /** For each of the well-known primes, the slowest operands found under each count of steps. */

@@ -2,10 +2,10 @@
 import { bitLength, sizeOf } from '../../../corpora/core/bits.ts';
 import type { Corpus } from '../../../corpora/core/case.ts';
 import { Random } from '../../../corpora/core/random.ts';
+import type { Portion, Scope } from '../../../corpora/core/share.ts';
 import { OPERATION_NAMES, type OperationName } from '../../../corpora/core/signatures.ts';
 import type { CorpusFile } from '../../../corpora/files/index.ts';
 import { CORPORA, FAMILY_CORPORA } from '../../../corpora/registry.ts';
-import type { Portion, Scope } from '../../../corpora/share.ts';
 import { type Domain, UNRESTRICTED } from '../../spec/domains.ts';
 import { SOURCE_CORPUS } from '../source/stage.ts';
 import { type Effort, MIXED_BITS } from './effort.ts';

@@ -1,8 +1,8 @@
 /** The sizes above the mixed cases, where fast paths begin. Each climb ascends until its time budget ends. */
 
+import { signed } from '../../../corpora/build/arrangements.ts';
 import { Random } from '../../../corpora/core/random.ts';
 import type { OperationName } from '../../../corpora/core/signatures.ts';
-import { signed } from '../../../corpora/shapes/index.ts';
 import { certifiedGcd } from '../../spec/certificates.ts';
 import type { Effort } from './effort.ts';
 import { drawer, familiesAt, type PlannedCorpus } from './portions.ts';

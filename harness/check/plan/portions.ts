@@ -1,11 +1,12 @@
 /** Turns each corpus's share into portions: at mixed sizes, so that state left by one call meets another, or at one. */
+
+import { signed } from '../../../corpora/build/arrangements.ts';
+import { WORD_BITS } from '../../../corpora/build/word-sizes.ts';
 import type { Case } from '../../../corpora/core/case.ts';
 import type { BuiltInCorpus } from '../../../corpora/core/define-corpus.ts';
 import { Random } from '../../../corpora/core/random.ts';
+import type { FamilyCorpus, Portion, Scope } from '../../../corpora/core/share.ts';
 import { OPERATION_NAMES } from '../../../corpora/core/signatures.ts';
-import { signed } from '../../../corpora/shapes/index.ts';
-import type { FamilyCorpus, Portion, Scope } from '../../../corpora/share.ts';
-import { WORD_BITS } from '../../../corpora/word-sizes.ts';
 import { MIXED_BITS } from './effort.ts';
 
 export type PlannedCorpus = BuiltInCorpus | FamilyCorpus;

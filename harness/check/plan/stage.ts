@@ -1,5 +1,5 @@
+import type { LadderClimb } from '../../../corpora/core/share.ts';
 import type { OperationName } from '../../../corpora/core/signatures.ts';
-import type { LadderClimb } from '../../../corpora/share.ts';
 
 export interface Sample {
   readonly corpus: string;

@@ -5,7 +5,7 @@ import {
 } from '../../../algorithms/applications/certified-quotients.ts';
 import { joinSpans, type Span } from '../../../algorithms/applications/convergents.ts';
 import { euclid } from '../../../algorithms/classics/euclid.ts';
-import { piDigits } from '../../../corpora/pi.ts';
+import { piDigits } from '../../../corpora/build/pi-digits.ts';
 import type { PaperItem, PapersSection } from '../../../reports/schema/papers.ts';
 import { percent } from '../../../reports/text.ts';
 import { LEHMER, listed, REFERENCE } from '../items.ts';

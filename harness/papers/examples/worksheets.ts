@@ -11,10 +11,10 @@ import {
   parsePolynomial,
   polynomialGcd,
 } from '../../../algorithms/index.ts';
+import { piDigits } from '../../../corpora/build/pi-digits.ts';
 import { abs } from '../../../corpora/core/bits.ts';
 import { take } from '../../../corpora/core/case.ts';
-import { piDigits } from '../../../corpora/pi.ts';
-import { random } from '../../../corpora/random.ts';
+import { random } from '../../../corpora/generators/random.ts';
 import type { PaperItem } from '../../../reports/schema/papers.ts';
 import { listed, QUAE, SAGE, tuple } from '../items.ts';
 import { observe } from '../observe.ts';

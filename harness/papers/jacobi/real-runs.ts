@@ -1,5 +1,5 @@
 import { jacobi, jacobiPermuted } from '../../../algorithms/jacobi/jacobi.ts';
-import { random } from '../../../corpora/random.ts';
+import { random } from '../../../corpora/generators/random.ts';
 import { observe, operandsOf } from '../observe.ts';
 import type { Variant } from './step-table.ts';
 

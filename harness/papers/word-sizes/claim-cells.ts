@@ -1,7 +1,7 @@
 /** The cells of the claim for one corpus and size: what each word saves, and the smallest word that saves enough. */
 import { requireWord, type WordSize } from '../../../algorithms/arithmetic/word.ts';
 import type { Corpus } from '../../../corpora/core/case.ts';
-import { fibonacci } from '../../../corpora/fibonacci.ts';
+import { fibonacci } from '../../../corpora/generators/fibonacci.ts';
 import { ALL_MEASURES, type AnyMeasure } from '../../../reports/schema/count.ts';
 import type { PapersSection, SmallestWord } from '../../../reports/schema/papers.ts';
 import { sampleAtSize } from '../../count/inputs.ts';

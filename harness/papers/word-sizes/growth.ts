@@ -1,5 +1,5 @@
 /** Fits the growth of word operations, which the sources put at n². */
-import { random } from '../../../corpora/random.ts';
+import { random } from '../../../corpora/generators/random.ts';
 import type { PaperItem, PapersSection } from '../../../reports/schema/papers.ts';
 import { grouped } from '../../../reports/text.ts';
 import { logLogSlope, mean } from '../../bench/statistics.ts';

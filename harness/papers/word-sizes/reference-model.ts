@@ -1,6 +1,6 @@
 /** Guards the counting itself, against figures from a separately written model of Algorithm L. */
 import type { WordSize } from '../../../algorithms/arithmetic/word.ts';
-import { random } from '../../../corpora/random.ts';
+import { random } from '../../../corpora/generators/random.ts';
 import { wordText } from '../../../reports/html/wording.ts';
 import type { PaperItem } from '../../../reports/schema/papers.ts';
 import { percent } from '../../../reports/text.ts';

@@ -2,7 +2,7 @@
 import { euclid } from '../../../algorithms/classics/euclid.ts';
 import { lehmer } from '../../../algorithms/lehmer/lehmer.ts';
 import { LEHMER_RULES } from '../../../algorithms/lehmer/simulation.ts';
-import { random } from '../../../corpora/random.ts';
+import { random } from '../../../corpora/generators/random.ts';
 import { groupsOf } from '../../../reports/html/collections.ts';
 import { wordBitsOf } from '../../../reports/html/wording.ts';
 import type { PapersSection, SweepRow } from '../../../reports/schema/papers.ts';

@@ -1,5 +1,5 @@
 /** The times from which the report concludes anything about words: taken by bench's own method, in fresh processes. */
-import { random } from '../../../corpora/random.ts';
+import { random } from '../../../corpora/generators/random.ts';
 import { type BenchOptions, runExperiment } from '../../bench/index.ts';
 import { resultsOf } from '../../bench/results.ts';
 import { type Estimate, estimate, estimateRatio } from '../../bench/statistics.ts';

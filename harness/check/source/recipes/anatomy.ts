@@ -1,9 +1,9 @@
 /** The numbers that an input is made of or gives rise to, each with a way to build an input in which it is another. */
 import { fast } from '../../../../algorithms/fast/index.ts';
+import type { Pair } from '../../../../corpora/build/from-quotients.ts';
 import { abs, bitLength, sizeOf } from '../../../../corpora/core/bits.ts';
 import type { Random } from '../../../../corpora/core/random.ts';
 import type { OperationName } from '../../../../corpora/core/signatures.ts';
-import type { Pair } from '../../../../corpora/shapes/quotients.ts';
 import { BinaryRun } from './binary-run.ts';
 import { EuclidRun } from './euclid-run.ts';
 import { coprimeFrom, type Integers, inverseOf, withSignOf } from './numbers.ts';

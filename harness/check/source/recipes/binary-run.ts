@@ -1,5 +1,5 @@
 /** A pair as the binary algorithm sees it: odd numbers, of which the larger gives way to the odd part of the difference. */
-import type { Pair } from '../../../../corpora/shapes/quotients.ts';
+import type { Pair } from '../../../../corpora/build/from-quotients.ts';
 import { trailingZerosOf } from './numbers.ts';
 
 const MOST_STEPS = 1600;

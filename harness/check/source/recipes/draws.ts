@@ -1,11 +1,12 @@
 /** New inputs from the corpora, for a search to begin at. */
 
+import { signed } from '../../../../corpora/build/arrangements.ts';
+import { againstModulus, fromGcd, fromLengths, specialValue, unreduced } from '../../../../corpora/build/index.ts';
 import { bitLength } from '../../../../corpora/core/bits.ts';
 import type { Random } from '../../../../corpora/core/random.ts';
 import type { OperationName } from '../../../../corpora/core/signatures.ts';
-import { NAMED_PRIMES } from '../../../../corpora/moduli.ts';
-import { againstModulus, fromGcd, fromLengths, specialValue, unreduced } from '../../../../corpora/recipes/index.ts';
-import { SHAPE_NAMES, shapedPair, signed } from '../../../../corpora/shapes/index.ts';
+import { NAMED_PRIMES } from '../../../../corpora/data/known-moduli.ts';
+import { SHAPE_NAMES, shapedPair } from '../../../../corpora/generators/shapes.ts';
 import type { Integers } from './numbers.ts';
 
 const USUAL_SIZES = [16, 31, 32, 53, 63, 64, 128, 256];

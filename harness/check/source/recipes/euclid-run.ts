@@ -1,9 +1,9 @@
 /** A pair as Euclid's algorithm sees it, and the pairs that differ from it in one quotient, remainder or cofactor. */
 
+import { fromQuotients, type Pair } from '../../../../corpora/build/from-quotients.ts';
+import { modulo } from '../../../../corpora/build/index.ts';
 import { bitLength, sizeOf } from '../../../../corpora/core/bits.ts';
 import type { Random } from '../../../../corpora/core/random.ts';
-import { modulo } from '../../../../corpora/recipes/index.ts';
-import { fromQuotients, type Pair } from '../../../../corpora/shapes/quotients.ts';
 import { coprimeFrom, inverseOf, quotientsOf } from './numbers.ts';
 
 /** Bounds the steps times the length. A longer run is known only so far. */

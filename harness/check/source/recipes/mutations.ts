@@ -1,10 +1,11 @@
 /** Inputs near a given one: in its digits, in its recipe, or with a constant of the source planted in it. */
+
+import type { Pair } from '../../../../corpora/build/from-quotients.ts';
+import { specialValue } from '../../../../corpora/build/index.ts';
+import { anyPattern, extremeLimb } from '../../../../corpora/build/patterns.ts';
+import { WORD_BITS } from '../../../../corpora/build/word-sizes.ts';
 import { abs, allOnes, bitLength, powerOfTwo, sizeOf } from '../../../../corpora/core/bits.ts';
 import type { Random } from '../../../../corpora/core/random.ts';
-import { specialValue } from '../../../../corpora/recipes/index.ts';
-import { anyPattern, extremeLimb } from '../../../../corpora/shapes/patterns.ts';
-import type { Pair } from '../../../../corpora/shapes/quotients.ts';
-import { WORD_BITS } from '../../../../corpora/word-sizes.ts';
 import type { Anatomy } from './anatomy.ts';
 import { LONGEST, measuresOf } from './measures.ts';
 import { type Integers, ordinaryQuotient, withBits, withLength, withSignOf } from './numbers.ts';

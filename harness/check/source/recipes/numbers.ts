@@ -1,9 +1,9 @@
 /** The small pieces of number theory that recipes are made with. They rest on `fast`, since inputs may be long. */
 
 import { fast } from '../../../../algorithms/fast/index.ts';
+import { modulo } from '../../../../corpora/build/index.ts';
 import { abs, allOnes, bitLength, powerOfTwo } from '../../../../corpora/core/bits.ts';
 import type { Random } from '../../../../corpora/core/random.ts';
-import { modulo } from '../../../../corpora/recipes/index.ts';
 
 export type Integers = readonly bigint[];
 

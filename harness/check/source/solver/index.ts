@@ -5,9 +5,9 @@
  * proposal is a guess, which costs one call to try.
  */
 
+import { modulo } from '../../../../corpora/build/index.ts';
 import { abs, bitLength } from '../../../../corpora/core/bits.ts';
 import type { Random } from '../../../../corpora/core/random.ts';
-import { modulo } from '../../../../corpora/recipes/index.ts';
 import { integerOf, type Site, SLOTS_PER_SITE, type Step, siteOf } from '../../../instrument/observe/sites.ts';
 import { type Anatomy, PART_KINDS, type Part } from '../recipes/anatomy.ts';
 import { LONGEST, recounted } from '../recipes/measures.ts';

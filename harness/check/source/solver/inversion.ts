@@ -1,7 +1,7 @@
 /** One step of arithmetic, backwards: what an operand must be for the result to be another. */
 
+import { modulo } from '../../../../corpora/build/index.ts';
 import { abs, bitLength, powerOfTwo } from '../../../../corpora/core/bits.ts';
-import { modulo } from '../../../../corpora/recipes/index.ts';
 import { inverseOf, withSignOf } from '../recipes/numbers.ts';
 
 /** A value that the code held, and what it should be instead. */
