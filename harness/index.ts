@@ -64,16 +64,16 @@ export async function render(report: Report, format: Format): Promise<string> {
     case 'json':
       return `${JSON.stringify(report, null, 1)}\n`;
     case 'html':
-      return (await import('../reports/html/index.ts')).renderHtml(report);
+      return (await import('../reports/media/html/index.ts')).renderHtml(report);
     case 'markdown':
-      return (await import('../reports/markdown.ts')).renderMarkdown(report);
+      return (await import('../reports/media/markdown/index.ts')).renderMarkdown(report);
     case 'junit':
-      return (await import('../reports/junit.ts')).renderJunit(report);
+      return (await import('../reports/media/junit/index.ts')).renderJunit(report);
     case 'benchmark-json':
-      return (await import('../reports/benchmark-history.ts')).renderBenchmarkHistory(report);
+      return (await import('../reports/media/benchmark-history.ts')).renderBenchmarkHistory(report);
     case 'text': {
-      const { createStyle } = await import('../reports/terminal/style.ts');
-      return (await import('../reports/terminal/index.ts')).renderTerminal(report, createStyle(false));
+      const { createStyle } = await import('../reports/media/terminal/style.ts');
+      return (await import('../reports/media/terminal/index.ts')).renderTerminal(report, createStyle(false));
     }
     default:
       throw new RangeError(

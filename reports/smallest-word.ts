@@ -1,6 +1,7 @@
 /** "From N bits", said only as exactly as the intervals allow. */
-import { wordText } from './html/wording.ts';
+
 import type { SmallestWord } from './schema/papers.ts';
+import { wordText } from './wording.ts';
 
 /** The longest word that today's processors hold in a register. */
 export const MACHINE_WORD_BITS = 64;

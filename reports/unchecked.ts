@@ -1,7 +1,8 @@
 /** What a run without a failure has still not shown. */
-import { type Totals, totalsOf } from './check-summary.ts';
+
 import type { CheckSection } from './schema/check.ts';
 import type { Report } from './schema/report.ts';
+import { type Totals, totalsOf } from './summaries/check.ts';
 import { counted, grouped } from './text.ts';
 
 /** Below this part of its cases, a pass says how many it rests on. */

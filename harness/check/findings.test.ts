@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { fast } from '../../algorithms/index.ts';
-import { checkRemarks } from '../../reports/check-summary.ts';
 import { acceptEntry } from '../../reports/finding-text.ts';
+import { checkRemarks } from '../../reports/summaries/check.ts';
 import { mergeReports } from '../files/report-files.ts';
 import { EUCLID, gcdAfter, temporaryProject } from '../fixtures/project.ts';
 import { check, verdictOf } from '../index.ts';

@@ -1,7 +1,7 @@
 /** Users' code is judged on its own terms: its domain, its names, its conventions. */
 import { describe, expect, it } from 'vitest';
-import { checkRemarks } from '../../reports/check-summary.ts';
 import { acceptEntry } from '../../reports/finding-text.ts';
+import { checkRemarks } from '../../reports/summaries/check.ts';
 import { EUCLID, gcdAfter, temporaryProject } from '../fixtures/project.ts';
 import { check, verdictOf } from '../index.ts';
 import { supportedConditions } from '../spec/evidence.ts';

@@ -1,4 +1,4 @@
-import { createStyle, type Style } from '../../reports/terminal/style.ts';
+import { createStyle, type Style } from '../../reports/media/terminal/style.ts';
 
 /** Node's types promise a boolean, but a pipe or a file has no `isTTY` at all. */
 interface Stream {

@@ -1,5 +1,5 @@
-import { wrap } from '../../reports/terminal/style.ts';
-import { table } from '../../reports/terminal/table.ts';
+import { wrap } from '../../reports/media/terminal/style.ts';
+import { table } from '../../reports/media/terminal/table.ts';
 import { CHECK_CORPORA } from '../check/plan/index.ts';
 import { OPERATIONS } from '../spec/operations.ts';
 import { isInstalled, libraryVersion, unsupportedVersion } from '../targets/library-versions.ts';

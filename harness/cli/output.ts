@@ -2,8 +2,8 @@
 import { existsSync, statSync } from 'node:fs';
 import { access, constants, stat } from 'node:fs/promises';
 import { dirname, extname, join, resolve } from 'node:path';
+import { renderTerminal } from '../../reports/media/terminal/index.ts';
 import type { Report } from '../../reports/schema/report.ts';
-import { renderTerminal } from '../../reports/terminal/index.ts';
 import { printable } from '../../reports/text.ts';
 import { EXIT_CODES, isInterrupted, verdictOf } from '../../reports/verdict.ts';
 import { fileErrorCause } from '../files/json-file.ts';

@@ -1,6 +1,6 @@
+import { table } from '../../reports/media/terminal/table.ts';
 import type { Finding } from '../../reports/schema/check.ts';
 import type { Report, Source } from '../../reports/schema/report.ts';
-import { table } from '../../reports/terminal/table.ts';
 import { callText, clipped, counted, printable, shortenIntegers } from '../../reports/text.ts';
 import { type Replayed, replayFinding } from '../check/replay.ts';
 import { type Implementation, introduce } from '../exec/implementations.ts';

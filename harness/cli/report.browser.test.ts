@@ -6,8 +6,8 @@ import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Browser, BrowserContextOptions, Locator, Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
-import { hostile } from '../../reports/html/fixtures/hostile-report.ts';
-import { BENCH, CHECK, FINDING } from '../../reports/html/fixtures/sample-report.ts';
+import { hostile } from '../../reports/fixtures/hostile-report.ts';
+import { BENCH, CHECK, FINDING } from '../../reports/fixtures/sample-report.ts';
 import type { Report } from '../../reports/schema/report.ts';
 import { launchChromium } from '../../scripts/chromium.ts';
 

@@ -1,5 +1,5 @@
-import { renderComparisonMarkdown } from '../../reports/markdown.ts';
-import { renderComparison } from '../../reports/terminal/comparison.ts';
+import { renderComparisonMarkdown } from '../../reports/media/markdown/index.ts';
+import { renderComparison } from '../../reports/media/terminal/comparison.ts';
 import { compareReports } from '../compare/index.ts';
 import { readReport } from '../files/report-files.ts';
 import { readReport as readMerged } from '../index.ts';

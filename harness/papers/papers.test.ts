@@ -1,9 +1,9 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { take } from '../../corpora/core/case.ts';
 import { jacobiWorst } from '../../corpora/generators/jacobi-worst.ts';
+import { renderPapers } from '../../reports/media/terminal/papers.ts';
+import { createStyle } from '../../reports/media/terminal/style.ts';
 import { type PaperItem, type PapersSection, papersSection } from '../../reports/schema/papers.ts';
-import { renderPapers } from '../../reports/terminal/papers.ts';
-import { createStyle } from '../../reports/terminal/style.ts';
 import { DEFAULT_LIMITS } from '../exec/limits.ts';
 import { DEFAULT_ENGINE } from '../exec/worker/engines.ts';
 import { reproducePi } from './examples/lehmer-pi.ts';

@@ -1,8 +1,8 @@
 import { unsupportedRemarks } from '../absence.ts';
-import { totalsOf } from '../check-summary.ts';
-import { distinct } from '../html/collections.ts';
+import { distinct } from '../collections.ts';
 import type { CheckSection, Finding } from '../schema/check.ts';
 import type { Report } from '../schema/report.ts';
+import { totalsOf } from '../summaries/check.ts';
 import { clipped, counted } from '../text.ts';
 import { omissionsOf } from '../unchecked.ts';
 import { names, type Reply, were } from './reply.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { BARE, BENCH, CHECK, COUNT, timed } from '../html/fixtures/sample-report.ts';
+import { BARE, BENCH, CHECK, COUNT, timed } from '../fixtures/sample-report.ts';
 import type { BenchResult } from '../schema/bench.ts';
 import type { Report } from '../schema/report.ts';
 import { answersOf } from './index.ts';

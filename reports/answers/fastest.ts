@@ -1,8 +1,8 @@
-import { distinct, groupsOf } from '../html/collections.ts';
-import { mainSeries, type Standing, standingsOf } from '../html/standings.ts';
-import { bitsText, listText, shortName } from '../html/wording.ts';
+import { distinct, groupsOf } from '../collections.ts';
 import type { BenchSection } from '../schema/bench.ts';
+import { mainSeries, type Standing, standingsOf } from '../summaries/standings.ts';
 import { counted, grouped } from '../text.ts';
+import { bitsText, listText, shortName } from '../wording.ts';
 import { names, type Reply } from './reply.ts';
 
 function leadText({ leaders }: Standing): string {

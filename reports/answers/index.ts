@@ -1,6 +1,7 @@
 /** The four questions that a report opens with, answered in plain words from whichever sections it has. */
-import { savingsOf } from '../html/savings-rows.ts';
+
 import type { Report } from '../schema/report.ts';
+import { savingsOf } from '../summaries/savings.ts';
 import { agreement } from './agreement.ts';
 import { fastest } from './fastest.ts';
 import { bestWordByCount, bestWordByTime, claim } from './lehmer.ts';

@@ -1,17 +1,10 @@
 /** Whether Lehmer's claim holds, and with which word. */
-import { measuresIn, passes, type Savings } from '../html/savings-rows.ts';
-import {
-  bitsText,
-  fastestWordsText,
-  listText,
-  MEASURE_WORDS,
-  RULE_WORDS,
-  shortName,
-  wordText,
-} from '../html/wording.ts';
+
 import type { PapersSection } from '../schema/papers.ts';
 import { MACHINE_WORD_BITS } from '../smallest-word.ts';
+import { measuresIn, passes, type Savings } from '../summaries/savings.ts';
 import { counted, grouped, percent, ratio } from '../text.ts';
+import { bitsText, fastestWordsText, listText, MEASURE_WORDS, RULE_WORDS, shortName, wordText } from '../wording.ts';
 import type { Reply } from './reply.ts';
 
 export function claim({ typical, threshold }: Savings, papers: PapersSection | undefined): Reply {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { BARE, BENCH, CHECK, COUNT, FINDING, timed } from '../html/fixtures/sample-report.ts';
-import { renderTerminal } from '../terminal/index.ts';
-import { createStyle } from '../terminal/style.ts';
+import { BARE, BENCH, CHECK, COUNT, FINDING, timed } from '../fixtures/sample-report.ts';
+import { renderTerminal } from '../media/terminal/index.ts';
+import { createStyle } from '../media/terminal/style.ts';
 import { ownAnswersOf } from './own-code.ts';
 import { ordinal } from './own-rank.ts';
 

@@ -1,6 +1,7 @@
 /** The three questions that a report about the user's own code opens with. */
-import { shortName } from '../html/wording.ts';
+
 import type { Report } from '../schema/report.ts';
+import { shortName } from '../wording.ts';
 import { ranks } from './own-rank.ts';
 import { saves } from './own-saving.ts';
 import { isRight } from './own-verdict.ts';

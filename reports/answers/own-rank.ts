@@ -1,9 +1,9 @@
 /** Where does the user's code rank in time? */
-import { distinct, groupsOf } from '../html/collections.ts';
-import { mainSeries } from '../html/standings.ts';
-import { bitsText, shortName } from '../html/wording.ts';
+import { distinct, groupsOf } from '../collections.ts';
 import type { BenchResult, BenchSection } from '../schema/bench.ts';
+import { mainSeries } from '../summaries/standings.ts';
 import { duration, grouped, ratio } from '../text.ts';
+import { bitsText, shortName } from '../wording.ts';
 import { gateText } from './fastest.ts';
 import { brief, type Reply, rowsOf } from './reply.ts';
 

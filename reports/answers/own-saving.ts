@@ -1,9 +1,10 @@
 /** What does the user's code save against Euclid? */
-import { placeOf, shareOf } from '../count-summary.ts';
-import { bitsText, shortName } from '../html/wording.ts';
+
+import { savedText } from '../media/terminal/count.ts';
 import type { AnyMeasure, CountResult, CountSection } from '../schema/count.ts';
-import { savedText } from '../terminal/count.ts';
+import { placeOf, shareOf } from '../summaries/counts.ts';
 import { clipped, counted, grouped, percent, ratio } from '../text.ts';
+import { bitsText, shortName } from '../wording.ts';
 import { type Reply, rowsOf } from './reply.ts';
 
 /** The first of these that both sides have is the headline. */

@@ -1,9 +1,10 @@
 /** Is the user's code right? The verdict is the report's own, for that code alone. */
-import { implementationRows, totalsOf } from '../check-summary.ts';
+
+import { distinct } from '../collections.ts';
 import { findingTitle } from '../finding-text.ts';
-import { distinct } from '../html/collections.ts';
 import type { CheckSection } from '../schema/check.ts';
 import type { Report } from '../schema/report.ts';
+import { implementationRows, totalsOf } from '../summaries/check.ts';
 import { callText, counted } from '../text.ts';
 import { verdictOf } from '../verdict.ts';
 import { brief, names, type Reply, rowsOf } from './reply.ts';

@@ -1,6 +1,6 @@
-import { distinct } from '../html/collections.ts';
-import { listText, shortName } from '../html/wording.ts';
+import { distinct } from '../collections.ts';
 import { clipped, shortenIntegers } from '../text.ts';
+import { listText, shortName } from '../wording.ts';
 
 export interface Answer {
   /** The section of the page that says more. */

@@ -91,6 +91,10 @@ export const checkSection = z.object({
     z.object({ implementation: z.string(), operation: z.string(), reachedBits: whole, targetBits: whole }),
   ),
   coverage: z.array(coverage).optional().describe('For JavaScript and TypeScript plug-ins. It decides no verdict.'),
+  durations: z
+    .array(z.object({ implementation: z.string(), ms: z.number().nonnegative() }))
+    .optional()
+    .describe("The wall-clock time of each implementation's check. Of merged shards, the sum."),
   searches: z.array(search).optional().describe('With --search.'),
   sharedMistakes: z
     .array(z.object({ implementations: z.tuple([z.string(), z.string()]), cases: whole }))

@@ -4,9 +4,9 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { createStyle } from '../../reports/media/terminal/style.ts';
+import { table } from '../../reports/media/terminal/table.ts';
 import type { Report } from '../../reports/schema/report.ts';
-import { createStyle } from '../../reports/terminal/style.ts';
-import { table } from '../../reports/terminal/table.ts';
 
 /** These scripts run from dist/scripts/benchmarks/. */
 export const projectPath = (path: string): string => fileURLToPath(new URL(`../../../${path}`, import.meta.url));

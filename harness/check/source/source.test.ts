@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { renderHtml } from '../../../reports/html/index.ts';
-import { renderMarkdown } from '../../../reports/markdown.ts';
+import { renderHtml } from '../../../reports/media/html/index.ts';
+import { renderMarkdown } from '../../../reports/media/markdown/index.ts';
 import { mergeReports } from '../../files/report-files.ts';
 import { gcdAfter, temporaryProject } from '../../fixtures/project.ts';
 import { check } from '../../index.ts';

@@ -1,6 +1,5 @@
 /** Puts the measured claim into words. Every clause here is chosen by the counts. */
-import { distinct } from '../../../reports/html/collections.ts';
-import { listText, wordBitsOf, wordText } from '../../../reports/html/wording.ts';
+import { distinct } from '../../../reports/collections.ts';
 import { ALL_MEASURES, type AnyMeasure } from '../../../reports/schema/count.ts';
 import type { PaperItem, SmallestWord } from '../../../reports/schema/papers.ts';
 import {
@@ -11,6 +10,7 @@ import {
   sureWord,
 } from '../../../reports/smallest-word.ts';
 import { grouped, percent } from '../../../reports/text.ts';
+import { listText, wordBitsOf, wordText } from '../../../reports/wording.ts';
 import { LEHMER, listed } from '../items.ts';
 import type { Claim } from './claim-cells.ts';
 

@@ -1,9 +1,9 @@
 /** Guards the counting itself, against figures from a separately written model of Algorithm L. */
 import type { WordSize } from '../../../algorithms/arithmetic/word.ts';
 import { random } from '../../../corpora/generators/random.ts';
-import { wordText } from '../../../reports/html/wording.ts';
 import type { PaperItem } from '../../../reports/schema/papers.ts';
 import { percent } from '../../../reports/text.ts';
+import { wordText } from '../../../reports/wording.ts';
 import { listed, REFERENCE } from '../items.ts';
 import { operandsOf } from '../observe.ts';
 import { LehmerCounts } from './lehmer-counts.ts';

@@ -1,0 +1,64 @@
+/** The words for measures, rules, leading words and names, shared by the answers and the sections. */
+import type { AnyMeasure } from './schema/count.ts';
+import type { PapersSection } from './schema/papers.ts';
+import { counted, grouped, printable } from './text.ts';
+
+export type Rule = PapersSection['sweep']['rows'][number]['rule'];
+
+export const NOT_APPLICABLE = '–';
+
+export const MEASURE_WORDS: Record<AnyMeasure, { readonly label: string; readonly meaning: string }> = {
+  divisions: { label: 'divisions', meaning: 'Long divisions.' },
+  passes: {
+    label: 'passes',
+    meaning: 'Updates of the long pair: one per quotient for Euclid, one per batch for Lehmer.',
+  },
+  remainders: { label: 'remainders', meaning: 'Long remainders formed: two per batch.' },
+  operations: {
+    label: 'all operations',
+    meaning: 'Every long add, subtract, multiply, divide and shift: six per batch.',
+  },
+  wordOperations: {
+    label: 'word operations',
+    meaning: 'Single-word multiplications and divisions, on a machine with limbs of that word.',
+  },
+  limbWork: { label: 'limb work', meaning: 'Long operations, each at its schoolbook cost in 64-bit limbs.' },
+};
+
+export const RULE_WORDS: Record<Rule, string> = {
+  brackets: 'brackets',
+  'theorem-a': 'Theorem A',
+  jebelean: 'Jebelean',
+};
+
+export const bitsText = (bits: number): string => `${grouped(bits)} ${bits === 1 ? 'bit' : 'bits'}`;
+
+/** `32` is 32 bits, and `4d` is 4 digits. */
+export function wordText(word: string): string {
+  const digits = Number.parseInt(word, 10);
+  return Number.isNaN(digits) ? word : counted(digits, word.endsWith('d') ? 'digit' : 'bit');
+}
+
+export const wordBitsOf = (word: string): number =>
+  Number.parseInt(word, 10) * (word.endsWith('d') ? Math.log2(10) : 1);
+
+/** Cuts the middle, since paths differ at the end and packages at the start. */
+export function shortName(name: string, most = 40): string {
+  const letters = [...printable(name)];
+  if (letters.length <= most) return letters.join('');
+  const head = (most - 1) >> 1;
+  return `${letters.slice(0, head).join('')}…${letters.slice(head + 1 - most).join('')}`;
+}
+
+/** `a, b and c`, or `a, b and 5 more`. */
+export function listText(items: readonly string[], most = Number.POSITIVE_INFINITY, conjunction = 'and'): string {
+  const shown = items.length > most ? [...items.slice(0, most - 1), `${grouped(items.length - most + 1)} more`] : items;
+  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}`;
+}
+
+export const withMinus = (figure: string): string => figure.replace(/^-/, '−');
+
+/** `53 bits`, or `53 bits and 32 bits, tied`. */
+export function fastestWordsText({ word, tied = [] }: PapersSection['sweep']['bestWords'][number]['byTime']): string {
+  return `${listText([word, ...tied].map(wordText))}${tied.length > 0 ? ', tied' : ''}`;
+}
