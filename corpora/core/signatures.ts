@@ -9,6 +9,8 @@ export type OperationName = (typeof OPERATION_NAMES)[number];
 export interface Signature {
   /** Two arguments, or one array of any length. */
   readonly takes: 'pair' | 'list';
+  /** The operation that gives the same result for a list, where there is one. */
+  readonly listForm: OperationName | undefined;
   /** The role of the second operand. The domain words about a modulus apply to a `modulus`. */
   readonly second: 'operand' | 'modulus' | 'denominator';
   /** Whether the second operand must be at least 1. */
@@ -23,11 +25,12 @@ export interface Signature {
   readonly spellings: RegExp;
 }
 
-const ANY_PAIR = { takes: 'pair', second: 'operand', positiveSecond: false } as const;
+const ANY_PAIR = { takes: 'pair', listForm: undefined, second: 'operand', positiveSecond: false } as const;
 
 export const SIGNATURES: Readonly<Record<OperationName, Signature>> = {
   gcd: {
     ...ANY_PAIR,
+    listForm: 'gcdMany',
     gives: 'integer',
     testedBy: ['common-factor'],
     hasCofactor: false,
@@ -42,6 +45,7 @@ export const SIGNATURES: Readonly<Record<OperationName, Signature>> = {
   },
   modInverse: {
     takes: 'pair',
+    listForm: undefined,
     second: 'modulus',
     positiveSecond: true,
     gives: 'integer-or-none',
@@ -66,6 +70,7 @@ export const SIGNATURES: Readonly<Record<OperationName, Signature>> = {
   },
   continuedFraction: {
     takes: 'pair',
+    listForm: undefined,
     second: 'denominator',
     positiveSecond: true,
     gives: 'list',
