@@ -13,7 +13,7 @@ import { isFatal } from '../spec/outcome.ts';
 import { expectedTimes } from './expected-times.ts';
 import type { Hazards } from './hazards.ts';
 import type { Ledger, Trial } from './ledger.ts';
-import type { Climb, Family, Stage } from './plan/stage.ts';
+import type { BudgetName, Sequence, Stage } from './plan/stage.ts';
 import { Slicer, takeTurns, tracksOf } from './turns.ts';
 
 export interface ExaminationOptions {
@@ -68,7 +68,7 @@ export class Examination {
     const placed = stages.map((stage, index): Placed => {
       let own = 0;
       const advance = (families: number): void => {
-        const reached = (expectedMs[index] ?? 0) * Math.min(1, families / (stage.families || 1));
+        const reached = (expectedMs[index] ?? 0) * Math.min(1, families / (stage.sequences || 1));
         done += reached - own;
         own = reached;
         this.#options.advance(done / total);
@@ -83,7 +83,7 @@ export class Examination {
   }
 
   /** The operations that ran out of budget on a climb. */
-  outOfBudget(climb: Climb): OperationName[] {
+  outOfBudget(climb: BudgetName): OperationName[] {
     return this.#options.operations.filter((operation) => this.#budgetLeft(climb, operation) <= 0);
   }
 
@@ -94,9 +94,9 @@ export class Examination {
   async *#steps(track: readonly Placed[]): AsyncGenerator<void> {
     const { shard, shouldStop, deadline, operations } = this.#options;
     for (const { stage, start, advance } of track) {
-      const { rung } = stage;
+      const { budget } = stage;
       const isOver = (): boolean =>
-        shouldStop() || (rung !== undefined && this.outOfBudget(rung.climb).length === operations.length);
+        shouldStop() || (budget !== undefined && this.outOfBudget(budget.name).length === operations.length);
       if (stage.cold && !isOver()) await this.#session.stop();
       const slicer = new Slicer();
       let position = start;
@@ -108,22 +108,22 @@ export class Examination {
             if (!shard || position % shard.count === shard.index - 1) this.#addTrials(family, position, trials);
             position++;
           }
-          await (rung ? this.#climb(rung, trials) : this.#overlapping(trials));
+          await (budget ? this.#climb(budget, trials) : this.#overlapping(trials));
           slicer.took(performance.now() - started);
           advance(position - start);
           yield;
         }
       }
-      advance(stage.families);
+      advance(stage.sequences);
     }
   }
 
-  async *#batchesOf(stage: Stage, isOver: () => boolean): AsyncGenerator<readonly Family[]> {
+  async *#batchesOf(stage: Stage, isOver: () => boolean): AsyncGenerator<readonly Sequence[]> {
     if (isOver()) return;
     const batches = stage.batches();
     const isAsync = Symbol.asyncIterator in batches;
     const iterator = isAsync ? batches[Symbol.asyncIterator]() : batches[Symbol.iterator]();
-    const make = async () => this.#atSize(stage.rung?.bits, () => iterator.next());
+    const make = async () => this.#atSize(stage.budget?.bits, () => iterator.next());
     let ahead: ReturnType<typeof make> | undefined;
     try {
       while (!isOver()) {
@@ -131,14 +131,14 @@ export class Examination {
         if (done) return;
         // The next batch is made while the child works on this one. Not so on a rung, whose budget would pay for it,
         // nor in an asynchronous stage, which may restart the child between batches.
-        ahead = stage.rung || isAsync ? undefined : setImmediate().then(make);
+        ahead = stage.budget || isAsync ? undefined : setImmediate().then(make);
         // A failure is met when its turn comes, and not as an unhandled rejection.
         ahead?.catch(() => {});
         yield value;
       }
     } finally {
       // A file's stage holds it open. One that was preempted cannot be resumed, even to end it.
-      if (!stage.rung) await iterator.return?.();
+      if (!stage.budget) await iterator.return?.();
     }
   }
 
@@ -146,7 +146,7 @@ export class Examination {
     return (bits ?? 0) > PREEMPTED_BITS ? this.#options.deadline.preempting(work) : work();
   }
 
-  #addTrials(family: Family, position: number, trials: Trial[]): void {
+  #addTrials(family: Sequence, position: number, trials: Trial[]): void {
     for (const sample of family) {
       const { operands, only, line, corpus } = sample;
       let used = false;
@@ -172,12 +172,12 @@ export class Examination {
     return answering;
   }
 
-  #budgetLeft(climb: Climb, operation: OperationName): number {
+  #budgetLeft(climb: BudgetName, operation: OperationName): number {
     return this.#options.budgetMs - (this.#spentMs.get(`${climb} ${operation}`) ?? 0);
   }
 
   /** One operation at a time, each under its own budget. Making the cases is not charged. */
-  async #climb({ climb, bits }: NonNullable<Stage['rung']>, trials: readonly Trial[]): Promise<void> {
+  async #climb({ name: climb, bits }: NonNullable<Stage['budget']>, trials: readonly Trial[]): Promise<void> {
     for (const operation of this.#options.operations) {
       const own = trials.filter((trial) => trial.operation === operation);
       const left = this.#budgetLeft(climb, operation);

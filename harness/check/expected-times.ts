@@ -6,8 +6,8 @@ const MS_FOR_WEIGHT = 0.1;
 
 /** In milliseconds. A climb ends with its budget, however long its rungs would take quadratic code. */
 export function expectedTimes(stages: readonly Stage[], budgetMs: number): number[] {
-  return stages.map(({ weight, rung }) => {
-    const climb = rung ? stages.filter((other) => other.rung?.climb === rung.climb) : [];
+  return stages.map(({ weight, budget }) => {
+    const climb = budget ? stages.filter((other) => other.budget?.name === budget.name) : [];
     const climbWeight = climb.reduce((sum, other) => sum + other.weight, 0);
     return weight * Math.min(MS_FOR_WEIGHT, budgetMs / climbWeight);
   });

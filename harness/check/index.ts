@@ -16,10 +16,10 @@ import { findingsOf } from './findings/index.ts';
 import { Ledger } from './ledger.ts';
 import { effortOf } from './plan/effort.ts';
 import { type PlanOptions, planner } from './plan/index.ts';
-import type { Climb } from './plan/stage.ts';
+import { SOURCE_CORPUS } from './plan/source-corpus.ts';
+import type { BudgetName } from './plan/stage.ts';
 import { type Sitting, sit } from './sitting.ts';
 import { LONGEST } from './source/recipes/measures.ts';
-import { SOURCE_CORPUS } from './source/stage.ts';
 import { inStandardForm } from './standard-form.ts';
 
 export interface CheckOptions extends PlanOptions {
@@ -85,7 +85,7 @@ async function examine(
   const setting = { implementation, hazards, acceptances, shrinkMs: effort.shrinkMs };
   const findings = await findingsOf(ledger, setting, limits);
 
-  const targetBits = stages.findLast(({ rung }) => rung?.climb === 'full-length')?.rung?.bits;
+  const targetBits = stages.findLast(({ budget }) => budget?.name === 'full-length')?.budget?.bits;
   const ladders = operations.flatMap((operation) =>
     targetBits
       ? [{ implementation: name, operation, reachedBits: examination.reachedBits.get(operation) ?? 0, targetBits }]
@@ -99,7 +99,7 @@ async function examine(
     ...(options.bits && { 'full-length': 'the end of its cases' }),
   };
   for (const [climb, goal] of options.isSmoke ? [] : Object.entries(shortfalls)) {
-    const cut = examination.outOfBudget(climb as Climb);
+    const cut = examination.outOfBudget(climb as BudgetName);
     if (cut.length > 0) notes.push(`${name} ran out of --budget before ${goal}, in ${cut.join(', ')}.`);
   }
   const onlyTimedOut =

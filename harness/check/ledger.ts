@@ -8,10 +8,10 @@ import { conditionsIn, holding, signatureOf, withoutImplied } from '../spec/cond
 import { settlingWords } from '../spec/conventions.ts';
 import { type Fault, judge, type OperationCall } from '../spec/judge.ts';
 import type { Outcome } from '../spec/outcome.ts';
-import type { Sample } from './plan/stage.ts';
+import type { PlannedCase } from './plan/stage.ts';
 
 export interface Trial extends OperationCall {
-  readonly sample: Sample;
+  readonly sample: PlannedCase;
   /** The same in every shard. */
   readonly position: number;
 }

@@ -49,7 +49,7 @@ export async function sit(sitting: Sitting, deadline: Deadline): Promise<Sat> {
   const examinerOn = (session: Session, hazards = new Hazards(session, limits.timeoutMs, acceptances)): Examiner => {
     // A search differs from shard to shard already, so none of its cases is left to another.
     const examination = new Examination(session, hazards, ledger, { ...common, shard: undefined, advance() {} });
-    return { session, hazards, run: (batches) => examination.run([{ weight: 1, families: 1, batches }]) };
+    return { session, hazards, run: (batches) => examination.run([{ weight: 1, sequences: 1, batches }]) };
   };
 
   const isReadable = source.kind === 'module' && operations.length > 0;

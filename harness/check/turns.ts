@@ -5,7 +5,7 @@ import type { Stage } from './plan/stage.ts';
 export function tracksOf<T extends { readonly stage: Stage }>(stages: readonly T[]): T[][] {
   const tracks = new Map<unknown, T[]>();
   for (const entry of stages) {
-    const key = entry.stage.rung?.climb ?? entry;
+    const key = entry.stage.budget?.name ?? entry;
     tracks.set(key, [...(tracks.get(key) ?? []), entry]);
   }
   return [...tracks.values()];

@@ -19,6 +19,8 @@ export interface Domain {
   fit(operation: OperationName, input: Integers): Integers | undefined;
   /** The longest random operands that are inside, their result included. */
   bitsFor(operation: OperationName): number;
+  /** `maxBits`, or less where a word bounds the operands of this operation alone. */
+  longestFor(operation: OperationName): number;
 }
 
 interface InverseRule {
@@ -99,7 +101,7 @@ export function domainOf(words: readonly string[]): Domain {
 
   const bitsFor = (operation: OperationName): number =>
     operation === 'lcm' ? Math.floor(maxBits / 2) : longestFor(operation);
-  return { words, maxBits, least, most, contains, fit, bitsFor };
+  return { words, maxBits, least, most, contains, fit, bitsFor, longestFor };
 }
 
 export const UNRESTRICTED: Domain = domainOf([]);

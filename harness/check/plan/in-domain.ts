@@ -3,7 +3,7 @@ import { abs, sizeOf } from '../../../corpora/core/bits.ts';
 import type { OperationName } from '../../../corpora/core/signatures.ts';
 import type { Domain } from '../../spec/domains.ts';
 import { OPERATIONS } from '../../spec/operations.ts';
-import type { Family, Sample } from './stage.ts';
+import type { PlannedCase, Sequence } from './stage.ts';
 
 type Integers = readonly bigint[];
 
@@ -23,18 +23,18 @@ const MOST_IDLE = 2000;
 
 /** Up to `count` families for each operation, all inside the domain. No case that stands alone comes twice. */
 export function* inDomain(
-  families: Iterable<Family>,
+  families: Iterable<Sequence>,
   count: number,
   domain: Domain,
   operations: readonly OperationName[],
-): Generator<Family> {
+): Generator<Sequence> {
   const wanted = new Map(operations.map((operation) => [operation, { left: count, seen: new Set<string>() }]));
   let [draws, idle] = [0, 0];
   for (const family of families) {
-    const kept: Sample[] = [];
+    const kept: PlannedCase[] = [];
     const served = new Set<OperationName>();
     for (const sample of family) {
-      const byInput = new Map<string, Sample & { only: OperationName[] }>();
+      const byInput = new Map<string, PlannedCase & { only: OperationName[] }>();
       for (const [operation, { seen }] of wanted) {
         const operands = sample.only?.includes(operation) !== false && inputFor(domain, operation, sample.operands);
         if (!operands) continue;

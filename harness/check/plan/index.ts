@@ -7,18 +7,18 @@ import { OPERATION_NAMES, type OperationName } from '../../../corpora/core/signa
 import type { CorpusFile } from '../../../corpora/files/index.ts';
 import { CORPORA, FAMILY_CORPORA } from '../../../corpora/registry.ts';
 import { type Domain, UNRESTRICTED } from '../../spec/domains.ts';
-import { SOURCE_CORPUS } from '../source/stage.ts';
 import { type Effort, MIXED_BITS } from './effort.ts';
 import { inDomain } from './in-domain.ts';
 import { ladderDrafts } from './ladder.ts';
 import { isSized, type PlannedCorpus, portionsAt, portionsOf } from './portions.ts';
+import { SOURCE_CORPUS } from './source-corpus.ts';
 import {
   batchSizeAt,
   costOf,
   type Draft,
-  type Family,
   inBatches,
   remembered,
+  type Sequence,
   type Stage,
   stageOf,
   upTo,
@@ -39,11 +39,11 @@ export interface PlanOptions {
 function fileStage(file: CorpusFile): Stage {
   return {
     weight: file.rows,
-    families: file.rows,
+    sequences: file.rows,
     async *batches() {
       for await (const rows of file.batches()) {
         const families = rows.map(
-          ({ operands, operation, line }): Family => [
+          ({ operands, operation, line }): Sequence => [
             { corpus: file.path, operands, line, only: operation && [operation] },
           ],
         );
@@ -70,7 +70,7 @@ function draftsOf(corpus: PlannedCorpus, portions: readonly Portion[], { seed, l
     count: portion.count,
     cost: (portion.calls ?? 1) * costOf(portion.bits, portion.fewSteps),
     only: portion.only ?? ('families' in corpus ? corpus.only : undefined),
-    rung: portion.long ? { climb: 'sweep', bits: longBits } : undefined,
+    budget: portion.long ? { name: 'sweep', bits: longBits } : undefined,
     *families() {
       for (const drawn of portion.cases(new Random(seed, 'portion', corpus.name, index)))
         yield ('operands' in drawn ? [drawn] : drawn).map(({ operands }) => ({ corpus: corpus.name, operands }));
@@ -97,7 +97,7 @@ function draftsAtSizes(
   const listed = corpora.filter((corpus) => !isSized(corpus));
   const atSize = (bits: number, corpus: PlannedCorpus): Draft[] =>
     draftsOf(corpus, portionsAt(corpus, bits, effort.scale, scope.seed), scope).map((draft) =>
-      bits <= MIXED_BITS ? draft : { ...draft, rung: { climb: 'full-length', bits } },
+      bits <= MIXED_BITS ? draft : { ...draft, budget: { name: 'full-length', bits } },
     );
   return [
     ...listed.flatMap((corpus) => draftsOf(corpus, portionsOf(corpus, listScope), listScope)).map(within),
@@ -128,23 +128,26 @@ function draftsFor({ corpora: names, bits, seed }: PlanOptions, effort: Effort, 
   const surplus = scope.width ? surplusFor(corpora, scopeOf(effort, UNRESTRICTED, seed), scope) : 1;
   const drafts = corpora.flatMap((corpus) => draftsOf(corpus, portionsOf(corpus, scope, surplus), scope));
   return [
-    ...drafts.filter(({ rung }) => !rung),
-    ...drafts.filter(({ rung }) => rung),
+    ...drafts.filter(({ budget }) => !budget),
+    ...drafts.filter(({ budget }) => budget),
     ...ladderDrafts(corpora, { ...effort, topBits: Math.min(effort.topBits, domain.maxBits) }, seed),
   ];
 }
 
 function stagesFrom(drafts: readonly Draft[], domain: Domain, operations: readonly OperationName[]): Stage[] {
   return drafts.flatMap((draft) => {
-    const { count, only, rung } = draft;
+    const { count, only, budget } = draft;
     // An lcm of long operands fits where one nearly divides the other, so only the inverse has a bound of its own.
     const served = operations.filter(
       (operation) =>
         only?.includes(operation) !== false &&
-        (operation !== 'modInverse' || !rung || rung.climb === 'sweep' || 0.7 * rung.bits <= domain.bitsFor(operation)),
+        (operation !== 'modInverse' ||
+          !budget ||
+          budget.name === 'sweep' ||
+          0.7 * budget.bits <= domain.bitsFor(operation)),
     );
     if (count < 1 || served.length === 0) return [];
-    const families = function* (): Generator<Family> {
+    const families = function* (): Generator<Sequence> {
       if (domain.words.length > 0) return yield* inDomain(draft.families(), count, domain, served);
       for (const family of upTo(count, draft.families()))
         yield only ? family.map((sample) => ({ ...sample, only })) : family;
@@ -170,7 +173,7 @@ export function planner(
       stagesFrom(draftsFor(options, effort, domain), domain, served);
     if (effort.scale > SMALL_SCALE || domain.words.length > 0) return [...files, ...generated(operations)];
     const stages =
-      thin.get(effort) ?? generated(OPERATION_NAMES).map((stage) => (stage.rung ? stage : remembered(stage)));
+      thin.get(effort) ?? generated(OPERATION_NAMES).map((stage) => (stage.budget ? stage : remembered(stage)));
     thin.set(effort, stages);
     return [...files, ...stages];
   };

@@ -6,7 +6,7 @@ import type { OperationName } from '../../../corpora/core/signatures.ts';
 import { certifiedGcd } from '../../spec/certificates.ts';
 import type { Effort } from './effort.ts';
 import { drawer, familiesAt, type PlannedCorpus } from './portions.ts';
-import { costOf, type Draft, type Family } from './stage.ts';
+import { costOf, type Draft, type Sequence } from './stage.ts';
 
 /** Further draws in each round of the corpora that cost the least, each of whose recipes should meet every rung. */
 const FURTHER_DRAWS = new Map([
@@ -33,7 +33,7 @@ const NEEDS_COPRIME: readonly OperationName[] = ['modInverse', 'continuedFractio
 const NEEDS_FACTOR: readonly OperationName[] = ['gcd', 'xgcd', 'lcm', 'gcdMany'];
 
 /** A random pair, coprime where the operation needs that and otherwise with a gcd that no fault gives by luck. */
-function fullLengthPair(random: Random, bits: number, parity: bigint): Family {
+function fullLengthPair(random: Random, bits: number, parity: bigint): Sequence {
   const drawn = [random.exactly(bits) | 1n, (random.exactly(bits) & ~1n) | parity];
   const g = certifiedGcd(drawn);
   const factor = random.exactly(40) * 12n;
@@ -44,7 +44,7 @@ function fullLengthPair(random: Random, bits: number, parity: bigint): Family {
 }
 
 /** Long enough at the top to overflow a call that spreads it. Only the last member lacks the factor 7. */
-function longList(random: Random, length: number): Family {
+function longList(random: Random, length: number): Sequence {
   const operands = Array.from({ length }, (_, index) =>
     BigInt(index === length - 1 ? 30 : 42 * random.between(1, 999)),
   );
@@ -52,7 +52,7 @@ function longList(random: Random, length: number): Family {
 }
 
 /** Nearly every bit is a trailing zero, in both operands and in one: more than a narrow counter holds. */
-function mostlyZeros(bits: number): Family {
+function mostlyZeros(bits: number): Sequence {
   const shift = BigInt(bits - 5);
   return [
     [15n << shift, 21n << shift],
@@ -68,7 +68,7 @@ function* cheapFamilies(
   bits: number,
   scale: number,
   seed: number,
-): Generator<Family> {
+): Generator<Sequence> {
   const random = new Random(seed, 'cheap', bits);
   const draws = corpora.map((corpus) => ({ name: corpus.name, draw: operandsDrawer(corpus, seed) }));
   for (let round = 0; round < cheapRounds(bits, scale); round++) {
@@ -116,7 +116,7 @@ function fullLengthDraft(
   return {
     count: chosen.length + Number(hasRandom),
     cost: costOf(bits),
-    rung: { climb: 'full-length', bits },
+    budget: { name: 'full-length', bits },
     cold: bits === effort.topBits && bits >= COLD_FROM_BITS,
     *families() {
       const random = new Random(seed, 'full-length', bits);
@@ -142,7 +142,7 @@ export function ladderDrafts(corpora: readonly PlannedCorpus[], effort: Effort, 
   const cheapDraft = (bits: number): Draft => ({
     count: cheapRounds(bits, scale) * cheap.length + 3,
     cost: 3 * costOf(bits, true),
-    rung: { climb: 'cheap', bits },
+    budget: { name: 'cheap', bits },
     families: () => cheapFamilies(cheap, bits, scale, seed),
   });
   // Where a rung holds one costly pair, every other rung is enough: the next one lies past the same thresholds.

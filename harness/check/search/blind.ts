@@ -1,7 +1,7 @@
 /** A search without feedback, for code that cannot be rewritten: new draws, and short chains of mutations of them. */
 import { Random } from '../../../corpora/core/random.ts';
 import { parseRequest } from '../../exec/protocol.ts';
-import type { Family } from '../plan/stage.ts';
+import type { Sequence } from '../plan/stage.ts';
 import { admitted } from '../source/admission.ts';
 import { Anatomy } from '../source/recipes/anatomy.ts';
 import { drawn } from '../source/recipes/draws.ts';
@@ -14,7 +14,7 @@ const MOST_BITS = 8256;
 const CHAIN = 3;
 const MUTANTS_OF_EACH = 12;
 
-function relatives(random: Random, { target, seeds, examiner }: Hunt): Family {
+function relatives(random: Random, { target, seeds, examiner }: Hunt): Sequence {
   const { domain } = target.implementation;
   const operation = random.pick(target.operations);
   const mostBits = Math.min(MOST_BITS, target.mostBits);

@@ -2,11 +2,11 @@
 import { parseRequest } from '../../exec/protocol.ts';
 import { Session } from '../../exec/session.ts';
 import { judge, type OperationCall } from '../../spec/judge.ts';
-import { type Family, inBatches } from '../plan/stage.ts';
+import { inBatches, type Sequence } from '../plan/stage.ts';
 import type { Target } from './exploration.ts';
 import type { Harvest } from './explorer/instrument.ts';
 
-export function familyOf(corpus: string, lines: readonly string[]): Family {
+export function familyOf(corpus: string, lines: readonly string[]): Sequence {
   return lines.map((line) => {
     const { operation, input } = parseRequest(line) as OperationCall;
     return { corpus, operands: input, only: [operation] };
@@ -33,7 +33,7 @@ export async function* batchesOf(
   { kept, suspects }: Pick<Harvest, 'kept' | 'suspects'>,
   target: Target,
   session: Session,
-): AsyncGenerator<Family[]> {
+): AsyncGenerator<Sequence[]> {
   for (const { line, before, history } of suspects) {
     const needsHistory = history && !(await failsAfresh(target, before, line));
     if (history) await session.stop();

@@ -1,15 +1,12 @@
 /** The cases that a plug-in's own source suggests. They are found beside the rest of the plan, and run after it. */
+
 import { Readable } from 'node:stream';
 import type { Session } from '../../exec/session.ts';
+import { SOURCE_CORPUS } from '../plan/source-corpus.ts';
 import type { Stage } from '../plan/stage.ts';
 import { Exploration, type Target, WORK_FOR_STEP } from './exploration.ts';
 import type { Harvest } from './explorer/instrument.ts';
 import { batchesOf } from './handover.ts';
-
-export const SOURCE_CORPUS = {
-  name: 'source',
-  description: "a JavaScript plug-in's own constants, and inputs steered through its comparisons",
-};
 
 /** For each operation in the default profile. */
 const WORK = 3_000_000;
@@ -19,7 +16,7 @@ const MOST_WORK_FOR_CALL = 60_000;
 
 export class SourceStage implements Stage {
   readonly weight = 1000;
-  readonly families = 300;
+  readonly sequences = 300;
   readonly #target: Target;
   readonly #session: Session;
   readonly #exploration: Exploration;
