@@ -31,7 +31,7 @@ export function parseReadyLine(text: string): Introduction {
   const valuesOf = (key: string): string[] =>
     words.filter((word) => word.startsWith(`${key}=`)).map((word) => word.slice(key.length + 1));
   const decoded = (key: string): string[] => new URLSearchParams(words.join('&')).getAll(key);
-  const offered = new Set(words.filter((word) => !/^(domain|language|note|use)=/.test(word)));
+  const offered = new Set(words.filter((word) => !/^[\w-]+=/.test(word)));
   const operations = OPERATION_NAMES.filter((operation) => offered.has(operation));
   if (operations.length === 0 || operations.length < offered.size) {
     const given = quoted([...offered].join(' '));

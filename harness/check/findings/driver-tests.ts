@@ -1,7 +1,8 @@
 /** The test to paste for a process in another language: for its driver, or else as plain operands. */
-import type { OperationName } from '../../../corpora/core/signatures.ts';
+import { type OperationName, SIGNATURES } from '../../../corpora/core/signatures.ts';
 import type { Finding } from '../../../reports/schema/check.ts';
 import { callText, clipped } from '../../../reports/text.ts';
+import type { Alias } from '../../instrument/native/aliases.ts';
 import { toHex } from '../../spec/hexadecimal.ts';
 import type { Answer } from '../../spec/operations.ts';
 import { c } from './dialects/c.ts';
@@ -16,21 +17,31 @@ const DIALECTS = new Map<string | undefined, Dialect>(Object.entries({ c, cpp, r
 
 export interface Tested extends Pick<Finding, 'kind' | 'input' | 'history'> {
   readonly operation: OperationName;
+  /** Null where the call must give none: there is no inverse, or the result does not fit and must be refused. */
   readonly expected: Answer;
+  readonly alias?: Alias;
 }
 
-const inHex = ({ operation, input }: Pick<Finding, 'operation' | 'input'>): HexCall => ({
+const inHex = ({ operation, input, alias }: Pick<Finding, 'operation' | 'input'> & Pick<Tested, 'alias'>): HexCall => ({
   operation: operation as OperationName,
   input: input.map((value) => toHex(BigInt(value))),
+  alias,
 });
 
-function plainOperands({ operation, input, expected, history, kind }: Tested): string[] {
+function demand({ operation, expected }: Tested): string {
+  const { gives } = SIGNATURES[operation];
+  if (expected === null) return gives === 'integer-or-none' ? 'give no inverse' : 'be refused';
+  return gives === 'triple' ? `give g = ${expected[0]}, with a·x + b·y = g` : `give ${expected.join(' ')}`;
+}
+
+function plainOperands(tested: Tested): string[] {
+  const { operation, input, history, kind, alias } = tested;
   const earlier = history.map(
     (call) => `Call ${callText(call.operation, call.input)}${call.times > 1 ? `, ${call.times} times` : ''}.`,
   );
-  const result = operation === 'xgcd' ? `g = ${expected?.[0]}, with a·x + b·y = g` : expected?.join(' ');
+  const shared = alias ? `, with ${alias.replace('=', ' and ')} as one object,` : '';
   const unchanged = kind === 'mutated-input' ? ', and leave its operands as they were' : '';
-  return [...earlier, `${callText(operation, input)} must give ${result ?? 'no inverse'}${unchanged}.`];
+  return [...earlier, `${callText(operation, input)}${shared} must ${demand(tested)}${unchanged}.`];
 }
 
 export function driverTest(language: string | undefined, tested: Tested): Pick<Finding, 'test' | 'testLanguage'> {

@@ -1,30 +1,43 @@
-import { type Dialect, type HexCall, indented, snakeCase, spaced } from './dialect.ts';
+import { overwriting } from '../../../instrument/native/aliases.ts';
+import { type Dialect, gives, type HexCall, indented, snakeCase, spaced, takesList } from './dialect.ts';
+
+const pointerTo = (call: HexCall, operand: number): string =>
+  takesList(call) ? `values + ${operand}` : operand === 0 ? 'a' : 'b';
+
+function operands(call: HexCall): string {
+  const [a, b] = call.input;
+  if (takesList(call)) return `*values = from_hex(${spaced(call.input)})`;
+  return `*a = from_hex("${a}"), *b = ${call.alias === 'a=b' ? 'a' : `from_hex("${b}")`}`;
+}
 
 /** The declarations that a call needs, and the call. */
-function prepared({ operation, input }: HexCall): [declarations: string[], call: string] {
-  const [a = '', b = ''] = input;
-  const name = `code.${snakeCase(operation)}`;
-  const pair = `number *a = from_hex("${a}"), *b = from_hex("${b}")`;
-  switch (operation) {
-    case 'gcdMany':
-      return [
-        [`number *values = from_hex(${spaced(input)}), *result = new_numbers(1);`],
-        `${name}(result, values, ${input.length})`,
-      ];
-    case 'continuedFraction':
+function prepared(call: HexCall): [declarations: string[], call: string] {
+  const written = overwriting(call.alias);
+  const result = (name: string, fresh: string): string =>
+    `*${name} = ${written?.result === name ? pointerTo(call, written.operand) : fresh}`;
+  const numbers = (count: string): string => `number ${operands(call)}, ${result('result', `new_numbers(${count})`)};`;
+  const into = (results: string): string =>
+    `code.${snakeCase(call.operation)}(${results}, ${takesList(call) ? `values, ${call.input.length}` : 'a, b'})`;
+  switch (gives(call)) {
+    case 'list':
       // The same room as the driver gives.
+      return [[`size_t count = ${6 * (call.input[1] ?? '').length + 4};`, numbers('count')], into('result, &count')];
+    case 'triple':
       return [
-        [`size_t count = ${6 * b.length + 4};`, `${pair}, *result = new_numbers(count);`],
-        `${name}(result, &count, a, b)`,
-      ];
-    case 'xgcd':
-      return [
-        [`${pair}, *result = new_numbers(1);`, 'cofactor *x = new_cofactor(), *y = new_cofactor();'],
-        `${name}(result, x, y, a, b)`,
+        [numbers('1'), `cofactor ${result('x', 'new_cofactor()')}, ${result('y', 'new_cofactor()')};`],
+        into('result, x, y'),
       ];
     default:
-      return [[`${pair}, *result = new_numbers(1);`], `${name}(result, a, b)`];
+      return [[numbers('1')], into('result')];
   }
+}
+
+function assertions(call: HexCall, expected: readonly string[]): string[] {
+  if (gives(call) !== 'triple') {
+    return [`assert(equals(result, ${gives(call) === 'list' ? 'count' : 1}, ${spaced(expected)}));`];
+  }
+  const [a, b] = overwriting(call.alias) ? call.input.map((hex) => `from_hex("${hex}")`) : ['a', 'b'];
+  return [`assert(equals(result, 1, "${expected[0]}"));`, `assert(is_bezout(${a}, x, ${b}, y, result));`];
 }
 
 export const c: Dialect = {
@@ -43,18 +56,14 @@ export const c: Dialect = {
   asserting(call, expected) {
     const [declarations, text] = prepared(call);
     if (expected === null) return [...declarations, `assert(${text} != GCDLAB_OK);`];
-    const count = call.operation === 'continuedFraction' ? 'count' : 1;
-    const isTriple = call.operation === 'xgcd';
-    return [
-      ...declarations,
-      `assert(${text} == GCDLAB_OK);`,
-      `assert(equals(result, ${count}, ${spaced(isTriple ? expected.slice(0, 1) : expected)}));`,
-      ...(isTriple ? ['assert(is_bezout(a, x, b, y, result));'] : []),
-    ];
+    return [...declarations, `assert(${text} == GCDLAB_OK);`, ...assertions(call, expected)];
   },
-  unchanged: ({ operation, input }) => [
-    operation === 'gcdMany'
-      ? `assert(equals(values, ${input.length}, ${spaced(input)}));`
-      : `assert(equals(a, 1, "${input[0]}") && equals(b, 1, "${input[1]}"));`,
-  ],
+  unchanged(call) {
+    const written = overwriting(call.alias);
+    if (takesList(call) && !written) return [`assert(equals(values, ${call.input.length}, ${spaced(call.input)}));`];
+    const kept = call.input
+      .map((hex, operand) => `equals(${pointerTo(call, operand)}, 1, "${hex}")`)
+      .filter((_, operand) => operand !== written?.operand);
+    return kept.length > 0 ? [`assert(${kept.join(' && ')});`] : [];
+  },
 };

@@ -1,25 +1,28 @@
-import { type Dialect, type HexCall, indented, listed, snakeCase } from './dialect.ts';
+import { argumentsOf, type Dialect, gives, type HexCall, indented, listed, snakeCase, takesList } from './dialect.ts';
 
-const operands = ({ operation, input }: HexCall): string =>
-  operation === 'gcdMany'
-    ? `auto values = list_from_hex({${listed(input)}});`
-    : `auto a = from_hex("${input[0]}"), b = from_hex("${input[1]}");`;
+function operands(call: HexCall): string {
+  const [a, b] = call.input;
+  if (takesList(call)) return `auto values = list_from_hex({${listed(call.input)}});`;
+  return `auto a = from_hex("${a}"), ${call.alias === 'a=b' ? '&b = a' : `b = from_hex("${b}")`};`;
+}
 
-const callOf = ({ operation }: HexCall): string =>
-  `code().${snakeCase(operation)}(${operation === 'gcdMany' ? 'values' : 'a, b'})`;
+const callOf = (call: HexCall): string => `code().${snakeCase(call.operation)}(${argumentsOf(call)})`;
 
 const allEqual = (name: string, values: readonly string[]): string =>
   `assert(all_equal(${name}, {${listed(values)}}));`;
 
 function assertions(call: HexCall, expected: readonly string[] | null): string[] {
   const text = callOf(call);
-  if (expected === null) return [`try { assert(!${text}); } catch (...) {}`];
-  switch (call.operation) {
-    case 'xgcd':
+  if (expected === null) {
+    const refusal = gives(call) === 'integer-or-none' ? `assert(!${text});` : `${text}; assert(!"it must throw");`;
+    return [`try { ${refusal} } catch (...) {}`];
+  }
+  switch (gives(call)) {
+    case 'triple':
       return [`auto [g, x, y] = ${text};`, `assert(equals(g, "${expected[0]}"));`, 'assert(is_bezout(a, x, b, y, g));'];
-    case 'continuedFraction':
+    case 'list':
       return [allEqual(text, expected)];
-    case 'modInverse':
+    case 'integer-or-none':
       return [`assert(equals(${text}.value(), "${expected[0]}"));`];
     default:
       return [`assert(equals(${text}, "${expected[0]}"));`];
@@ -37,9 +40,9 @@ export const cpp: Dialect = {
     '}',
   ],
   asserting: (call, expected) => [operands(call), ...assertions(call, expected)],
-  unchanged: ({ operation, input }) => [
-    operation === 'gcdMany'
-      ? allEqual('values', input)
-      : `assert(equals(a, "${input[0]}") && equals(b, "${input[1]}"));`,
+  unchanged: (call) => [
+    takesList(call)
+      ? allEqual('values', call.input)
+      : `assert(equals(a, "${call.input[0]}") && equals(b, "${call.input[1]}"));`,
   ],
 };

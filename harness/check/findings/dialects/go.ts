@@ -1,24 +1,29 @@
-import { type Dialect, type HexCall, indented, spaced } from './dialect.ts';
+import { argumentsOf, type Dialect, gives, type HexCall, indented, spaced, takesList } from './dialect.ts';
 
-const operands = ({ operation, input }: HexCall): string =>
-  operation === 'gcdMany'
-    ? `values := listFromHex(${spaced(input)})`
-    : `a, b := fromHex("${input[0]}"), fromHex("${input[1]}")`;
+function operands(call: HexCall): string {
+  const [a, b] = call.input;
+  if (takesList(call)) return `values := listFromHex(${spaced(call.input)})`;
+  return call.alias === 'a=b' ? `a := fromHex("${a}"); b := a` : `a, b := fromHex("${a}"), fromHex("${b}")`;
+}
 
-const callOf = ({ operation }: HexCall): string =>
-  `code.${operation.replace(/^./, (first) => first.toUpperCase())}(${operation === 'gcdMany' ? 'values' : 'a, b'})`;
+const callOf = (call: HexCall): string =>
+  `code.${call.operation.replace(/^./, (first) => first.toUpperCase())}(${argumentsOf(call)})`;
 
 function assertions(call: HexCall, expected: readonly string[] | null): string[] {
   const text = callOf(call);
   if (expected === null) {
-    return [`ignoringPanic(func() { if _, exists := ${text}; exists { t.Fatal("there is no inverse") } })`];
+    const refusal =
+      gives(call) === 'integer-or-none'
+        ? `if _, exists := ${text}; exists { t.Fatal("there is no inverse") }`
+        : `${text}; t.Fatal("it must panic")`;
+    return [`ignoringPanic(func() { ${refusal} })`];
   }
-  switch (call.operation) {
-    case 'xgcd':
+  switch (gives(call)) {
+    case 'triple':
       return [`g, x, y := ${text}`, `assertHex(t, "${expected[0]}", g)`, 'assertBezout(t, a, x, b, y, g)'];
-    case 'continuedFraction':
+    case 'list':
       return [`assertHex(t, ${spaced(expected)}, ${text}...)`];
-    case 'modInverse':
+    case 'integer-or-none':
       return [
         `inverse, exists := ${text}`,
         'if !exists { t.Fatal("there is an inverse") }',
@@ -39,7 +44,5 @@ export const go: Dialect = {
     '}',
   ],
   asserting: (call, expected) => [operands(call), ...assertions(call, expected)],
-  unchanged: ({ operation, input }) => [
-    `assertHex(t, ${spaced(input)}, ${operation === 'gcdMany' ? 'values...' : 'a, b'})`,
-  ],
+  unchanged: (call) => [`assertHex(t, ${spaced(call.input)}, ${takesList(call) ? 'values...' : 'a, b'})`],
 };

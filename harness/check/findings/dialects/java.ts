@@ -1,4 +1,4 @@
-import { type Dialect, type HexCall, indented } from './dialect.ts';
+import { argumentsOf, type Dialect, gives, type HexCall, indented, takesList } from './dialect.ts';
 
 /** A class file holds no string of more than 65,535 bytes, and the compiler would join pieces added with +. */
 function literal(values: readonly string[]): string {
@@ -6,20 +6,22 @@ function literal(values: readonly string[]): string {
   return pieces.length > 1 ? `String.join("", ${pieces.join(', ')})` : pieces.join('');
 }
 
-const operands = ({ operation, input }: HexCall): string =>
-  operation === 'gcdMany'
-    ? `List<N> values = t.listFromHex(${literal(input)});`
-    : `N a = t.fromHex(${literal(input.slice(0, 1))}), b = t.fromHex(${literal(input.slice(1))});`;
+function operands(call: HexCall): string {
+  if (takesList(call)) return `List<N> values = t.listFromHex(${literal(call.input)});`;
+  const [a, b] = call.input.map((hex) => `t.fromHex(${literal([hex])})`);
+  return `N a = ${a}, b = ${call.alias === 'a=b' ? 'a' : b};`;
+}
 
-const callOf = ({ operation }: HexCall): string =>
-  `t.code.${operation}.apply(${operation === 'gcdMany' ? 'values' : 'a, b'})`;
+const callOf = (call: HexCall): string => `t.code.${call.operation}.apply(${argumentsOf(call)})`;
 
 function assertions(call: HexCall, expected: readonly string[] | null): string[] {
   const text = callOf(call);
-  if (expected === null)
-    return [`if (t.nullIfThrown(() -> ${text}) != null) throw new AssertionError("there is no inverse");`];
-  if (call.operation === 'continuedFraction') return [`t.assertHex(${literal(expected)}, ${text});`];
-  if (call.operation !== 'xgcd') return [`t.assertHex(${literal(expected)}, Arrays.asList(${text}));`];
+  if (expected === null) {
+    const complaint = gives(call) === 'integer-or-none' ? 'there is no inverse' : 'it must throw';
+    return [`if (t.nullIfThrown(() -> ${text}) != null) throw new AssertionError("${complaint}");`];
+  }
+  if (gives(call) === 'list') return [`t.assertHex(${literal(expected)}, ${text});`];
+  if (gives(call) !== 'triple') return [`t.assertHex(${literal(expected)}, Arrays.asList(${text}));`];
   return [
     `List<N> triple = ${text};`,
     `t.assertHex(${literal(expected.slice(0, 1))}, triple.subList(0, 1));`,
@@ -44,7 +46,5 @@ export const java: Dialect = {
     '}',
   ],
   asserting: (call, expected) => [operands(call), ...assertions(call, expected)],
-  unchanged: ({ operation, input }) => [
-    `t.assertHex(${literal(input)}, ${operation === 'gcdMany' ? 'values' : 'Arrays.asList(a, b)'});`,
-  ],
+  unchanged: (call) => [`t.assertHex(${literal(call.input)}, ${takesList(call) ? 'values' : 'Arrays.asList(a, b)'});`],
 };

@@ -1,26 +1,25 @@
 import { fromHex } from '../../../spec/hexadecimal.ts';
-import { type Dialect, type HexCall, indented, snakeCase } from './dialect.ts';
+import { argumentsOf, type Dialect, gives, type HexCall, indented, snakeCase, takesList } from './dialect.ts';
 
 /** Python reads hexadecimal of any length, but decimal only up to 4,300 digits. */
 const literal = (hex: string): string => (hex.length > 32 ? hex.replace(/^-?/, '$&0x') : String(fromHex(hex)));
 const literals = (values: readonly string[]): string => values.map(literal).join(', ');
 
-const operands = ({ operation, input }: HexCall): string =>
-  `${operation === 'gcdMany' ? 'values' : 'a, b'} = encoded(${literals(input)})`;
+const operands = (call: HexCall): string =>
+  call.alias === 'a=b'
+    ? `a, b = encoded(${literals(call.input.slice(0, 1))}) * 2`
+    : `${argumentsOf(call)} = encoded(${literals(call.input)})`;
 
-const callOf = ({ operation }: HexCall): string =>
-  `adapter.${snakeCase(operation)}(${operation === 'gcdMany' ? 'values' : 'a, b'})`;
+const callOf = (call: HexCall): string => `adapter.${snakeCase(call.operation)}(${argumentsOf(call)})`;
 
 function assertions(call: HexCall, expected: readonly string[] | null): string[] {
   const text = callOf(call);
   if (expected === null) return [`assert_equal(none_if_raised(lambda: ${text}), None)`];
-  if (call.operation === 'xgcd') {
+  if (gives(call) === 'triple') {
     const [a, b, g] = [...call.input, ...expected].map(literal);
     return [`g, x, y = decoded(*${text})`, `assert_equal([g, ${a} * x + ${b} * y], [${g}, ${g}])`];
   }
-  return [
-    `assert_equal(decoded(${call.operation === 'continuedFraction' ? '*' : ''}${text}), [${literals(expected)}])`,
-  ];
+  return [`assert_equal(decoded(${gives(call) === 'list' ? '*' : ''}${text}), [${literals(expected)}])`];
 }
 
 export const python: Dialect = {
@@ -32,7 +31,5 @@ export const python: Dialect = {
     ...indented([operands(call), `none_if_raised(lambda: ${callOf(call)})`], '    '),
   ],
   asserting: (call, expected) => [operands(call), ...assertions(call, expected)],
-  unchanged: ({ operation, input }) => [
-    `assert_equal(decoded(${operation === 'gcdMany' ? '*values' : 'a, b'}), [${literals(input)}])`,
-  ],
+  unchanged: (call) => [`assert_equal(decoded(${takesList(call) ? '*values' : 'a, b'}), [${literals(call.input)}])`],
 };

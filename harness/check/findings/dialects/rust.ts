@@ -1,26 +1,30 @@
-import { type Dialect, type HexCall, indented, listed, snakeCase } from './dialect.ts';
+import { type Dialect, gives, type HexCall, indented, listed, snakeCase, takesList } from './dialect.ts';
 
-const operands = ({ operation, input }: HexCall): string =>
-  operation === 'gcdMany'
-    ? `let values = [${listed(input)}].map(from_hex);`
-    : `let (a, b) = (from_hex("${input[0]}"), from_hex("${input[1]}"));`;
+function operands(call: HexCall): string {
+  const [a, b] = call.input;
+  if (takesList(call)) return `let values = [${listed(call.input)}].map(from_hex);`;
+  if (call.alias === 'a=b') return `let a = from_hex("${a}"); let b = &a;`;
+  return `let (a, b) = (from_hex("${a}"), from_hex("${b}"));`;
+}
 
-const callOf = ({ operation }: HexCall): string =>
-  `code.${snakeCase(operation)}.unwrap()(${operation === 'gcdMany' ? '&values' : '&a, &b'})`;
+const callOf = (call: HexCall): string =>
+  `code.${snakeCase(call.operation)}.unwrap()(${takesList(call) ? '&values' : '&a, &b'})`;
 
 function assertions(call: HexCall, expected: readonly string[] | null): string[] {
   const text = callOf(call);
-  if (expected === null) return [`assert!(unless_it_panics(|| ${text}).flatten().is_none());`];
-  switch (call.operation) {
-    case 'xgcd':
+  if (expected === null) {
+    return [`assert!(unless_it_panics(|| ${text})${gives(call) === 'integer-or-none' ? '.flatten()' : ''}.is_none());`];
+  }
+  switch (gives(call)) {
+    case 'triple':
       return [
         `let (g, x, y) = ${text};`,
         'assert!(is_bezout(&a, &x, &b, &y, &g));',
         `assert_hex(&[g], &["${expected[0]}"]);`,
       ];
-    case 'continuedFraction':
+    case 'list':
       return [`assert_hex(&${text}, &[${listed(expected)}]);`];
-    case 'modInverse':
+    case 'integer-or-none':
       return [`assert_hex(&[${text}.expect("no inverse")], &["${expected[0]}"]);`];
     default:
       return [`assert_hex(&[${text}], &["${expected[0]}"]);`];
@@ -37,7 +41,9 @@ export const rust: Dialect = {
     '}',
   ],
   asserting: (call, expected) => [operands(call), ...assertions(call, expected)],
-  unchanged: ({ operation, input }) => [
-    `assert_hex(&${operation === 'gcdMany' ? 'values' : '[a, b]'}, &[${listed(input)}]);`,
+  unchanged: (call) => [
+    call.alias === 'a=b'
+      ? `assert_hex(&[a], &["${call.input[0]}"]);`
+      : `assert_hex(&${takesList(call) ? 'values' : '[a, b]'}, &[${listed(call.input)}]);`,
   ],
 };
