@@ -1,6 +1,6 @@
 import type { Corpus } from './core/case.ts';
-import type { BuiltInCorpus } from './core/define-corpus.ts';
-import type { FamilyCorpus } from './core/share.ts';
+import type { CheckCorpus } from './core/stage.ts';
+import type { BuiltInCorpus } from './define/corpus.ts';
 import { answers } from './generators/answers.ts';
 import { bytes } from './generators/bytes.ts';
 import { curated } from './generators/curated.ts';
@@ -56,7 +56,8 @@ export const CORPORA: readonly BuiltInCorpus[] = [
   lengths,
 ];
 
-export const FAMILY_CORPORA: readonly FamilyCorpus[] = [properties, repeats, sequences, lists];
+/** Their cases are lists of any length, or sequences of calls. */
+export const CHECK_ONLY_CORPORA: readonly CheckCorpus[] = [properties, repeats, sequences, lists];
 
 export function corpusNamed(name: string): Corpus {
   const corpus = CORPORA.find((candidate) => candidate.name === name);

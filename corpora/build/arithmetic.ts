@@ -1,4 +1,8 @@
-export const modulo = (value: bigint, m: bigint): bigint => ((value % m) + m) % m;
+/** With the sign of m. */
+export function modulo(value: bigint, m: bigint): bigint {
+  const rest = value % m;
+  return rest !== 0n && rest < 0n !== m < 0n ? rest + m : rest;
+}
 
 export const product = (factors: readonly bigint[]): bigint => factors.reduce((all, factor) => all * factor, 1n);
 

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { abs, bitLength } from '../core/bits.ts';
 import { Random } from '../core/random.ts';
-import * as recipes from './index.ts';
+import * as build from './index.ts';
 
 const random = new Random(1);
 const PRIME = 2n ** 127n - 1n;
@@ -22,18 +22,18 @@ function* run(a, b) {
 
 it('builds operands for an inverse, a gcd, a remainder and a cofactor', () => {
   for (let round = 0; round < 50; round++) {
-    const special = recipes.specialValue(random, 64);
-    expect((recipes.fromInverse(special, PRIME)[0] * special) % PRIME).toBe(1n);
-    expect([...run(...recipes.fromGcd(random, special, 200))].at(-1)[0]).toBe(special);
+    const special = build.specialValue(random, 64);
+    expect((build.fromInverse(special, PRIME)[0] * special) % PRIME).toBe(1n);
+    expect([...run(...build.fromGcd(random, special, 200))].at(-1)[0]).toBe(special);
 
     const cofactor = 2n ** 61n - 1n;
-    const met = [...run(...recipes.fromRemainder(special, cofactor, PRIME))].map(([r, x]) => [r, x]);
+    const met = [...run(...build.fromRemainder(special, cofactor, PRIME))].map(([r, x]) => [r, x]);
     if (special % cofactor !== 0n) expect(met).toContainEqual([special, cofactor]);
 
-    const pair = recipes.fromQuotients(recipes.quotientsToCofactor(random, special), [1000n, 7n]);
+    const pair = build.fromQuotients(build.quotientsToCofactor(random, special), [1000n, 7n]);
     expect([...run(...pair)].map(([, , y]) => y)).toContain(special);
   }
-  expect(recipes.fromInverse(6n, 9n)).toBeUndefined();
+  expect(build.fromInverse(6n, 9n)).toBeUndefined();
 });
 
 it('gives exact lengths in few steps, coprime or with a long gcd', () => {
@@ -41,7 +41,7 @@ it('gives exact lengths in few steps, coprime or with a long gcd', () => {
     const first = random.between(60, 3000);
     const second = random.pick([first, first + 1, first - 1, random.between(60, 3000)]);
     const coprime = random.oneIn(2);
-    const [a, b] = recipes.fromLengths(random, first, second, { coprime, parity: 0n });
+    const [a, b] = build.fromLengths(random, first, second, { coprime, parity: 0n });
     expect([bitLength(a), bitLength(b), b & 1n]).toEqual([first, second, 0n]);
     const steps = [...run(a, b)];
     expect(steps.length).toBeLessThan(70);
@@ -51,11 +51,31 @@ it('gives exact lengths in few steps, coprime or with a long gcd', () => {
 });
 
 it('replaces one limb, and keeps special values within their length', () => {
-  expect(recipes.withLimb(0x123456n, 8, 1, -1n)).toBe(0x12ff56n);
+  expect(build.withLimb(0x123456n, 8, 1, -1n)).toBe(0x12ff56n);
   const lengths = Array.from({ length: 3000 }, (_, index) => 1 + (index % 150));
   const outside = (bits) => {
-    const value = recipes.specialValue(random, bits);
+    const value = build.specialValue(random, bits);
     return value < 1n || bitLength(value) > bits;
   };
   expect(lengths.filter(outside)).toEqual([]);
+});
+
+it('multiplies out quotients of any size and sign as the recurrence does', () => {
+  const edges = [0n, -1n, 2n ** 26n, 2n ** 53n - 1n, 2n ** 53n + 1n, -(2n ** 53n), 2n ** 1100n];
+  for (let length = 0; length < 300; length++) {
+    const quotients = Array.from({ length }, () =>
+      random.oneIn(40) ? random.pick(edges) : build.typicalQuotient(random),
+    );
+    const expected = quotients.reduceRight(([a, b], q) => [q * a + b, a], [7n, 3n]);
+    expect(build.fromQuotients(quotients, [7n, 3n])).toEqual(expected);
+  }
+});
+
+it('changes the bits, the sign and the length of a number as asked', () => {
+  expect(build.withBits(-0xabcdn, 4, 8, 0x112n)).toBe(-0xa12dn);
+  expect([build.withSignOf(-1n, 5n), build.withSignOf(0n, 5n)]).toEqual([-5n, 5n]);
+  expect([0n, 1n, -40n, 2n ** 70n].map(build.trailingZerosOf)).toEqual([0, 0, 3, 70]);
+  expect(build.withLength(random, -0xab12cdn, 16)).toBe(-0xabcdn);
+  expect(build.withLength(random, 0xabcdn, 32).toString(16)).toMatch(/^ab....cd$/);
+  expect([build.modulo(-7n, 5n), build.modulo(7n, -5n), build.modulo(-10n, 5n)]).toEqual([3n, -3n, 0n]);
 });

@@ -47,19 +47,24 @@ function euclid(first: bigint, second: bigint, quotients?: bigint[], onSteps?: (
       shift = Math.max(0, length - LEADING_BITS);
       matrix = leadingSteps(Number(u >> BigInt(shift)), Number(v >> BigInt(shift)), shift === 0, quotients);
     }
-    if (matrix) [u, v] = [matrix[0] * u + matrix[1] * v, matrix[2] * u + matrix[3] * v];
-    else {
+    if (!matrix) {
       const q = u / v;
       quotients?.push(q);
-      [u, v] = [v, u - q * v];
       matrix = [0n, 1n, 1n, -q];
     }
+    const next = matrix[2] * u + matrix[3] * v;
+    u = matrix[0] * u + matrix[1] * v;
+    v = next;
     onSteps?.(matrix);
   }
   return u;
 }
 
 export const commonDivisor = (a: bigint, b: bigint): bigint => euclid(abs(a), abs(b));
+
+/** Most pairs that share a factor share 2 or 3, which is quick to see. */
+export const areCoprime = (a: bigint, b: bigint): boolean =>
+  [2n, 3n].every((prime) => a % prime !== 0n || b % prime !== 0n) && commonDivisor(a, b) === 1n;
 
 /** Of a/b, for a, b ≥ 0. */
 export function quotientsOf(a: bigint, b: bigint): bigint[] {
@@ -73,7 +78,9 @@ export function inverseOf(value: bigint, m: bigint): bigint | undefined {
   if (m < 1n) return undefined;
   let [x, y] = [0n, 1n];
   const g = euclid(m, modulo(value, m), undefined, (matrix) => {
-    [x, y] = [matrix[0] * x + matrix[1] * y, matrix[2] * x + matrix[3] * y];
+    const next = matrix[2] * x + matrix[3] * y;
+    x = matrix[0] * x + matrix[1] * y;
+    y = next;
   });
   return g === 1n ? modulo(x, m) : undefined;
 }
@@ -81,6 +88,6 @@ export function inverseOf(value: bigint, m: bigint): bigint | undefined {
 /** The first number from `start` on that is coprime to `other`, for other ≠ 0. */
 export function coprimeFrom(start: bigint, other: bigint): bigint {
   let value = start;
-  while (commonDivisor(value, other) !== 1n) value++;
+  while (!areCoprime(value, other)) value++;
   return value;
 }

@@ -1,7 +1,8 @@
 /** Pairs of exact lengths that Euclid's algorithm ends in a few dozen steps, so that every length is affordable. */
+
 import { bitLength, powerOfTwo } from '../core/bits.ts';
 import type { Random } from '../core/random.ts';
-import { commonDivisor } from './euclid.ts';
+import { areCoprime } from './euclid.ts';
 import type { Pair } from './from-quotients.ts';
 
 const HEAD_BITS = 20;
@@ -33,13 +34,13 @@ export interface Wanted {
   readonly parity?: 0n | 1n;
 }
 
-/** Operands of exactly these lengths. Where they are too short to meet every wish, the last attempt stands. */
+/** Operands of exactly these lengths. Where they are too short to be as wanted, the last attempt stands. */
 export function fromLengths(random: Random, first: number, second: number, { coprime, parity }: Wanted): Pair {
   for (let left = 400; ; left--) {
     const pair = attempt(random, Math.max(first, second), Math.min(first, second), coprime);
     const [a, b] = first < second || (first === second && pair[0] > pair[1]) ? [pair[1], pair[0]] : pair;
     const fits = (parity ?? b & 1n) === (b & 1n) && a >> BigInt(first - 1) === 1n && b >> BigInt(second - 1) === 1n;
-    if (fits && (!coprime || commonDivisor(a, b) === 1n)) return [a, b];
+    if (fits && (!coprime || areCoprime(a, b))) return [a, b];
     if (left === 0) return [a % powerOfTwo(first), bitLength(b) > second ? b >> 1n : b];
   }
 }

@@ -7,33 +7,54 @@ import { wordLimitsWithin } from './word-sizes.ts';
 export type Pair = [bigint, bigint];
 type Matrix = readonly [bigint, bigint, bigint, bigint];
 
-const times = ([a, b, c, d]: Matrix, [e, f, g, h]: Matrix): Matrix => [
-  a * e + b * g,
-  a * f + b * h,
-  c * e + d * g,
-  c * f + d * h,
+const times = (left: Matrix, right: Matrix): Matrix => [
+  left[0] * right[0] + left[1] * right[2],
+  left[0] * right[1] + left[1] * right[3],
+  left[2] * right[0] + left[3] * right[2],
+  left[2] * right[1] + left[3] * right[3],
 ];
 
-/** Up to this many quotients, the recurrence of the convergents is quicker than products of matrices. */
-const RUN = 32;
+/** Doubles are exact below this. A result that is not below it cannot be rounded to one that is. */
+const EXACT = 2 ** 53;
 
-function matrixOf(quotients: readonly bigint[]): Matrix {
-  let [a, b, c, d] = [1n, 0n, 0n, 1n];
-  for (const q of quotients) [a, b, c, d] = [a * q + b, a, c * q + d, c];
-  return [a, b, c, d];
+/** Matrices whose product is that of the quotients. Each holds a run of positive ones that doubles can multiply, or one other. */
+function matricesOf(quotients: readonly bigint[]): Matrix[] {
+  const matrices: Matrix[] = [];
+  for (let index = 0; index < quotients.length; ) {
+    const start = index;
+    let [a, b, c, d] = [1, 0, 0, 1];
+    for (; index < quotients.length; index++) {
+      const q = Number(quotients[index]);
+      // With positive quotients, a is the largest entry.
+      const nextA = a * q + b;
+      if (q < 1 || nextA >= EXACT) break;
+      const nextC = c * q + d;
+      b = a;
+      d = c;
+      a = nextA;
+      c = nextC;
+    }
+    if (index > start) matrices.push([BigInt(a), BigInt(b), BigInt(c), BigInt(d)]);
+    else matrices.push([quotients[index++] as bigint, 1n, 1n, 0n]);
+  }
+  return matrices;
 }
 
 /** The pair that Euclid's algorithm takes to `end` by these quotients. By default that is (1, 0): they are coprime. */
 export function fromQuotients(quotients: readonly bigint[], [u, v]: Pair = [1n, 0n]): Pair {
-  const runs = Array.from({ length: Math.floor(quotients.length / RUN) + 1 }, (_, index) =>
-    matrixOf(quotients.slice(index * RUN, (index + 1) * RUN)),
-  );
-  const [a, b, c, d] = foldBalanced(runs, times);
+  if (quotients.length === 0) return [u, v];
+  const [a, b, c, d] = foldBalanced(matricesOf(quotients), times);
   return [a * u + b * v, c * u + d * v];
 }
 
+/** Most quotients are among these, and making a bigint costs more than drawing it. */
+const SHORT_QUOTIENTS = Array.from({ length: 256 }, (_, q) => BigInt(q));
+
 /** Distributed about as the quotients of a random pair are. */
-export const typicalQuotient = (random: Random): bigint => BigInt(Math.floor(2 ** 20 / random.between(1, 2 ** 20)));
+export function typicalQuotient(random: Random): bigint {
+  const q = Math.floor(2 ** 20 / random.between(1, 2 ** 20));
+  return SHORT_QUOTIENTS[q] ?? BigInt(q);
+}
 
 function boundaryQuotient(random: Random, bits: number): bigint {
   const limits = wordLimitsWithin(bits - 1);

@@ -1,11 +1,14 @@
 /** The slowest pairs of a length, where both operands are free. Those for divsteps come from a search instead. */
 import { allOnes, powerOfTwo } from '../core/bits.ts';
-import type { Pair } from './from-quotients.ts';
+import { fromQuotients, type Pair } from './from-quotients.ts';
 
 /** The last neighbours that fit, in the sequence x(k + 1) = q·x(k) + x(k − 1) that begins with these. */
 function lastNeighbours(q: bigint, [first, second]: Pair, bits: number): Pair {
   const limit = powerOfTwo(bits);
-  for (let a = first, b = second; ; ) {
+  const bitsPerStep = Math.log2((Number(q) + Math.hypot(Number(q), 2)) / 2);
+  // So many steps from numbers of two bits surely fit.
+  const steps = Math.max(0, Math.floor((bits - 4) / bitsPerStep));
+  for (let [b, a] = fromQuotients(new Array<bigint>(steps).fill(q), [second, first]); ; ) {
     const next = q * b + a;
     if (next >= limit) return [a, b];
     a = b;

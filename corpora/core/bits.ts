@@ -1,17 +1,40 @@
 export const abs = (value: bigint): bigint => (value < 0n ? -value : value);
-export const powerOfTwo = (exponent: number): bigint => 1n << BigInt(exponent);
+
+const SHORT_POWERS = Array.from({ length: 1200 }, (_, exponent) => 1n << BigInt(exponent));
+export const powerOfTwo = (exponent: number): bigint => SHORT_POWERS[exponent] ?? 1n << BigInt(exponent);
 export const allOnes = (bits: number): bigint => powerOfTwo(bits) - 1n;
+
+/** A double holds a number of this many bits, if rounded. */
+const CHUNK_BITS = 1000;
+const CHUNK_ENDS = Array.from({ length: 16 }, (_, index) => powerOfTwo(CHUNK_BITS * (index + 1)));
+const DOUBLE = new DataView(new ArrayBuffer(8));
 
 /** Of the magnitude; 0 for 0. */
 export function bitLength(value: bigint): number {
-  const hex = abs(value).toString(16);
-  return 4 * (hex.length - 1) + 32 - Math.clz32(Number.parseInt(hex.charAt(0), 16));
+  const magnitude = abs(value);
+  let chunks = 0;
+  while (chunks < CHUNK_ENDS.length && magnitude >= (CHUNK_ENDS[chunks] as bigint)) chunks++;
+  if (chunks === CHUNK_ENDS.length) {
+    const hex = magnitude.toString(16);
+    return 4 * (hex.length - 1) + 32 - Math.clz32(Number.parseInt(hex.charAt(0), 16));
+  }
+  const top = chunks === 0 ? magnitude : magnitude >> BigInt(CHUNK_BITS * chunks);
+  const rounded = Number(top);
+  if (rounded < 2 ** 32) return CHUNK_BITS * chunks + 32 - Math.clz32(rounded);
+  DOUBLE.setFloat64(0, rounded);
+  const high = DOUBLE.getUint32(0);
+  // Rounding adds a bit only where it gives a power of two, whose fraction is 0.
+  const gained = high << 12 === 0 && DOUBLE.getUint32(4) === 0 && top < rounded;
+  return CHUNK_BITS * chunks + (high >>> 20) - 1022 - Number(gained);
 }
 
 /** The length of the longest operand. */
 export function sizeOf(operands: readonly bigint[]): number {
   let largest = 0n;
-  for (const operand of operands) if (abs(operand) > largest) largest = abs(operand);
+  for (const operand of operands) {
+    const magnitude = abs(operand);
+    if (magnitude > largest) largest = magnitude;
+  }
   return bitLength(largest);
 }
 

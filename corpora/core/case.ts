@@ -6,7 +6,7 @@ export interface Case {
   readonly source?: string;
 }
 
-/** A seeded family of inputs. Both sequences are lazy, may be endless, and are the same on every machine. */
+/** A seeded source of inputs. Pairs and triples are lazy, may be endless, and are the same on every machine. */
 export interface Corpus {
   readonly name: string;
   readonly description: string;
@@ -27,4 +27,8 @@ export function take<T>(items: Iterable<T>, count: number): T[] {
   if (count < 1) return taken;
   for (const item of items) if (taken.push(item) >= count) break;
   return taken;
+}
+
+export function* asCases(inputs: Iterable<readonly bigint[]>): Generator<Case> {
+  for (const operands of inputs) yield { operands };
 }

@@ -27,3 +27,20 @@ export function* inTurn<T>(sequences: readonly Iterable<T>[]): Generator<T> {
     open = unfinished;
   }
 }
+export function* upTo<T>(count: number, items: Iterable<T>): Generator<T> {
+  let left = count;
+  for (const item of items) {
+    yield item;
+    if (--left < 1) return;
+  }
+}
+
+/** Keeps one iterator open for each size, so that no case comes twice. One that has ended gives nothing. */
+export function openAtEachSize<T>(itemsAt: (bits: number) => Iterable<T>): (bits: number) => T | undefined {
+  const open = new Map<number, Iterator<T>>();
+  return (bits) => {
+    const iterator = open.get(bits) ?? itemsAt(bits)[Symbol.iterator]();
+    open.set(bits, iterator);
+    return iterator.next().value;
+  };
+}

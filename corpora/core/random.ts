@@ -6,7 +6,13 @@ function scramble(word: number): number {
   return twice ^ (twice >>> 16);
 }
 
-const BYTE_HEX = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
+const HEX_DIGITS = new TextEncoder().encode('0123456789abcdef');
+const DECODER = new TextDecoder();
+/** Holds the digits of any draw but the longest. */
+const SCRATCH = new Uint8Array(2 ** 12);
+const TWO_WORDS = new DataView(new ArrayBuffer(8));
+/** Up to this many words, shifting them in is quicker than parsing their digits. */
+const MOST_SHIFTED = 12;
 
 /**
  * Doty-Humphrey's small fast counting generator, on 32-bit words. Integer arithmetic alone, so a stream is the same
@@ -73,12 +79,29 @@ export class Random {
   /** Uniform in [0, 2^bits). */
   upTo(bits: number): bigint {
     if (bits <= 32) return bits <= 0 ? 0n : BigInt(this.uint32() >>> (32 - bits));
-    let hex = '0x';
-    for (let have = 0; have < bits; have += 32) {
-      const word = this.uint32();
-      hex += `${BYTE_HEX[word >>> 24]}${BYTE_HEX[(word >>> 16) & 255]}${BYTE_HEX[(word >>> 8) & 255]}${BYTE_HEX[word & 255]}`;
+    const words = Math.ceil(bits / 32);
+    return BigInt.asUintN(bits, words <= MOST_SHIFTED ? this.#shiftedWords(words) : this.#parsedWords(words));
+  }
+
+  /** The first word is the highest, as in `#parsedWords`. */
+  #shiftedWords(words: number): bigint {
+    let value = words % 2 === 1 ? BigInt(this.uint32()) : 0n;
+    for (let left = words >> 1; left > 0; left--) {
+      TWO_WORDS.setUint32(0, this.uint32());
+      TWO_WORDS.setUint32(4, this.uint32());
+      value = (value << 64n) | TWO_WORDS.getBigUint64(0);
     }
-    return BigInt.asUintN(bits, BigInt(hex));
+    return value;
+  }
+
+  #parsedWords(words: number): bigint {
+    const length = 8 * words;
+    const digits = length <= SCRATCH.length ? SCRATCH : new Uint8Array(length);
+    for (let at = 0; at < length; ) {
+      const word = this.uint32();
+      for (let shift = 28; shift >= 0; shift -= 4) digits[at++] = HEX_DIGITS[(word >>> shift) & 15] as number;
+    }
+    return BigInt(`0x${DECODER.decode(digits.subarray(0, length))}`);
   }
 
   /** Uniform among the numbers of exactly that many bits; 1 when bits < 1. */

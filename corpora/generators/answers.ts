@@ -1,9 +1,10 @@
 import { commonDivisor, inverseOf } from '../build/euclid.ts';
 import { againstModulus, coprimeTo, fromInverse, specialResidue, unreduced } from '../build/from-answer.ts';
-import { corpusFromRecipes, QUADRATIC_QUICK_BITS, type Recipe } from '../build/recipe.ts';
 import { shorterSpecial, specialLength, specialValue } from '../build/special-values.ts';
 import { bitLength, powerOfTwo } from '../core/bits.ts';
+import { WITH_COFACTOR } from '../core/operation-groups.ts';
 import type { Random } from '../core/random.ts';
+import { corpusFromRecipes, QUADRATIC_QUICK_BITS, type Recipe } from '../define/recipes.ts';
 
 /** Mostly odd, since much code takes nothing else. */
 const randomModulus = (random: Random, bits: number): bigint => random.exactly(bits) | (random.oneIn(3) ? 0n : 1n);
@@ -63,7 +64,9 @@ export const answers = corpusFromRecipes(
   {
     name: 'answers',
     description: 'look random, but the inverse or a cofactor is tiny, short, near the modulus or has a special limb',
-    share: { pairs: 7000, ladder: 'full-length', quickBits: QUADRATIC_QUICK_BITS, aimsAt: ['xgcd', 'modInverse'] },
+    mixed: { count: 7000, mainlyFor: WITH_COFACTOR },
+    ladder: { budget: 'full-length' },
+    quickBits: QUADRATIC_QUICK_BITS,
   },
   [
     ...[specialInverse, specialInverse, specialInverse, specialInverse, specialCofactor, specialCofactor],

@@ -1,5 +1,5 @@
 import { anyPattern, nearBoundary } from '../build/patterns.ts';
-import { defineShape, sometimesShorter } from '../build/shape.ts';
+import { defineShape, sometimesShorter } from '../define/shape.ts';
 
 export const boundaries = defineShape({
   name: 'boundaries',

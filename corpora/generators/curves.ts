@@ -4,10 +4,11 @@ import type { Pair } from '../build/from-quotients.ts';
 import { eachLimbSpecial, specialValue } from '../build/special-values.ts';
 import { bitLength, powerOfTwo } from '../core/bits.ts';
 import type { Case } from '../core/case.ts';
-import { defineCorpus } from '../core/define-corpus.ts';
 import { endless, inTurn } from '../core/iterables.ts';
+import { allBut, ON_PAIRS, WITH_COFACTOR } from '../core/operation-groups.ts';
 import type { Random } from '../core/random.ts';
 import { isMuchUsed, WELL_KNOWN_PRIMES } from '../data/known-moduli.ts';
+import { defineCorpus } from '../define/corpus.ts';
 
 /** Round 0, m, 2m and the end of the limbs, on both sides of zero. */
 function* landmarks(m: bigint): Generator<Pair> {
@@ -54,16 +55,14 @@ export const curves = defineCorpus({
   description:
     'the fields and group orders in use, under special, negative and unreduced operands and special inverses',
   sized: false,
-  share: {
-    portions: ({ bits, scaled }) =>
-      [true, false].flatMap((muchUsed) => {
-        const primes = ALL.filter(([name, m]) => isMuchUsed(name) === muchUsed && bitLength(m) <= bits);
-        const cases = (random: Random): Iterable<Case> => pairs(random, primes);
-        return [
-          { count: scaled(primes.length * (muchUsed ? 640 : 170)), bits: 280, only: ['xgcd', 'modInverse'], cases },
-          { count: scaled(primes.length * 40), bits: 280, only: ['gcd', 'lcm', 'continuedFraction'], cases },
-        ];
-      }),
-  },
+  stages: ({ bits, scaled }) =>
+    [true, false].flatMap((muchUsed) => {
+      const primes = ALL.filter(([name, m]) => isMuchUsed(name) === muchUsed && bitLength(m) <= bits);
+      const cases = (random: Random): Iterable<Case> => pairs(random, primes);
+      return [
+        { count: scaled(primes.length * (muchUsed ? 640 : 170)), bits: 280, only: WITH_COFACTOR, cases },
+        { count: scaled(primes.length * 40), bits: 280, only: allBut(WITH_COFACTOR, ON_PAIRS), cases },
+      ];
+    }),
   pairs: (_bits, random) => pairs(random, ALL),
 });

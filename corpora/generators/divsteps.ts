@@ -1,85 +1,20 @@
 /**
  * Slow inputs for Bernstein and Yang's divsteps, which constant-time inverses run a fixed number of times. Random
  * operands take about 2.1 steps a bit and the worst about 2.8, so a count that is too low passes any random test.
- *
- * A step takes (δ, f, g) to (1 − δ, g, (g − f)/2) when δ > 0 and g is odd, and else to (1 + δ, f, (g + (g mod 2)·f)/2).
- * The search runs it backwards from g = 0, and keeps the smallest pairs for each δ.
  */
-import { bitLength } from '../core/bits.ts';
+
 import type { Case } from '../core/case.ts';
-import { defineCorpus } from '../core/define-corpus.ts';
+import { KEY_SIZE_DIVSTEP_PAIRS } from '../data/search-results.ts';
+import { defineCorpus } from '../define/corpus.ts';
 
-/** The lengths of words and keys. */
-export const KEY_SIZES = [16, 30, 31, 32, 62, 63, 64, 128, 160, 192, 224, 253, 254, 255, 256, 381, 384, 448, 512, 521];
-const KEPT_FOR_EACH_DELTA = 12;
-/** A path that strays further wastes bits on halvings. */
-const FURTHEST_DELTA = 2;
-
-type State = readonly [f: bigint, g: bigint, size: bigint];
-
-function smallest(states: State[], count: number): State[] {
-  const kept: State[] = [];
-  let firstOfSize = 0;
-  for (const state of states.sort((a, b) => (a[2] < b[2] ? -1 : Number(a[2] > b[2])))) {
-    if (kept[firstOfSize]?.[2] !== state[2]) firstOfSize = kept.length;
-    const isNew = kept.slice(firstOfSize).every(([f, g]) => f !== state[0] || g !== state[1]);
-    if (isNew && kept.push(state) === count) break;
-  }
-  return kept;
-}
-
-function stepBack(layer: ReadonlyMap<number, readonly State[]>, kept: number): Map<number, State[]> {
-  const earlier = new Map<number, State[]>();
-  const add = (delta: number, f: bigint, g: bigint): void => {
-    if (Math.abs(delta) > FURTHEST_DELTA || g === 0n) return;
-    const states = earlier.get(delta) ?? [];
-    earlier.set(delta, states);
-    const size = f * f + g * g;
-    // (f, g) and (−f, −g) take the same steps.
-    states.push(f < 0n ? [-f, -g, size] : [f, g, size]);
-  };
-  for (const [delta, states] of layer) {
-    for (const [f, g] of states) {
-      add(delta - 1, f, 2n * g);
-      if (delta > 1) continue;
-      add(delta - 1, f, 2n * g - f);
-      if (delta < 1) add(1 - delta, f - 2n * g, f);
-    }
-  }
-  for (const [delta, states] of earlier) earlier.set(delta, smallest(states, kept));
-  return earlier;
-}
-
-/** For each of the sizes, the slowest 0 < g < f that the search meets. No pair takes three steps a bit. */
-export function* slowestPairs(
-  firstDelta: number,
-  sizes = KEY_SIZES,
-  kept = KEPT_FOR_EACH_DELTA,
-): Generator<Case | undefined> {
-  const slowest = new Map<number, Case>();
-  let layer = new Map<number, State[]>([-2, -1, 0, 1].map((shift) => [firstDelta + shift, [[1n, 0n, 1n]]]));
-  let steps = 0;
-  for (const bits of sizes) {
-    while (steps < 3 * bits) {
-      layer = stepBack(layer, kept);
-      const source = `${++steps} divsteps from δ = ${firstDelta}`;
-      for (const [f, g] of layer.get(firstDelta) ?? []) {
-        if (g > 0n && g < f) slowest.set(bitLength(f), { operands: [g, f], gcd: 1n, source });
-      }
-    }
-    yield slowest.get(bits);
-  }
-}
+const CASES = KEY_SIZE_DIVSTEP_PAIRS.map(
+  ([delta, steps, g, f]): Case => ({ operands: [g, f], gcd: 1n, source: `${steps} divsteps from δ = ${delta}` }),
+);
 
 export const divsteps = defineCorpus({
   name: 'divsteps',
   description: 'pairs of key sizes on which a constant-time inverse by divsteps needs close to its most steps',
   sized: false,
-  share: { pairs: 40 },
-  *pairs() {
-    const fromOneHalf = slowestPairs(0.5);
-    for (const fromOne of slowestPairs(1)) {
-      for (const found of [fromOne, fromOneHalf.next().value]) if (found) yield found;
-    }
-  },
+  stages: ({ scaled }) => [{ count: Math.min(CASES.length, scaled(CASES.length)), bits: 300, cases: () => CASES }],
+  pairs: () => CASES,
 });

@@ -1,7 +1,7 @@
 import { wordLimitsWithin } from '../build/word-sizes.ts';
 import { allOnes, bitLength, powerOfTwo } from '../core/bits.ts';
 import { type Case, take } from '../core/case.ts';
-import { type BuiltInCorpus, defineCorpus } from '../core/define-corpus.ts';
+import { type BuiltInCorpus, defineCorpus } from '../define/corpus.ts';
 
 function* bothOrdersAllSigns(a: bigint, b: bigint): Generator<bigint[]> {
   for (const x of new Set([a, -a])) {
@@ -38,18 +38,16 @@ function* magnitudes(bits: number): Generator<[bigint, bigint]> {
 export const edge: BuiltInCorpus = defineCorpus({
   name: 'edge',
   description: 'zeros, ones, equal operands and the values round each word boundary, in both orders and all signs',
-  share: {
-    portions({ bits, scaled, seed }) {
-      const words = Math.min(bits, 130);
-      const tops = [256, 1024, 1025].filter((top) => top <= bits);
-      const all = (): Case[] => [
-        ...edge.pairs(words, seed),
-        ...edge.triples(words, seed),
-        ...tops.flatMap((top) => take(edge.pairs(top, seed), 200)),
-      ];
-      const count = Math.min(scaled(9000), 50 * words + 200 * tops.length);
-      return [{ count, bits: 64, fewSteps: true, cases: (random) => random.shuffled(all()) }];
-    },
+  stages({ bits, scaled, seed }) {
+    const words = Math.min(bits, 130);
+    const tops = [256, 1024, 1025].filter((top) => top <= bits);
+    const all = (): Case[] => [
+      ...edge.pairs(words, seed),
+      ...edge.triples(words, seed),
+      ...tops.flatMap((top) => take(edge.pairs(top, seed), 200)),
+    ];
+    const count = Math.min(scaled(9000), 50 * words + 200 * tops.length);
+    return [{ count, bits: 64, fewSteps: true, cases: (random) => random.shuffled(all()) }];
   },
   *pairs(bits): Generator<Case> {
     for (const [a, b] of magnitudes(bits)) for (const operands of bothOrdersAllSigns(a, b)) yield { operands };

@@ -2,12 +2,12 @@ import { primesBelow } from '../build/arithmetic.ts';
 import { inverseOf } from '../build/euclid.ts';
 import { coprimeTo, fromGcd } from '../build/from-answer.ts';
 import type { Pair } from '../build/from-quotients.ts';
-import { corpusFromRecipes, QUADRATIC_QUICK_BITS, type Recipe } from '../build/recipe.ts';
 import { anyWidth, shorterSpecial, specialLength, specialValue } from '../build/special-values.ts';
 import { bitLength, powerOfTwo } from '../core/bits.ts';
-import { asCases } from '../core/define-corpus.ts';
+import { asCases } from '../core/case.ts';
 import { passes } from '../core/iterables.ts';
 import type { Random } from '../core/random.ts';
+import { corpusFromRecipes, QUADRATIC_QUICK_BITS, type Recipe } from '../define/recipes.ts';
 
 const PRIMES = primesBelow(2 ** 13);
 
@@ -104,14 +104,12 @@ export const factors = corpusFromRecipes(
   {
     name: 'factors',
     description: 'the gcd, what is left of an operand, or the lcm is special or smooth; each small prime as the gcd',
-    share: {
-      pairs: 5500,
-      ladder: 'full-length',
-      quickBits: QUADRATIC_QUICK_BITS,
-      portions: ({ bits, scaled }) => [
-        { count: scaled(1200), bits: 128, cases: (random) => asCases(passes(() => eachPrime(random, bits))) },
-      ],
-    },
+    mixed: { count: 5500 },
+    ladder: { budget: 'full-length' },
+    quickBits: QUADRATIC_QUICK_BITS,
+    stages: ({ bits, scaled }) => [
+      { count: scaled(1200), bits: 128, cases: (random) => asCases(passes(() => eachPrime(random, bits))) },
+    ],
   },
   [
     ...[specialGcd, specialGcd, specialGcd, specialGcd, gcdLikeOne, specialCofactor, specialCofactor, smoothParts],

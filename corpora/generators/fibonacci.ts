@@ -1,7 +1,7 @@
 import { bitLength } from '../core/bits.ts';
 import type { Case } from '../core/case.ts';
-import { defineCorpus } from '../core/define-corpus.ts';
 import type { Random } from '../core/random.ts';
+import { defineCorpus } from '../define/corpus.ts';
 
 /** F(n) and F(n + 1), by doubling. */
 function neighbours(n: number): [bigint, bigint] {
@@ -56,7 +56,9 @@ export const fibonacci = defineCorpus({
   name: 'fibonacci',
   description: "consecutive Fibonacci numbers (Euclid's worst case), then F(m), F(n) with gcd F(gcd(m, n))",
   alike: CONSECUTIVE,
-  share: { pairs: 400, plain: true, ladder: 'full-length' },
+  mixed: { count: 400 },
+  plain: true,
+  ladder: { budget: 'full-length', isWorstCase: true },
   pairs: (bits, random) => fibonacciCases(bits, random, 2),
   triples: (bits, random) => fibonacciCases(bits, random, 3),
 });

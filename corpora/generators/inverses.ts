@@ -1,8 +1,8 @@
 import type { Pair } from '../build/from-quotients.ts';
 import { anyPattern, nearBoundary } from '../build/patterns.ts';
-import { defineShape, sometimesShorter } from '../build/shape.ts';
 import { bitLength, powerOfTwo } from '../core/bits.ts';
 import type { Random } from '../core/random.ts';
+import { defineShape, sometimesShorter } from '../define/shape.ts';
 
 /** (a, m), in that order. */
 function build(random: Random, bits: number): Pair {

@@ -1,11 +1,11 @@
 import { bitLength } from '../core/bits.ts';
 import type { Case } from '../core/case.ts';
-import { defineCorpus } from '../core/define-corpus.ts';
+import { defineCorpus } from '../define/corpus.ts';
 
 type Triple = readonly [bigint, bigint, bigint];
 
 /** Triples whose coordinates each obey x(k) = x(k − 1) + middle·x(k − 2) + x(k − 3). */
-interface Family {
+interface Recurrence {
   readonly middle: 0n | 1n;
   /** A little below log₂ of the growth per step. */
   readonly bitsPerStep: number;
@@ -13,7 +13,7 @@ interface Family {
 }
 
 /** The smallest m₁ on which Jacobi's algorithm takes 3, 4, 5, … steps. `gcdlab papers` finds them by search. */
-const PLAIN: Family = {
+const PLAIN: Recurrence = {
   middle: 0n,
   bitsPerStep: 0.55146308,
   firstThree: [
@@ -24,7 +24,7 @@ const PLAIN: Family = {
 };
 
 /** The same for the permuted algorithm, for as long as all three operands stay above zero. */
-const PERMUTED: Family = {
+const PERMUTED: Recurrence = {
   middle: 1n,
   bitsPerStep: 0.87914642,
   firstThree: [
@@ -45,16 +45,16 @@ function weights(n: number, middle: bigint): Triple {
   return n % 2 === 0 ? square : timesT(square);
 }
 
-function member({ middle, firstThree: [first, second, third] }: Family, n: number): Triple {
+function member({ middle, firstThree: [first, second, third] }: Recurrence, n: number): Triple {
   const [a, b, c] = weights(n, middle);
   const coordinate = (i: 0 | 1 | 2): bigint => a * first[i] + b * second[i] + c * third[i];
   return [coordinate(0), coordinate(1), coordinate(2)];
 }
 
-function* largestMembers(family: Family, bits: number): Generator<Triple> {
+function* largestMembers(recurrence: Recurrence, bits: number): Generator<Triple> {
   let left = NEIGHBOURS;
-  for (let n = Math.floor((bits - 2) / family.bitsPerStep); n >= 0 && left > 0; n--) {
-    const triple = member(family, n);
+  for (let n = Math.floor((bits - 2) / recurrence.bitsPerStep); n >= 0 && left > 0; n--) {
+    const triple = member(recurrence, n);
     if (bitLength(triple[2]) > bits) continue;
     left--;
     yield triple;
@@ -63,8 +63,8 @@ function* largestMembers(family: Family, bits: number): Generator<Triple> {
 
 /** Each member is an invertible integer map of the one before, so all share the gcd 1 of the first. */
 function* triples(bits: number): Generator<Case> {
-  for (const family of [PLAIN, PERMUTED]) {
-    for (const operands of largestMembers(family, bits)) yield { operands, gcd: 1n };
+  for (const recurrence of [PLAIN, PERMUTED]) {
+    for (const operands of largestMembers(recurrence, bits)) yield { operands, gcd: 1n };
   }
 }
 
@@ -72,7 +72,9 @@ export const jacobiWorst = defineCorpus({
   name: 'jacobi-worst',
   description: "the triples on which Jacobi's algorithm, plain and permuted, takes the most steps",
   alike: NEIGHBOURS,
-  share: { pairs: 600, plain: true, ladder: 'full-length' },
+  mixed: { count: 600 },
+  plain: true,
+  ladder: { budget: 'full-length' },
   triples,
   *pairs(bits): Generator<Case> {
     for (const { operands } of triples(bits)) yield { operands: operands.slice(1) };

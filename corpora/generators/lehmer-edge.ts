@@ -1,9 +1,9 @@
 import { fromQuotients, type Pair, typicalQuotients } from '../build/from-quotients.ts';
 import { atLeastOne, runs } from '../build/patterns.ts';
-import { defineShape } from '../build/shape.ts';
 import { WORD_BITS } from '../build/word-sizes.ts';
 import { allOnes, bitLength } from '../core/bits.ts';
 import type { Random } from '../core/random.ts';
+import { defineShape } from '../define/shape.ts';
 
 /** Leading words on which the simulation ends at its limit: a remainder of 0, or one as small as a cofactor. */
 function criticalHeads(random: Random, word: number): Pair {

@@ -5,19 +5,15 @@ import { sometimesTurned } from '../build/arrangements.ts';
 import { coprimeTo, fromInverse } from '../build/from-answer.ts';
 import { fromLengths } from '../build/from-lengths.ts';
 import { fromQuotients, type Pair, typicalQuotients } from '../build/from-quotients.ts';
-import { corpusFromRecipes, pairWithin, type Recipe } from '../build/recipe.ts';
 import { shorterSpecial, specialLength, specialValue } from '../build/special-values.ts';
 import { abs, bitLength, sizeOf } from '../core/bits.ts';
-import { asCases } from '../core/define-corpus.ts';
+import { asCases } from '../core/case.ts';
 import { passes } from '../core/iterables.ts';
+import { notTestedBy, testedBy } from '../core/operation-groups.ts';
 import type { Random } from '../core/random.ts';
-import type { Portion, Scope } from '../core/share.ts';
-import type { OperationName } from '../core/signatures.ts';
+import type { Scope, StageDefinition } from '../core/stage.ts';
+import { corpusFromRecipes, pairWithin, type Recipe } from '../define/recipes.ts';
 import { SHAPE_NAMES, shapedPair } from './shapes.ts';
-
-/** A wrong gcd is most often 1, so these operations need a common factor; the inverse needs there to be none. */
-const WITH_FACTOR: readonly OperationName[] = ['gcd', 'lcm', 'gcdMany'];
-const COPRIME: readonly OperationName[] = ['modInverse', 'continuedFraction'];
 
 type Build = (random: Random, bits: number) => Pair;
 
@@ -68,12 +64,12 @@ const grid = (width: number, limbs: number): [number, number, number][] =>
     range(1, longer).map((shorter): [number, number, number] => [width, longer, shorter]),
   );
 
-function portions({ bits, longBits, scaled }: Scope): Portion[] {
+function stages({ bits, longBits, scaled }: Scope): StageDefinition[] {
   const sweep = <T>(
     items: readonly T[],
     build: (random: Random, item: T) => Pair,
-    rest: Partial<Portion>,
-  ): Portion => ({
+    rest: Partial<StageDefinition>,
+  ): StageDefinition => ({
     count: scaled(items.length),
     bits: longBits / 2,
     fewSteps: true,
@@ -91,8 +87,8 @@ function portions({ bits, longBits, scaled }: Scope): Portion[] {
   const cells = [...grid(64, Math.min(66, longBits >> 6)), ...grid(32, Math.min(40, longBits >> 5))];
   const inLimb = (random: Random, width: number, limbs: number): number =>
     width * limbs - (random.oneIn(2) ? 0 : random.below(width));
-  const bothKinds = (coprime: boolean): Portion[] => {
-    const only: OperationName[] = coprime ? [...COPRIME] : [...WITH_FACTOR, 'xgcd'];
+  const bothKinds = (coprime: boolean): StageDefinition[] => {
+    const only = coprime ? notTestedBy('common-factor') : testedBy('common-factor');
     const byGap = (random: Random, gap: number): Pair => {
       const shorter = Math.min(longBits - gap, random.pick([64, 130, 300, 1100]) + random.between(-30, 200));
       return lopsided(random, shorter + gap, shorter, coprime);
@@ -121,14 +117,14 @@ function portions({ bits, longBits, scaled }: Scope): Portion[] {
     (random, length) =>
       lopsided(random, length, Math.min(length, random.pick([31, 64, random.between(1, length)])), coprime);
   return [
-    sweep(every, sharing, { only: WITH_FACTOR }),
-    sweep(every, oddModulus, { only: [...COPRIME, 'xgcd'] }),
+    sweep(every, sharing, { only: notTestedBy('coprime') }),
+    sweep(every, oddModulus, { only: testedBy('coprime') }),
     ...bothKinds(false),
     ...bothKinds(true),
     sweep(wholeLimbs, fullLength, { fewSteps: false, bits: longBits / 2.5 }),
     sweep(range(1, Math.ceil(longBits / 3)), anySpecial, { bits: longBits / 3 }),
-    sweep(every, aside(false), { only: [...WITH_FACTOR, 'xgcd'] }),
-    sweep(every, evenModulus, { only: COPRIME }),
+    sweep(every, aside(false), { only: testedBy('common-factor') }),
+    sweep(every, evenModulus, { only: notTestedBy('common-factor') }),
   ];
 }
 
@@ -137,7 +133,8 @@ export const lengths = corpusFromRecipes(
     name: 'lengths',
     description:
       'every length up to 8,256 bits, every difference of lengths and each pair of limb counts, in few steps',
-    share: { ladder: 'cheap', portions },
+    ladder: { budget: 'cheap', furtherDraws: 2 },
+    stages,
   },
   [sharing, oddModulus, oddModulus, evenModulus, specialPart, specialPart, shapedOpening, shortInverse],
 );

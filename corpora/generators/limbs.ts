@@ -4,7 +4,6 @@ import { range } from '../build/arithmetic.ts';
 import { sometimesTurned } from '../build/arrangements.ts';
 import { withLimb } from '../build/digits.ts';
 import type { Pair } from '../build/from-quotients.ts';
-import { corpusFromRecipes, QUADRATIC_QUICK_BITS } from '../build/recipe.ts';
 import {
   asCofactor,
   asDifference,
@@ -19,10 +18,11 @@ import {
 } from '../build/roles.ts';
 import { anyWidth } from '../build/special-values.ts';
 import { allOnes, bitLength, powerOfTwo } from '../core/bits.ts';
-import { asCases } from '../core/define-corpus.ts';
+import { asCases } from '../core/case.ts';
 import { passes } from '../core/iterables.ts';
 import type { Random } from '../core/random.ts';
-import type { Portion } from '../core/share.ts';
+import type { StageDefinition } from '../core/stage.ts';
+import { corpusFromRecipes, QUADRATIC_QUICK_BITS } from '../define/recipes.ts';
 
 /** In these the number is as long as the operands. In the others it is a part of them. */
 const WHOLE = [asModulus, asOperand, asInverse(1n), asInverse(-1n)];
@@ -65,31 +65,29 @@ export const limbs = corpusFromRecipes(
   {
     name: 'limbs',
     description: 'one limb of any width is 0, 1 or all ones: in an operand, the gcd, a remainder or the inverse',
-    share: {
-      quickBits: QUADRATIC_QUICK_BITS,
-      portions({ bits, longBits, scaled }) {
-        const portion = (recipes: readonly Placing[], typical: number): Portion => ({
-          count: scaled(recipes.length),
-          bits: typical,
-          long: typical > bits,
-          cases: (random) =>
-            asCases(
-              passes(function* () {
-                for (const recipe of random.shuffled(recipes)) {
-                  const pair = build(random, recipe);
-                  if (pair) yield random.oneIn(3) ? sometimesTurned(random, pair) : pair;
-                }
-              }),
-            ),
-        });
-        const short = [64, 128, 256, 384, 512, 1024].filter((size) => size <= bits + 1);
-        const long = [2048, 4096].filter((size) => size <= longBits);
-        return [
-          portion(short.flatMap(usualLimbs), Math.min(bits, 400)),
-          portion(everyWidth(bits), Math.min(bits, 200)),
-          ...long.map((size) => portion(usualLimbs(size), 0.7 * size)),
-        ];
-      },
+    quickBits: QUADRATIC_QUICK_BITS,
+    stages({ bits, longBits, scaled }) {
+      const stage = (recipes: readonly Placing[], typical: number): StageDefinition => ({
+        count: scaled(recipes.length),
+        bits: typical,
+        long: typical > bits,
+        cases: (random) =>
+          asCases(
+            passes(function* () {
+              for (const recipe of random.shuffled(recipes)) {
+                const pair = build(random, recipe);
+                if (pair) yield random.oneIn(3) ? sometimesTurned(random, pair) : pair;
+              }
+            }),
+          ),
+      });
+      const short = [64, 128, 256, 384, 512, 1024].filter((size) => size <= bits + 1);
+      const long = [2048, 4096].filter((size) => size <= longBits);
+      return [
+        stage(short.flatMap(usualLimbs), Math.min(bits, 400)),
+        stage(everyWidth(bits), Math.min(bits, 200)),
+        ...long.map((size) => stage(usualLimbs(size), 0.7 * size)),
+      ];
     },
   },
   ROLES.map((role) => (random, bits) => {

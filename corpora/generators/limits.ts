@@ -3,15 +3,16 @@
 import { againstModulus, coprimeTo, fromGcd } from '../build/from-answer.ts';
 import type { Pair } from '../build/from-quotients.ts';
 import { primeBelow } from '../build/prime-search.ts';
-import { pairWithin, QUADRATIC_QUICK_BITS, type Recipe } from '../build/recipe.ts';
 import { slowestOfLength } from '../build/slowest-of-length.ts';
 import { specialValue } from '../build/special-values.ts';
 import { abs, allOnes, bitLength, powerOfTwo, sizeOf } from '../core/bits.ts';
 import type { Case } from '../core/case.ts';
-import { type BuiltInCorpus, defineCorpus } from '../core/define-corpus.ts';
 import { endless, inTurn } from '../core/iterables.ts';
+import { ON_LISTS } from '../core/operation-groups.ts';
 import type { Random } from '../core/random.ts';
-import type { Portion } from '../core/share.ts';
+import type { StageDefinition } from '../core/stage.ts';
+import { type BuiltInCorpus, defineCorpus } from '../define/corpus.ts';
+import { pairWithin, QUADRATIC_QUICK_BITS, type Recipe } from '../define/recipes.ts';
 
 /** Above this, the search for the largest primes takes too long. */
 const LONGEST_PRIME = 521;
@@ -88,23 +89,20 @@ const USUAL_WIDTHS = [32, 64, 53, 128];
 export const limits: BuiltInCorpus = defineCorpus({
   name: 'limits',
   description: 'the edges of an integer type: its ends, its largest primes, an lcm that just fits, its slowest pairs',
-  share: {
-    quickBits: QUADRATIC_QUICK_BITS,
-    portions({ bits, longBits, width, scaled, seed }) {
-      const at = (size: number, count: number): Portion[] => {
-        const portion = { bits: size, long: size > bits + 1 };
-        return [
-          { ...portion, count: scaled(count), cases: () => limits.pairs(size, seed) },
-          { ...portion, count: scaled(count / 8), only: ['gcdMany'], cases: () => limits.triples(size, seed) },
-        ];
-      };
-      const own =
-        width && width <= longBits + 1 ? at(width, Math.ceil(16_000 * Math.min(1, (256 / width) ** 1.5))) : [];
+  quickBits: QUADRATIC_QUICK_BITS,
+  stages({ bits, longBits, width, scaled, seed }) {
+    const at = (size: number, count: number): StageDefinition[] => {
+      const stage = { bits: size, long: size > bits + 1 };
       return [
-        ...own,
-        ...USUAL_WIDTHS.filter((size) => size < Math.min(bits, width ?? bits)).flatMap((size) => at(size, 1000)),
+        { ...stage, count: scaled(count), cases: () => limits.pairs(size, seed) },
+        { ...stage, count: scaled(count / 8), only: ON_LISTS, cases: () => limits.triples(size, seed) },
       ];
-    },
+    };
+    const own = width && width <= longBits + 1 ? at(width, Math.ceil(16_000 * Math.min(1, (256 / width) ** 1.5))) : [];
+    return [
+      ...own,
+      ...USUAL_WIDTHS.filter((size) => size < Math.min(bits, width ?? bits)).flatMap((size) => at(size, 1000)),
+    ];
   },
   pairs,
   triples,

@@ -6,8 +6,9 @@ import { anyWidth, shorterSpecial } from '../build/special-values.ts';
 import { abs, bitLength, powerOfTwo, sizeOf } from '../core/bits.ts';
 import type { Case } from '../core/case.ts';
 import { endless, passes } from '../core/iterables.ts';
+import { ON_LISTS } from '../core/operation-groups.ts';
 import type { Random } from '../core/random.ts';
-import type { FamilyCorpus } from '../core/share.ts';
+import { defineCheckOnly } from '../define/check-only.ts';
 
 const PRIMES = primesBelow(400);
 
@@ -106,42 +107,40 @@ const LISTS = [essential, essential, specialSoFar, specialSoFar, falling, relate
 
 const TRIVIAL = [[], [0n], [1n], [-1n], [6n], [-6n], [0n, 0n, 0n, 0n], [0n, 0n, 0n, -6n], [-(2n ** 64n)]];
 
-export const lists: FamilyCorpus = {
+export const lists = defineCheckOnly({
   name: 'lists',
   description: 'arrays of every length in which each member matters, with zeros, twins and a special gcd on the way',
-  only: ['gcdMany'],
+  only: ON_LISTS,
   calls: 3,
-  share: {
-    pairs: 8000,
-    quickBits: 2 ** 14,
-    portions({ bits, longBits, scaled }) {
-      const lengths = [...range(1, 400), ...ROUND_LENGTHS];
-      const eachLength = function* (random: Random) {
-        for (const length of lengths) yield { operands: ofLength(random, length, Math.max(8, bits)) };
+  mixed: { count: 8000 },
+  quickBits: 2 ** 14,
+  stages({ bits, longBits, scaled }) {
+    const lengths = [...range(1, 400), ...ROUND_LENGTHS];
+    const eachLength = function* (random: Random) {
+      for (const length of lengths) yield { operands: ofLength(random, length, Math.max(8, bits)) };
+    };
+    const long = (random: Random): Case => {
+      const members = random.pick(LISTS)(random, 64);
+      const factor = random.exactly(random.between(bits, longBits) - 64);
+      return {
+        operands: arranged(
+          random,
+          members.map((member) => member * factor),
+        ),
       };
-      const long = (random: Random): Case => {
-        const members = random.pick(LISTS)(random, 64);
-        const factor = random.exactly(random.between(bits, longBits) - 64);
-        return {
-          operands: arranged(
-            random,
-            members.map((member) => member * factor),
-          ),
-        };
-      };
-      return [
-        {
-          count: longBits > bits ? scaled(300) : 0,
-          bits: longBits / 2,
-          fewSteps: true,
-          long: true,
-          calls: 6,
-          cases: (random) => endless(() => long(random)),
-        },
-        { count: TRIVIAL.length, bits: 0, cases: () => TRIVIAL.map((operands) => ({ operands })) },
-        { count: scaled(lengths.length), bits: 0, calls: 30, cases: (random) => passes(() => eachLength(random)) },
-      ];
-    },
+    };
+    return [
+      {
+        count: longBits > bits ? scaled(300) : 0,
+        bits: longBits / 2,
+        fewSteps: true,
+        long: true,
+        calls: 6,
+        cases: (random) => endless(() => long(random)),
+      },
+      { count: TRIVIAL.length, bits: 0, cases: () => TRIVIAL.map((operands) => ({ operands })) },
+      { count: scaled(lengths.length), bits: 0, calls: 30, cases: (random) => passes(() => eachLength(random)) },
+    ];
   },
-  families: (bits, random) => endless(() => [arranged(random, random.pick(LISTS)(random, bits))]),
-};
+  sequences: (bits, random) => endless(() => [arranged(random, random.pick(LISTS)(random, bits))]),
+});

@@ -1,9 +1,9 @@
 import type { Pair } from '../build/from-quotients.ts';
 import { fromQuotients, typicalQuotients } from '../build/from-quotients.ts';
 import { atLeastOne, extremeLimb, extremeLimbs, limbPattern, limbsIn } from '../build/patterns.ts';
-import { defineShape } from '../build/shape.ts';
 import { LIMB_BASES } from '../build/word-sizes.ts';
 import type { Random } from '../core/random.ts';
+import { defineShape } from '../define/shape.ts';
 
 /**
  * A dividend and divisor on which Knuth's Algorithm D (TAOCP 4.3.1) must correct its estimate of a quotient limb.

@@ -3,10 +3,10 @@
 import { withLimb } from '../build/digits.ts';
 import { fromHalvings, nearFraction, quotientsToCofactor } from '../build/from-answer.ts';
 import { fromQuotients, type Pair, typicalQuotient } from '../build/from-quotients.ts';
-import { corpusFromRecipes, QUADRATIC_QUICK_BITS, type Recipe } from '../build/recipe.ts';
 import { anyWidth, shorterSpecial, specialLength, specialValue } from '../build/special-values.ts';
 import { abs, bitLength, powerOfTwo, sizeOf } from '../core/bits.ts';
 import type { Random } from '../core/random.ts';
+import { corpusFromRecipes, QUADRATIC_QUICK_BITS, type Recipe } from '../define/recipes.ts';
 import { SHAPE_NAMES, shapedPair } from './shapes.ts';
 
 /** Equal at the top, at the bottom, at both ends or in one limb: comparisons, approximations and borrows meet these. */
@@ -99,7 +99,9 @@ export const midway = corpusFromRecipes(
   {
     name: 'midway',
     description: "look random, but reach special remainders, differences or cofactors, by Euclid's or binary steps",
-    share: { pairs: 9000, ladder: 'full-length', quickBits: QUADRATIC_QUICK_BITS },
+    mixed: { count: 9000 },
+    ladder: { budget: 'full-length' },
+    quickBits: QUADRATIC_QUICK_BITS,
   },
   [
     ...[remainders, remainders, remainders, remainders, firstRemainder, differences, differences, longShift],

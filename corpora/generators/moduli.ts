@@ -2,9 +2,9 @@
 
 import { product } from '../build/arithmetic.ts';
 import type { Case } from '../core/case.ts';
-import { type BuiltInCorpus, defineCorpus } from '../core/define-corpus.ts';
 import type { Random } from '../core/random.ts';
 import { NAMED_PRIMES, PSEUDOPRIMES } from '../data/known-moduli.ts';
+import { type BuiltInCorpus, defineCorpus } from '../define/corpus.ts';
 
 /** Every modulus meets one kind of operand before any meets the next, so that a short prefix is a fair sample. */
 function* pairs(random: Random): Generator<Case> {
@@ -37,10 +37,6 @@ export const moduli: BuiltInCorpus = defineCorpus({
   name: 'moduli',
   description: 'well-known primes and pseudoprimes as the modulus, under reduced and unreduced operands',
   sized: false,
-  share: {
-    portions: ({ scaled, seed }) => [
-      { count: Math.min(602, scaled(5000)), bits: 200, cases: () => moduli.pairs(0, seed) },
-    ],
-  },
+  stages: ({ scaled, seed }) => [{ count: Math.min(602, scaled(5000)), bits: 200, cases: () => moduli.pairs(0, seed) }],
   pairs: (_bits, random) => pairs(random),
 });

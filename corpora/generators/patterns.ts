@@ -1,7 +1,7 @@
 import type { Pair } from '../build/from-quotients.ts';
 import { anyPattern, limbPattern, runs, trailingZeros } from '../build/patterns.ts';
-import { defineShape, sometimesShorter, withFactor } from '../build/shape.ts';
 import type { Random } from '../core/random.ts';
+import { defineShape, sometimesShorter, withFactor } from '../define/shape.ts';
 
 function patterned(random: Random, bits: number): Pair {
   const pattern = random.pick([runs, limbPattern, trailingZeros]);

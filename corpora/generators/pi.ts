@@ -1,6 +1,6 @@
 import { piDigits, squareRoot } from '../build/pi-digits.ts';
 import type { Case } from '../core/case.ts';
-import { defineCorpus } from '../core/define-corpus.ts';
+import { defineCorpus } from '../define/corpus.ts';
 
 const NEIGHBOURS = 8;
 
@@ -18,7 +18,9 @@ function* piPairs(bits: number): Generator<[digits: bigint, scale: bigint]> {
 export const pi = defineCorpus({
   name: 'pi',
   description: '⌊π·10ⁿ⌋ and 10ⁿ, as in the application that Lehmer gives',
-  share: { pairs: 400, plain: true, ladder: 'full-length' },
+  mixed: { count: 400 },
+  plain: true,
+  ladder: { budget: 'full-length' },
   *pairs(bits): Generator<Case> {
     for (const operands of piPairs(bits)) yield { operands };
   },

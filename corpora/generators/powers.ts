@@ -1,7 +1,6 @@
 import { range } from '../build/arithmetic.ts';
 import { sometimesTurned } from '../build/arrangements.ts';
 import type { Pair } from '../build/from-quotients.ts';
-import { corpusFromRecipes, QUADRATIC_QUICK_BITS } from '../build/recipe.ts';
 import {
   asCofactor,
   asDifference,
@@ -18,9 +17,10 @@ import {
 import { specialLength } from '../build/special-values.ts';
 import { WORD_BITS } from '../build/word-sizes.ts';
 import { bitLength, powerOfTwo } from '../core/bits.ts';
-import { asCases } from '../core/define-corpus.ts';
+import { asCases } from '../core/case.ts';
 import { passes } from '../core/iterables.ts';
 import type { Random } from '../core/random.ts';
+import { corpusFromRecipes, QUADRATIC_QUICK_BITS } from '../define/recipes.ts';
 
 const FIRST_ROLES = [asModulus, asGcd, asFactorOfOne, asOperand, asDifference];
 const ROLES = [...FIRST_ROLES, besideNeighbour, asInverse(1n), asInverse(-1n), asReduced, asRemainder, asCofactor];
@@ -74,23 +74,21 @@ export const powers = corpusFromRecipes(
   {
     name: 'powers',
     description: 'each 2^k and 10^k with its neighbours, as operand, modulus, gcd, remainder, cofactor and inverse',
-    share: {
-      ladder: 'full-length',
-      quickBits: QUADRATIC_QUICK_BITS,
-      portions: ({ bits, longBits, scaled }) => [
-        {
-          count: scaled(Math.min(13_000, 60 * bits)),
-          bits: bits / 4,
-          cases: (random) => asCases(passes(() => sweep(random, bits))),
-        },
-        ...LONG_SETTINGS.filter((size) => size <= longBits).map((size) => ({
-          count: scaled((size > 2048 ? 3 : 6) * ROLES.length),
-          bits: size / 2,
-          long: true,
-          cases: (random: Random) => asCases(passes(() => amongLongOperands(random, size))),
-        })),
-      ],
-    },
+    ladder: { budget: 'full-length' },
+    quickBits: QUADRATIC_QUICK_BITS,
+    stages: ({ bits, longBits, scaled }) => [
+      {
+        count: scaled(Math.min(13_000, 60 * bits)),
+        bits: bits / 4,
+        cases: (random) => asCases(passes(() => sweep(random, bits))),
+      },
+      ...LONG_SETTINGS.filter((size) => size <= longBits).map((size) => ({
+        count: scaled((size > 2048 ? 3 : 6) * ROLES.length),
+        bits: size / 2,
+        long: true,
+        cases: (random: Random) => asCases(passes(() => amongLongOperands(random, size))),
+      })),
+    ],
   },
   ROLES.map((role) => (random, bits) => {
     const value = powerOfTwo(specialLength(random, bits - 4)) + BigInt(random.between(-1, 1));

@@ -1,8 +1,8 @@
 import { randomPrime } from '../build/prime-search.ts';
 import { bitLength, foldBalanced } from '../core/bits.ts';
 import type { Case } from '../core/case.ts';
-import { defineCorpus } from '../core/define-corpus.ts';
 import type { Random } from '../core/random.ts';
+import { defineCorpus } from '../define/corpus.ts';
 
 /** The search for a prime costs about the fourth power of its size: 50 ms here, and seconds at 4,096 bits. */
 const LARGEST_PRIME_BITS = 1024;
@@ -54,7 +54,9 @@ export const primes = defineCorpus({
   name: 'primes',
   description:
     'random primes, and products p·q, q·r; above 1,024 bits, products of distinct primes stand in for a prime',
-  share: { pairs: 300, plain: true, sizes: [8, 16, 31, 32, 53, 62, 64, 128, 256], quickBits: 2 ** 14 },
+  mixed: { count: 300, sizes: [8, 16, 31, 32, 53, 62, 64, 128, 256] },
+  plain: true,
+  quickBits: 2 ** 14,
   pairs: (bits, random) => primeCases(bits, random, 2),
   triples: (bits, random) => primeCases(bits, random, 3),
 });

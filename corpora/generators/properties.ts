@@ -1,14 +1,16 @@
 /** Every member is verified by its own certificate, which implies the relation too. */
+
 import fc from 'fast-check';
-import type { FamilyCorpus } from '../core/share.ts';
+import { defineCheckOnly } from '../define/check-only.ts';
 import { pairArbitrary } from './arbitraries.ts';
 
-export const properties: FamilyCorpus = {
+export const properties = defineCheckOnly({
   name: 'properties',
   description: 'fast-check draws for symmetry, scaling and gcd(a, b − q·a)',
-  share: { pairs: 200, sizes: [400], quickBits: 2 ** 18 },
+  mixed: { count: 200, sizes: [400] },
+  quickBits: 2 ** 18,
   calls: 4,
-  *families(bits, _random, seed) {
+  *sequences(bits, _random, seed) {
     const half = pairArbitrary({ maxBits: (bits - 1) >> 1 });
     // Long operands are drawn singly, so that no draw keeps the check waiting.
     const numRuns = bits > 4096 ? 1 : 50;
@@ -24,4 +26,4 @@ export const properties: FamilyCorpus = {
       }
     }
   },
-};
+});

@@ -1,12 +1,12 @@
 import { range } from '../build/arithmetic.ts';
 import { sometimesTurned } from '../build/arrangements.ts';
 import { fromQuotients, type Pair, typicalQuotient, typicalQuotients } from '../build/from-quotients.ts';
-import { corpusFromRecipes, type Recipe } from '../build/recipe.ts';
 import { anyWidth, shorterSpecial } from '../build/special-values.ts';
 import { bitLength, powerOfTwo, sizeOf } from '../core/bits.ts';
-import { asCases } from '../core/define-corpus.ts';
+import { asCases } from '../core/case.ts';
 import { passes } from '../core/iterables.ts';
 import type { Random } from '../core/random.ts';
+import { corpusFromRecipes, type Recipe } from '../define/recipes.ts';
 
 const PLACES = ['first', 'second', 'middle', 'near the end', 'last'] as const;
 
@@ -112,22 +112,20 @@ export const quotientWords = corpusFromRecipes(
   {
     name: 'quotient-words',
     description: 'quotients at the end of a word of any width, in any place; runs of quotients; every count of steps',
-    share: {
-      pairs: 3000,
-      ladder: 'full-length',
-      quickBits: 2 ** 18,
-      portions({ bits, longBits, scaled }) {
-        const counts = range(1, Math.min(800, bits / STEP_BITS));
-        const round = ROUND_COUNTS.filter((count) => count * STEP_BITS <= longBits);
-        const sweep = (pass: (random: Random) => Iterable<Pair>) => (random: Random) =>
-          asCases(passes(() => pass(random)));
-        return [
-          { count: scaled(2730), bits: 200, cases: sweep((random) => eachWidth(random, bits)) },
-          { count: scaled(2731), bits: 150, cases: sweep((random) => eachValue(random, bits)) },
-          { count: scaled(counts.length), bits: 400, cases: sweep((random) => eachCount(random, counts)) },
-          { count: scaled(round.length), bits: 4000, long: true, cases: sweep((random) => eachCount(random, round)) },
-        ];
-      },
+    mixed: { count: 3000 },
+    ladder: { budget: 'full-length' },
+    quickBits: 2 ** 18,
+    stages({ bits, longBits, scaled }) {
+      const counts = range(1, Math.min(800, bits / STEP_BITS));
+      const round = ROUND_COUNTS.filter((count) => count * STEP_BITS <= longBits);
+      const sweep = (pass: (random: Random) => Iterable<Pair>) => (random: Random) =>
+        asCases(passes(() => pass(random)));
+      return [
+        { count: scaled(2730), bits: 200, cases: sweep((random) => eachWidth(random, bits)) },
+        { count: scaled(2731), bits: 150, cases: sweep((random) => eachValue(random, bits)) },
+        { count: scaled(counts.length), bits: 400, cases: sweep((random) => eachCount(random, counts)) },
+        { count: scaled(round.length), bits: 4000, long: true, cases: sweep((random) => eachCount(random, round)) },
+      ];
     },
   },
   [oneSpecial, oneSpecial, neighbours, run, run],

@@ -1,5 +1,5 @@
 import { chosenQuotients, fromQuotients } from '../build/from-quotients.ts';
-import { defineShape, withFactor } from '../build/shape.ts';
+import { defineShape, withFactor } from '../define/shape.ts';
 
 export const quotients = defineShape({
   name: 'quotients',

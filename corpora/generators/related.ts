@@ -1,8 +1,11 @@
 import type { Pair } from '../build/from-quotients.ts';
 import { anyPattern } from '../build/patterns.ts';
-import { defineShape, scaled } from '../build/shape.ts';
 import { bitLength, powerOfTwo } from '../core/bits.ts';
+import type { Case } from '../core/case.ts';
+import { ON_LISTS } from '../core/operation-groups.ts';
 import type { Random } from '../core/random.ts';
+import type { SizeStep, StageDefinition } from '../core/stage.ts';
+import { defineShape, scaled } from '../define/shape.ts';
 
 /** A divisor of any length, and a multiple of it less a short `remainder`. */
 function nearMultiple(random: Random, bits: number, remainder: bigint): Pair {
@@ -31,9 +34,32 @@ function build(random: Random, bits: number): Pair {
   ])();
 }
 
+/** Only the last member lacks the factor 7. */
+const longList = (random: Random, length: number): Case => ({
+  operands: Array.from({ length }, (_, index) => BigInt(index === length - 1 ? 30 : 42 * random.between(1, 999))),
+});
+
+function extremes({ bits }: SizeStep): StageDefinition[] {
+  // One past a round length leaves a last chunk of one. The longest list overflows a call that spreads it.
+  const lengths = [...(bits < 8192 ? [bits - 63] : []), Math.min(2 * bits, 200_000)];
+  // Nearly every bit is a trailing zero, in both operands and in one: more than a narrow counter holds.
+  const shift = BigInt(bits - 5);
+  const mostlyZeros = (): Case[] => [21n << shift, 21n].map((other) => ({ operands: [15n << shift, other] }));
+  return [
+    {
+      count: lengths.length,
+      bits,
+      fewSteps: true,
+      only: ON_LISTS,
+      cases: (random) => lengths.map((length) => longList(random, length)),
+    },
+    { count: 2, bits, fewSteps: true, cases: mostlyZeros },
+  ];
+}
+
 export const related = defineShape({
   name: 'related',
   description: 'equal, nearly equal, dividing and very lopsided operands',
-  fewSteps: true,
+  ladder: { budget: 'cheap', furtherDraws: 5, stages: extremes },
   build,
 });

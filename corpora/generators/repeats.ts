@@ -1,7 +1,7 @@
 import { abs, powerOfTwo } from '../core/bits.ts';
 import { endless } from '../core/iterables.ts';
 import type { Random } from '../core/random.ts';
-import type { FamilyCorpus } from '../core/share.ts';
+import { defineCheckOnly } from '../define/check-only.ts';
 
 /** (12, 345) after (123, 45). */
 function resplit(a: bigint, b: bigint, radix: 10 | 16): bigint[] {
@@ -33,10 +33,11 @@ function lookalikes(random: Random, bits: number): bigint[][] {
   return [...chosen.flatMap((other) => [[a, b], other]), [a, b]];
 }
 
-export const repeats: FamilyCorpus = {
+export const repeats = defineCheckOnly({
   name: 'repeats',
   description: 'calls that look alike, for caches and other state',
-  share: { pairs: 200, sizes: [400], quickBits: 2 ** 18 },
+  mixed: { count: 200, sizes: [400] },
+  quickBits: 2 ** 18,
   calls: 9,
-  families: (bits, random) => endless(() => lookalikes(random, bits)),
-};
+  sequences: (bits, random) => endless(() => lookalikes(random, bits)),
+});

@@ -5,12 +5,14 @@ import { againstModulus, fromInverse, unreduced } from '../build/from-answer.ts'
 import type { Pair } from '../build/from-quotients.ts';
 import { shorterSpecial, specialValue } from '../build/special-values.ts';
 import { allOnes, bitLength, powerOfTwo } from '../core/bits.ts';
-import { asCases, defineCorpus } from '../core/define-corpus.ts';
+import { asCases } from '../core/case.ts';
 import { endless, inTurn } from '../core/iterables.ts';
+import { WITH_COFACTOR } from '../core/operation-groups.ts';
 import type { Random } from '../core/random.ts';
-import type { Portion } from '../core/share.ts';
+import type { StageDefinition } from '../core/stage.ts';
 import { modpPrime } from '../data/known-moduli.ts';
 import { RSA_PRIME_BITS, rsaPrimes } from '../data/rsa-primes.ts';
+import { defineCorpus } from '../define/corpus.ts';
 
 const EXPONENTS = [65_537n, 65_537n, 65_537n, 65_537n, 3n, 3n, 17n, 5n, 7n, 35n, 41n, 257n, 2n ** 32n + 1n];
 
@@ -77,29 +79,27 @@ export const rsa = defineCorpus({
   name: 'rsa',
   description: 'keys of 1,024 to 4,096 bits: public exponents against even moduli, prime against prime, odd moduli',
   sized: false,
-  share: {
-    portions({ longBits, scaled }) {
-      const lengths = LENGTHS.filter((bits) => bits <= longBits);
-      const inEach =
-        (pairs: (random: Random, bits: number) => Iterable<Pair>, within: readonly number[]) => (random: Random) =>
-          asCases(inTurn(within.map((bits) => pairs(random, bits))));
-      // Key generation tries the exponent on p − 1 too.
-      const withHalves = [...new Set([...lengths, ...RSA_PRIME_BITS.filter((bits) => bits <= longBits)])];
-      const exponents = inEach((random, bits) => endless(() => publicExponent(random, bits)), withHalves);
-      return [
-        { count: scaled(200 * withHalves.length), bits: 2048, fewSteps: true, long: true, cases: exponents },
-        { count: scaled(18 * lengths.length), bits: 1800, long: true, cases: inEach(keyWork, lengths) },
-        ...lengths.map(
-          (bits): Portion => ({
-            count: scaled(bits === 1536 ? 40 : 4e8 / bits ** 2 + 30),
-            bits: bits / 2,
-            long: true,
-            only: ['xgcd', 'modInverse'],
-            cases: inEach(oddModuli, [bits]),
-          }),
-        ),
-      ];
-    },
+  stages({ longBits, scaled }) {
+    const lengths = LENGTHS.filter((bits) => bits <= longBits);
+    const inEach =
+      (pairs: (random: Random, bits: number) => Iterable<Pair>, within: readonly number[]) => (random: Random) =>
+        asCases(inTurn(within.map((bits) => pairs(random, bits))));
+    // Key generation tries the exponent on p − 1 too.
+    const withHalves = [...new Set([...lengths, ...RSA_PRIME_BITS.filter((bits) => bits <= longBits)])];
+    const exponents = inEach((random, bits) => endless(() => publicExponent(random, bits)), withHalves);
+    return [
+      { count: scaled(200 * withHalves.length), bits: 2048, fewSteps: true, long: true, cases: exponents },
+      { count: scaled(18 * lengths.length), bits: 1800, long: true, cases: inEach(keyWork, lengths) },
+      ...lengths.map(
+        (bits): StageDefinition => ({
+          count: scaled(bits === 1536 ? 40 : 4e8 / bits ** 2 + 30),
+          bits: bits / 2,
+          long: true,
+          only: WITH_COFACTOR,
+          cases: inEach(oddModuli, [bits]),
+        }),
+      ),
+    ];
   },
   pairs: (_bits, random) =>
     asCases(

@@ -10,9 +10,9 @@ import { bitLength, powerOfTwo } from '../core/bits.ts';
 import type { Case } from '../core/case.ts';
 import { endless } from '../core/iterables.ts';
 import type { Random } from '../core/random.ts';
-import type { FamilyCorpus } from '../core/share.ts';
+import { defineCheckOnly } from '../define/check-only.ts';
 
-type Sequence = (random: Random, bits: number) => Pair[];
+type Calls = (random: Random, bits: number) => Pair[];
 
 /** Coprime half of the time, for the inverse. */
 const anyPair = (random: Random, bits: number): Pair =>
@@ -39,7 +39,7 @@ function twinOf(random: Random, value: bigint): bigint {
   ])();
 }
 
-const twins: Sequence = (random, bits) => {
+const twins: Calls = (random, bits) => {
   const [a, b] = anyPair(random, bits);
   const m = b | 1n;
   const others = (): Pair[] => [
@@ -51,7 +51,7 @@ const twins: Sequence = (random, bits) => {
 };
 
 /** Code may precompute for a modulus that keeps coming, and must notice when it changes. */
-const oneModulus: Sequence = (random, bits) => {
+const oneModulus: Calls = (random, bits) => {
   const [m, fixesFirst] = [random.exactly(bits) | 1n, random.oneIn(4)];
   const moduli = [...new Array<bigint>(runLength(random, bits)).fill(m), twinOf(random, m), m];
   return moduli.map((fixed) => (fixesFirst ? [fixed, random.exactly(bits)] : [random.bigBelow(m), fixed]));
@@ -67,16 +67,16 @@ function longRuns(random: Random, bits: number, length: number): Case[] {
   return moduli.map((modulus) => ({ operands: [random.bigBelow(m), modulus] }));
 }
 
-const sameCall: Sequence = (random, bits) => new Array<Pair>(runLength(random, bits)).fill(anyPair(random, bits));
+const sameCall: Calls = (random, bits) => new Array<Pair>(runLength(random, bits)).fill(anyPair(random, bits));
 
 /** Comes back to calls that a cache has just dropped, or is about to. */
-const revisits: Sequence = (random, bits) => {
+const revisits: Calls = (random, bits) => {
   const pairs = Array.from({ length: runLength(random, bits) }, () => anyPair(random, bits));
   return [...pairs, ...pairs.slice(0, 4), ...pairs.slice(-2)];
 };
 
 /** An answer becomes an operand. */
-const fedBack: Sequence = (random, bits) => {
+const fedBack: Calls = (random, bits) => {
   const [a, m] = anyPair(random, bits);
   const answer = inverseOf(a, m) ?? commonDivisor(a, m);
   return [
@@ -90,7 +90,7 @@ const fedBack: Sequence = (random, bits) => {
 };
 
 /** Each early exit may skip the cleaning up. */
-const afterEarlyExit: Sequence = (random, bits) => {
+const afterEarlyExit: Calls = (random, bits) => {
   const [a, m] = anyPair(random, bits);
   const exits: Pair[] = [
     [0n, m],
@@ -104,7 +104,7 @@ const afterEarlyExit: Sequence = (random, bits) => {
 };
 
 /** A buffer that grows or shrinks by one limb at a time. */
-const limbByLimb: Sequence = (random, bits) => {
+const limbByLimb: Calls = (random, bits) => {
   const width = anyWidth(random, bits >> 1);
   const sizes = range(0, 5).map((step) => Math.max(8, bits - step * width));
   return [...sizes, ...sizes.toReversed()].map((size) => anyPair(random, size));
@@ -112,18 +112,16 @@ const limbByLimb: Sequence = (random, bits) => {
 
 const SEQUENCES = [twins, twins, twins, twins, oneModulus, sameCall, revisits, fedBack, afterEarlyExit, limbByLimb];
 
-export const sequences: FamilyCorpus = {
+export const sequences = defineCheckOnly({
   name: 'sequences',
   description: 'runs of calls: one modulus many times, its near twins, answers fed back, calls after an early exit',
-  share: {
-    pairs: 240,
-    sizes: [30, 64, 128, 128, 256, 256, 521],
-    quickBits: 2 ** 12,
-    portions({ bits, scaled }) {
-      const [size, length] = [Math.min(bits, 256), Math.min(1040, scaled(1040))];
-      return [{ count: 1, bits: size, calls: 1.5 * length, cases: (random) => [longRuns(random, size, length)] }];
-    },
+  mixed: { count: 240, sizes: [30, 64, 128, 128, 256, 256, 521] },
+
+  quickBits: 2 ** 12,
+  stages({ bits, scaled }) {
+    const [size, length] = [Math.min(bits, 256), Math.min(1040, scaled(1040))];
+    return [{ count: 1, bits: size, calls: 1.5 * length, cases: (random) => [longRuns(random, size, length)] }];
   },
   calls: 25,
-  families: (bits, random) => endless(() => random.pick(SEQUENCES)(random, bits)),
-};
+  sequences: (bits, random) => endless(() => random.pick(SEQUENCES)(random, bits)),
+});

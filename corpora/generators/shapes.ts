@@ -1,8 +1,8 @@
 /** The shapes by name, for the generators and arbitraries that draw from any of them. */
 
 import type { Pair } from '../build/from-quotients.ts';
-import type { Shape } from '../build/shape.ts';
 import type { Random } from '../core/random.ts';
+import type { Shape } from '../define/shape.ts';
 import { boundaries } from './boundaries.ts';
 import { commonFactor } from './common-factor.ts';
 import { inverses } from './inverses.ts';

@@ -6,11 +6,12 @@ import { slowestOfLength } from '../build/slowest-of-length.ts';
 import { restarts } from '../build/step-counts.ts';
 import { bitLength, powerOfTwo } from '../core/bits.ts';
 import type { Case } from '../core/case.ts';
-import { asCases, defineCorpus } from '../core/define-corpus.ts';
+import { asCases } from '../core/case.ts';
 import { inTurn } from '../core/iterables.ts';
-import type { Portion } from '../core/share.ts';
+import type { StageDefinition } from '../core/stage.ts';
 import { WELL_KNOWN_PRIMES } from '../data/known-moduli.ts';
 import { SLOWEST_DIVSTEP_PAIRS, SLOWEST_OPERANDS } from '../data/search-results.ts';
+import { defineCorpus } from '../define/corpus.ts';
 
 function* againstPrime(source: string, m: bigint): Generator<Case> {
   // A sum that is a power of two takes the most subtractions, and a longer one more where a is not reduced first.
@@ -65,38 +66,34 @@ export const slowest = defineCorpus({
   name: 'slowest',
   description: "the most steps for Euclid's, the binary and the divstep algorithms: by modulus, and by length",
   sized: false,
-  share: {
-    portions({ bits, longBits, scaled }) {
-      const dense = Math.min(bits, DENSE_BITS);
-      const usual = range(3, dense).filter(
-        (length) => length <= 64 || length % 32 === 0 || KEY_LENGTHS.includes(length),
-      );
-      const others = range(3, dense).filter((length) => !usual.includes(length));
-      const long = LONG_LENGTHS.filter((length) => length <= longBits);
-      const listed = (all: readonly Case[], length: number): Portion => ({
-        // They are few and none stands for another, so a quick check takes them all, and only a survey less.
-        count: Math.min(all.length, Math.ceil(scaled(17 * all.length) ** 2 / (all.length || 1))),
-        bits: length,
-        long: length > bits,
-        cases: () => all,
-      });
-      return [
-        listed(againstPrimes(bits), Math.min(bits, 400)),
-        listed([...bothOrders([...storedPairs(0, bits), ...ofLengths(usual.toReversed())])], Math.min(bits, 250)),
-        {
-          count: scaled(others.length * PAIRS_OF_A_LENGTH),
-          bits: dense,
-          cases: (random) => asCases(ofLengths(random.shuffled(others))),
-        },
-        { count: scaled(2 * dense), bits: dense, cases: () => asCases(divstepsAtEachLength(dense)) },
-        {
-          count: scaled(long.length * (PAIRS_OF_A_LENGTH + 3)),
-          bits: 0.7 * (long.at(-1) ?? 0),
-          long: true,
-          cases: () => asCases(inTurn([storedPairs(bits + 1, longBits), ofLengths(long)])),
-        },
-      ];
-    },
+  stages({ bits, longBits, scaled }) {
+    const dense = Math.min(bits, DENSE_BITS);
+    const usual = range(3, dense).filter((length) => length <= 64 || length % 32 === 0 || KEY_LENGTHS.includes(length));
+    const others = range(3, dense).filter((length) => !usual.includes(length));
+    const long = LONG_LENGTHS.filter((length) => length <= longBits);
+    const listed = (all: readonly Case[], length: number): StageDefinition => ({
+      // They are few and none stands for another, so a quick check takes them all, and only a survey less.
+      count: Math.min(all.length, Math.ceil(scaled(17 * all.length) ** 2 / (all.length || 1))),
+      bits: length,
+      long: length > bits,
+      cases: () => all,
+    });
+    return [
+      listed(againstPrimes(bits), Math.min(bits, 400)),
+      listed([...bothOrders([...storedPairs(0, bits), ...ofLengths(usual.toReversed())])], Math.min(bits, 250)),
+      {
+        count: scaled(others.length * PAIRS_OF_A_LENGTH),
+        bits: dense,
+        cases: (random) => asCases(ofLengths(random.shuffled(others))),
+      },
+      { count: scaled(2 * dense), bits: dense, cases: () => asCases(divstepsAtEachLength(dense)) },
+      {
+        count: scaled(long.length * (PAIRS_OF_A_LENGTH + 3)),
+        bits: 0.7 * (long.at(-1) ?? 0),
+        long: true,
+        cases: () => asCases(inTurn([storedPairs(bits + 1, longBits), ofLengths(long)])),
+      },
+    ];
   },
   pairs: () => [...againstPrimes(DENSE_BITS), ...asCases(storedPairs(0, DENSE_BITS))],
 });

@@ -1,5 +1,6 @@
 import type { Case } from '../core/case.ts';
-import { type BuiltInCorpus, defineCorpus } from '../core/define-corpus.ts';
+import { ON_LISTS } from '../core/operation-groups.ts';
+import { type BuiltInCorpus, defineCorpus } from '../define/corpus.ts';
 
 /** Every tuple whose largest magnitude is 0, then 1, then 2: any prefix is exhaustive up to some bound. */
 function* shells(length: number, bound: number): Generator<Case> {
@@ -18,12 +19,10 @@ export const small: BuiltInCorpus = defineCorpus({
   name: 'small',
   description: 'every pair of small integers, outward from (0, 0)',
   sized: false,
-  share: {
-    portions: ({ radius }) => [
-      { count: (2 * radius + 1) ** 2, bits: 0, cases: () => small.pairs(0) },
-      { count: (2 * Math.ceil(radius / 10) + 1) ** 3, bits: 0, only: ['gcdMany'], cases: () => small.triples(0) },
-    ],
-  },
+  stages: ({ radius }) => [
+    { count: (2 * radius + 1) ** 2, bits: 0, cases: () => small.pairs(0) },
+    { count: (2 * Math.ceil(radius / 10) + 1) ** 3, bits: 0, only: ON_LISTS, cases: () => small.triples(0) },
+  ],
   pairs: () => shells(2, 260),
   triples: () => shells(3, 30),
 });

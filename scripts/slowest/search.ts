@@ -2,15 +2,17 @@
  * Finds what takes too long to find during a check, and writes corpora/data/search-results.ts. It is seeded, so it writes
  * the same file each time. Usage: npm run search:slowest [-- EFFORT], where an effort of 2 tries twice as many.
  */
+
 import { writeFileSync } from 'node:fs';
 import { range } from '../../corpora/build/arithmetic.ts';
 import { primeAbove } from '../../corpora/build/prime-search.ts';
 import { STEP_COUNTS, type StepKind } from '../../corpora/build/step-counts.ts';
-import { sizeOf } from '../../corpora/core/bits.ts';
+import { bitLength } from '../../corpora/core/bits.ts';
+import { inTurn } from '../../corpora/core/iterables.ts';
 import { isMuchUsed, WELL_KNOWN_PRIMES } from '../../corpora/data/known-moduli.ts';
 import { PRIMES_OF_EACH_LENGTH, RSA_PRIME_BITS, rsaStart } from '../../corpora/data/rsa-primes.ts';
-import { KEY_SIZES, slowestPairs } from '../../corpora/generators/divsteps.ts';
 import { projectPath } from '../benchmarks/workspace.ts';
+import { KEY_SIZES, slowestPairs } from './divstep-pairs.ts';
 import { proposers, slowestFor } from './for-modulus.ts';
 
 const effort = Number(process.argv[2] ?? 1);
@@ -21,8 +23,15 @@ const hex = (value: bigint): string => `0x${value.toString(16)}n`;
 
 function freePairs(delta: number): [bigint, bigint][] {
   const found = [...slowestPairs(delta, KEY_SIZES, Math.ceil(400 * effort)), ...slowestPairs(delta, LONG_SIZES, 16)];
-  console.log(`free pairs: ${found.map((pair) => pair && `${sizeOf(pair.operands)} bits, ${pair.source}`).join('; ')}`);
-  return found.flatMap((pair) => (pair ? [pair.operands as [bigint, bigint]] : []));
+  console.log(
+    `free pairs from δ = ${delta}: ${found.map((pair) => pair && `${bitLength(pair.f)} bits, ${pair.steps} divsteps`).join('; ')}`,
+  );
+  return found.flatMap((pair) => (pair ? [[pair.g, pair.f] as [bigint, bigint]] : []));
+}
+
+function* keySizeRows(delta: number): Generator<string> {
+  for (const pair of slowestPairs(delta, KEY_SIZES, 12))
+    if (pair) yield `  [${delta}, ${pair.steps}, ${hex(pair.g)}, ${hex(pair.f)}],`;
 }
 
 const free = new Map([1, 0.5].map((delta) => [delta, freePairs(delta)]));
@@ -43,6 +52,7 @@ const rows = Object.entries(WELL_KNOWN_PRIMES).map(([name, m]) => {
 });
 
 const pairRows = [...free].map(([delta, pairs]) => `  [${delta}, [${pairs.map((pair) => `[${pair.map(hex)}]`)}]],`);
+const corpusRows = [...inTurn([1, 0.5].map(keySizeRows))];
 const offsets = RSA_PRIME_BITS.map((bits) => {
   const starts = range(0, PRIMES_OF_EACH_LENGTH - 1).map((index) => rsaStart(bits, index));
   return `  ${bits}: [${starts.map((start) => primeAbove(start) - start).join(', ')}],`;
@@ -60,6 +70,11 @@ ${rows.join('\n')}
 /** For each first δ, the slowest pairs (g, f) found for divsteps, by rising length. */
 export const SLOWEST_DIVSTEP_PAIRS: readonly (readonly [number, readonly (readonly [bigint, bigint])[]])[] = [
 ${pairRows.join('\n')}
+];
+
+/** The \`divsteps\` corpus. Stored counts rest on it, so its search is the same at any effort. */
+export const KEY_SIZE_DIVSTEP_PAIRS: readonly (readonly [delta: number, steps: number, g: bigint, f: bigint])[] = [
+${corpusRows.join('\n')}
 ];
 
 /** By length, how far the next prime lies from each start. */

@@ -1,3 +1,4 @@
+import { MIXED_BITS } from '../../../corpora/define/mixed-sizes.ts';
 import type { Profile } from '../../profiles.ts';
 
 /** How much of each kind of case a plan holds. Only `budgetMs` makes the cases depend on the machine. */
@@ -10,14 +11,14 @@ export interface Effort {
   readonly mixedBits: number;
   readonly sweepBits: number;
   readonly topBits: number;
-  /** The time that one operation may take on the sweep, and on each of the ladder's two climbs. */
+  /** The time that one operation may take on the sweep, and on each of the two ladders. */
   readonly budgetMs: number;
   /** For shrinking one finding. */
   readonly shrinkMs: number;
 }
 
-/** Just past 2¹⁰²⁴, where a double becomes Infinity. */
-export const MIXED_BITS = 1100;
+export { MIXED_BITS };
+
 /** A limb past 2¹³. */
 const SWEEP_BITS = 8256;
 /** The top lies past 2¹⁶ bits, and its Fibonacci pair takes more than 100,000 steps. */
@@ -76,7 +77,7 @@ const SMOKE: Record<Profile, Effort> = {
   },
 };
 
-/** What we ship as the fastest has thresholds, and so climbs the whole ladder even in a smoke check. */
+/** What we ship as the fastest has thresholds, and so takes the whole ladder even in a smoke check. */
 const FAST_IN_SMOKE: Record<Profile, Effort> = {
   quick: SMOKE.quick,
   default: { ...THOROUGH.quick, topBits: DEFAULT_TOP, budgetMs: THOROUGH.default.budgetMs },

@@ -12,7 +12,8 @@ function inputFor(domain: Domain, operation: OperationName, operands: Integers):
   const input = OPERATIONS[operation].inputsFrom(operands);
   if (!input) return undefined;
   if (sizeOf(input) <= domain.bitsFor(operation)) return domain.fit(operation, input);
-  if (operation === 'modInverse' && domain.bitsFor(operation) < domain.maxBits) return undefined;
+  // The test of a long modulus is costly, and would refuse it anyway.
+  if (domain.longestFor(operation) < domain.maxBits) return undefined;
   return [input, input.map(abs)].find((candidate) => domain.contains(operation, candidate));
 }
 
@@ -21,34 +22,44 @@ const MOST_DRAWS = 8;
 /** So many draws in a row that bring nothing new end the search sooner. */
 const MOST_IDLE = 2000;
 
-/** Up to `count` families for each operation, all inside the domain. No case that stands alone comes twice. */
+/** Longer inputs do not come twice by chance. */
+const LONGEST_REMEMBERED = 480;
+
+/** Whether the input is new; it is not from then on. */
+function isNew(seen: Set<string>, input: Integers): boolean {
+  if (sizeOf(input) > LONGEST_REMEMBERED) return true;
+  const { size } = seen;
+  return seen.add(input.map((value) => value.toString(32)).join()).size > size;
+}
+
+const areEqual = (a: Integers, b: Integers): boolean => a.length === b.length && a.every((value, i) => value === b[i]);
+
+/** Up to `count` sequences for each operation, all inside the domain. No short case that stands alone comes twice. */
 export function* inDomain(
-  families: Iterable<Sequence>,
+  sequences: Iterable<Sequence>,
   count: number,
   domain: Domain,
   operations: readonly OperationName[],
 ): Generator<Sequence> {
-  const wanted = new Map(operations.map((operation) => [operation, { left: count, seen: new Set<string>() }]));
+  let open = operations.map((operation) => ({ operation, left: count, seen: new Set<string>() }));
   let [draws, idle] = [0, 0];
-  for (const family of families) {
+  for (const sequence of sequences) {
     const kept: PlannedCase[] = [];
-    const served = new Set<OperationName>();
-    for (const sample of family) {
-      const byInput = new Map<string, PlannedCase & { only: OperationName[] }>();
-      for (const [operation, { seen }] of wanted) {
-        const operands = sample.only?.includes(operation) !== false && inputFor(domain, operation, sample.operands);
-        if (!operands) continue;
-        const key = operands.map((value) => value.toString(32)).join();
-        if (family.length === 1 && seen.has(key)) continue;
-        if (key.length < 200) seen.add(key);
-        served.add(operation);
-        byInput.set(key, { ...sample, operands, only: [...(byInput.get(key)?.only ?? []), operation] });
+    for (const { corpus, operands } of sequence) {
+      const fitted: (PlannedCase & { only: OperationName[] })[] = [];
+      for (const { operation, seen } of open) {
+        const input = inputFor(domain, operation, operands);
+        if (!input || (sequence.length === 1 && !isNew(seen, input))) continue;
+        const same = fitted.find((other) => areEqual(other.operands, input));
+        if (same) same.only.push(operation);
+        else fitted.push({ corpus, operands: input, only: [operation] });
       }
-      kept.push(...byInput.values());
+      kept.push(...fitted);
     }
     if (kept.length > 0) yield kept;
-    for (const [operation, wish] of wanted) if (served.has(operation) && --wish.left <= 0) wanted.delete(operation);
+    for (const entry of open) if (kept.some(({ only }) => only?.includes(entry.operation))) entry.left--;
+    open = open.filter(({ left }) => left > 0);
     idle = kept.length > 0 ? 0 : idle + 1;
-    if (wanted.size === 0 || ++draws >= MOST_DRAWS * count || idle >= MOST_IDLE) return;
+    if (open.length === 0 || ++draws >= MOST_DRAWS * count || idle >= MOST_IDLE) return;
   }
 }

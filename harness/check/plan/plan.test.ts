@@ -12,8 +12,8 @@ async function inputsOf(operation, words, { corpora = ALL, effort = THIN, bits =
   const inputs = [];
   for (const stage of planner({ corpora, files: [], seed: 1, bits })(effort, domainOf(words), [operation])) {
     for await (const batch of stage.batches()) {
-      const samples = batch.flat().filter(({ only }) => only?.includes(operation) ?? true);
-      inputs.push(...samples.map(({ operands }) => OPERATIONS[operation].inputsFrom(operands)).filter(Boolean));
+      const cases = batch.flat().filter(({ only }) => only?.includes(operation) ?? true);
+      inputs.push(...cases.map(({ operands }) => OPERATIONS[operation].inputsFrom(operands)).filter(Boolean));
     }
   }
   return inputs;
@@ -44,7 +44,7 @@ describe('within a domain', () => {
     expect((await inputsOf('lcm', ['u64'], options)).filter(justFits).length).toBeGreaterThan(30);
   });
 
-  it('ends on a type with four pairs, and climbs to the top of a wide one', async () => {
+  it('ends on a type with four pairs, and reaches the top of a wide one', async () => {
     expect(new Set((await inputsOf('gcd', ['u1'])).map(String)).size).toBe(4);
     const sizes = (await inputsOf('gcd', ['u2000'], { corpora: ['random'] })).map(sizeOf);
     expect(Math.max(...sizes)).toBe(2000);

@@ -1,5 +1,7 @@
-import type { LadderClimb } from '../../../corpora/core/share.ts';
+/** What the plan gives the runner. */
+
 import type { OperationName } from '../../../corpora/core/signatures.ts';
+import type { Ladder } from '../../../corpora/core/stage.ts';
 
 export interface PlannedCase {
   readonly corpus: string;
@@ -10,18 +12,18 @@ export interface PlannedCase {
   readonly line?: number;
 }
 
-/** Samples that must meet the same process in this order, and so the same shard. */
+/** Cases that must meet the same process in this order, and so the same shard. */
 export type Sequence = readonly PlannedCase[];
 
-/** Each has a time budget of its own. The sweep goes through every length, and real work on long operands. */
-export type BudgetName = LadderClimb | 'sweep';
+/** Each is a time budget of its own. The sweep goes through every length, and real work on long operands. */
+export type BudgetName = Ladder['budget'] | 'sweep';
 
 export interface Stage {
   /** About how long it takes quadratic code, relative to one short case. For the progress bar. */
   readonly weight: number;
-  /** About how many families its batches hold. */
+  /** About how many sequences its batches hold. */
   readonly sequences: number;
-  /** Set where the stage is under the time budget. */
+  /** Set where the stage is under a time budget. `bits` is the length that its operands reach. */
   readonly budget?: { readonly name: BudgetName; readonly bits: number };
   /** Begins in a fresh process: code that is not yet optimised has larger frames, and overflows the stack sooner. */
   readonly cold?: boolean;
@@ -29,42 +31,30 @@ export interface Stage {
   batches(): Iterable<readonly Sequence[]> | AsyncIterable<readonly Sequence[]>;
 }
 
+/** Fitted to a plain Euclid: the call itself, the text of its operands, and its steps. */
+export const weightOf = (bits: number, fewSteps = false): number =>
+  1 + bits / 1500 + (bits / (fewSteps ? 10_000 : 480)) ** 2;
+
 /** Few enough that the replies to one batch fit in the pipe while the previous one is verified. */
-const BATCH_FAMILIES = 40;
+const BATCH_SEQUENCES = 40;
 /** Short cases have short replies, and take less time than a trip to the child. So many of them make a batch. */
-const BATCH_COST = 280;
+const BATCH_WEIGHT = 280;
 
-export const batchSizeAt = (cost: number): number => Math.max(BATCH_FAMILIES, Math.floor(BATCH_COST / cost));
+/** For sequences of that weight. A budget is looked at between batches, so under one long operands go singly. */
+export function batchSizeFor(weight: number, budget?: Stage['budget']): number {
+  if (!budget) return Math.max(BATCH_SEQUENCES, Math.floor(BATCH_WEIGHT / weight));
+  const affordable = ((budget.name === 'sweep' ? 40_000 : 16_384) / budget.bits) ** 2;
+  return Math.max(1, Math.min(BATCH_SEQUENCES, Math.floor(affordable)));
+}
 
-export function* inBatches(families: Iterable<Sequence>, size = BATCH_FAMILIES): Generator<Sequence[]> {
+export function* inBatches(sequences: Iterable<Sequence>, size = BATCH_SEQUENCES): Generator<Sequence[]> {
   let batch: Sequence[] = [];
-  for (const family of families) {
-    if (batch.push(family) < size) continue;
+  for (const sequence of sequences) {
+    if (batch.push(sequence) < size) continue;
     yield batch;
     batch = [];
   }
   if (batch.length > 0) yield batch;
-}
-
-/** A stage before it meets a domain. */
-export interface Draft extends Pick<Stage, 'budget' | 'cold'> {
-  /** How many families to take. There may be more, and there may be fewer. */
-  readonly count: number;
-  /** The weight of each. */
-  readonly cost: number;
-  readonly only?: readonly OperationName[];
-  families(): Iterable<Sequence>;
-}
-
-/** Fitted to a plain Euclid: the call itself, the text of its operands, and its steps. */
-export const costOf = (bits: number, fewSteps = false): number =>
-  1 + bits / 1500 + (bits / (fewSteps ? 10_000 : 480)) ** 2;
-
-export function stageOf({ count, cost, budget, cold, families }: Draft): Stage {
-  // The budget is looked at between batches, so long operands go one at a time.
-  const affordable = ((budget?.name === 'sweep' ? 40_000 : 16_384) / (budget?.bits ?? 1)) ** 2;
-  const size = budget ? Math.max(1, Math.min(BATCH_FAMILIES, Math.floor(affordable))) : batchSizeAt(cost);
-  return { weight: count * cost, sequences: count, budget, cold, batches: () => inBatches(families(), size) };
 }
 
 /** Keeps the batches of a generated stage, for a thin plan that many implementations share. */
@@ -82,12 +72,4 @@ export function remembered(stage: Stage): Stage {
       yield* await batches;
     },
   };
-}
-
-export function* upTo<T>(count: number, items: Iterable<T>): Generator<T> {
-  let left = count;
-  for (const item of items) {
-    yield item;
-    if (--left < 1) return;
-  }
 }

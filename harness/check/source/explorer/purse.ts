@@ -1,5 +1,5 @@
 /** Counts work, and keeps long inputs from taking it all. */
-import { MIXED_BITS } from '../../plan/effort.ts';
+import { MIXED_BITS } from '../../../../corpora/define/mixed-sizes.ts';
 
 /** Inputs beyond each size may have that share of the work. */
 const TIERS = [

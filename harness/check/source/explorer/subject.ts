@@ -1,11 +1,11 @@
 /** Calls the rewritten code, judges what it answers, and remembers the calls that look wrong. */
 import { sizeOf } from '../../../../corpora/core/bits.ts';
+import { MIXED_BITS } from '../../../../corpora/define/mixed-sizes.ts';
 import { parseReply, requestLine } from '../../../exec/protocol.ts';
 import type { Recorder } from '../../../instrument/observe/recorder.ts';
 import { type Acceptance, acceptanceOf } from '../../../spec/acceptance.ts';
 import { holding } from '../../../spec/conditions.ts';
 import { judge, type OperationCall } from '../../../spec/judge.ts';
-import { MIXED_BITS } from '../../plan/effort.ts';
 
 /** A call that went wrong in the rewritten code. Only the code as it really is can convict it. */
 export interface Suspect {

@@ -1,9 +1,9 @@
+import { sometimesTurned, tripleFrom } from '../build/arrangements.ts';
+import type { Pair } from '../build/from-quotients.ts';
 import { sizeOf } from '../core/bits.ts';
-import { type BuiltInCorpus, type CorpusDefinition, defineCorpus } from '../core/define-corpus.ts';
 import { endless } from '../core/iterables.ts';
 import type { Random } from '../core/random.ts';
-import { sometimesTurned, tripleFrom } from './arrangements.ts';
-import type { Pair } from './from-quotients.ts';
+import { type BuiltInCorpus, type CorpusDefinition, defineCorpus } from './corpus.ts';
 
 /** A recipe may overshoot `bits`, or give up: it is then tried again. */
 export type Recipe = (random: Random, bits: number) => Pair | undefined;
@@ -21,7 +21,7 @@ export function pairWithin(recipe: Recipe, random: Random, bits: number): Pair {
 
 /** A corpus that draws each pair from one of the recipes. */
 export function corpusFromRecipes(
-  described: Pick<CorpusDefinition, 'name' | 'description' | 'share'>,
+  described: Omit<CorpusDefinition, 'pairs' | 'triples'>,
   recipes: readonly Recipe[],
 ): BuiltInCorpus {
   const pair = (random: Random, bits: number): Pair =>

@@ -1,21 +1,22 @@
 /** A shape is a corpus of one structure on which GCD code breaks. It gives two magnitudes; signs and order are added here. */
 
+import { signed, tripleFrom } from '../build/arrangements.ts';
+import type { Pair } from '../build/from-quotients.ts';
+import { anyPattern } from '../build/patterns.ts';
 import { abs, bitLength } from '../core/bits.ts';
-import type { BuiltInCorpus } from '../core/define-corpus.ts';
-import { defineCorpus } from '../core/define-corpus.ts';
 import { endless } from '../core/iterables.ts';
 import type { Random } from '../core/random.ts';
-import { signed, tripleFrom } from './arrangements.ts';
-import type { Pair } from './from-quotients.ts';
-import { anyPattern } from './patterns.ts';
+import type { Ladder } from '../core/stage.ts';
+import type { BuiltInCorpus } from './corpus.ts';
+import { defineCorpus } from './corpus.ts';
 
 type Build = (random: Random, bits: number) => Pair;
 
 interface ShapeDefinition<Name extends string> {
   readonly name: Name;
   readonly description: string;
-  /** Set where Euclid's algorithm ends in a few steps, however long the operands are. */
-  readonly fewSteps?: boolean;
+  /** `full-length` by default. */
+  readonly ladder?: Ladder;
   /** The operands change places once in so many pairs; 2 by default. */
   readonly swapOdds?: number;
   readonly build: Build;
@@ -30,7 +31,7 @@ export interface Shape<Name extends string = string> {
 }
 
 export function defineShape<Name extends string>(definition: ShapeDefinition<Name>): Shape<Name> {
-  const { name, description, fewSteps, swapOdds = 2, build } = definition;
+  const { name, description, ladder = { budget: 'full-length' }, swapOdds = 2, build } = definition;
   const pair = (random: Random, bits: number): Pair => {
     const magnitudes = build(random, bits).map((value) => BigInt.asUintN(bits, abs(value)));
     if (random.oneIn(swapOdds)) magnitudes.reverse();
@@ -40,7 +41,8 @@ export function defineShape<Name extends string>(definition: ShapeDefinition<Nam
   const corpus = defineCorpus({
     name,
     description,
-    share: { pairs: 2400, ladder: fewSteps ? 'cheap' : 'full-length' },
+    mixed: { count: 2400 },
+    ladder,
     pairs: (bits, random) => endless(() => ({ operands: pair(random, bits) })),
     triples: (bits, random) => endless(() => ({ operands: triple(random, bits) })),
   });
