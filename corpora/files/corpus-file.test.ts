@@ -123,10 +123,32 @@ describe('the radix', () => {
 });
 
 describe('openCorpusFile', () => {
-  it('validates each row once, in the final radix', async () => {
+  it.each([
+    ['a file in hex', '10 20 10\nff 1b 3\n'],
+    ['a file with a very long number far down', `${'12 18 6\n'.repeat(10_000)}${'7'.repeat(5000)} 7 7\n4 6 2\n`],
+  ])('validates each row of %s once, in the final radix', async (_, content) => {
     const seen: FileCase[] = [];
-    const { cases } = await readSample('cases.txt', '10 20\nff 1b\n', { validate: (row) => void seen.push(row) });
+    const { cases } = await readSample('cases.txt', content, { validate: (row) => void seen.push(row) });
     expect(seen).toEqual(cases);
+  });
+
+  it('validates again where the start of the file misled about the radix', async () => {
+    const content = `12 18 6\n${'# filler\n'.repeat(10_000)}ff 1b 3\nab cd 1\n`;
+    const refusing = (first: bigint) => ({ validate: ({ operands }) => (operands[0] === first ? 'wrong' : undefined) });
+    expect(await readSample('cases.txt', content, refusing(12n))).toMatchObject({ radix: 16, rows: 3 });
+    await expect(readSample('cases.txt', content, refusing(0x12n))).rejects.toThrow(/:1: wrong/);
+  });
+
+  it.each([
+    ['12a4,18', /:20002: "12a4" is not a decimal integer/],
+    ['12,', /:20002: no value for "b"/],
+    ['12,18,5', /:20002: wrong/],
+  ])('refuses the last row %s of a long file as it opens', async (row, message) => {
+    const validate = ({ expected }) => (expected.gcd === 5n ? 'wrong' : undefined);
+    await inScratchFolder(async (folder) => {
+      writeFileSync(join(folder, 'cases.csv'), `a,b,gcd\n${'12,18,6\n'.repeat(20_000)}${row}\n`);
+      await expect(openCorpusFile(join(folder, 'cases.csv'), { validate })).rejects.toThrow(message);
+    });
   });
 
   it('gives a wrong expected value its line, and the rule that made it one', async () => {

@@ -1,45 +1,44 @@
 /** Turns a row's text into integers, and refuses a row that no operation could take. */
 
+import { type OperationName, SIGNATURES } from '../core/signatures.ts';
 import { InputError } from './errors.ts';
 import { parseInteger, type Radix } from './integer-text.ts';
 import { MAX_RESULT_BITS } from './limits.ts';
-import type { Expected, FileCase, TextRow } from './rows.ts';
+import type { Expected, FileCase, StatedResult, TextRow } from './rows.ts';
 
-function readExpected(row: TextRow, modulus: bigint | undefined, radix: Radix): Expected {
-  const integer = (text: string): bigint => parseInteger(text, radix, MAX_RESULT_BITS);
-  const { gcd, lcm, modInverse, xgcd, continuedFraction } = row.expected;
-  const expected: Expected = {};
-  if (gcd) expected.gcd = integer(gcd[0] ?? '');
-  if (lcm) expected.lcm = integer(lcm[0] ?? '');
-  if (modInverse) {
-    const [inverse = null] = modInverse.map(integer);
-    // Botan writes 0 for "no inverse". Zero is a true inverse only modulo 1.
-    expected.modInverse = inverse === 0n && modulus !== 1n ? null : inverse;
-  }
-  if (xgcd) expected.xgcd = xgcd.map(integer) as [bigint, bigint, bigint];
-  if (continuedFraction) expected.continuedFraction = continuedFraction.map(integer);
-  return expected;
+function readResult({ operation, texts }: StatedResult, operands: bigint[], radix: Radix): Expected[OperationName] {
+  const values = texts.map((text) => parseInteger(text, radix, MAX_RESULT_BITS));
+  const { gives } = SIGNATURES[operation];
+  if (gives === 'triple' || gives === 'list') return values;
+  const value = values[0] ?? null;
+  // Botan writes 0 for "no inverse". Zero is a true inverse only modulo 1.
+  return gives === 'integer-or-none' && value === 0n && operands[1] !== 1n ? null : value;
 }
 
 /** Such a row would otherwise be run by nothing, or its expected value never be compared. */
-function requireDomain({ operands, operation, expected }: FileCase): void {
-  const divisor = operands.length === 2 ? operands[1] : undefined;
-  if (divisor !== undefined && divisor >= 1n) return;
-  for (const name of ['xgcd', 'lcm', 'modInverse', 'continuedFraction'] as const) {
-    if (operation !== name && expected[name] === undefined) continue;
-    if (divisor === undefined) throw new InputError(`${name} takes two operands, not ${operands.length}`);
-    if (name === 'modInverse') throw new InputError('modInverse needs a modulus of at least 1');
-    if (name === 'continuedFraction') throw new InputError('continuedFraction needs a denominator of at least 1');
-  }
+function requireDomain(operation: OperationName, operands: readonly bigint[]): void {
+  const { takes, listForm, second, positiveSecond } = SIGNATURES[operation];
+  if (takes === 'list' || listForm !== undefined) return;
+  if (operands.length !== 2) throw new InputError(`${operation} takes two operands, not ${operands.length}`);
+  if (positiveSecond && (operands[1] ?? 0n) < 1n) throw new InputError(`${operation} needs a ${second} of at least 1`);
+}
+
+/** The operation itself, or its form for a list where the operands are no pair. */
+export function operationFor(operation: OperationName, operands: readonly bigint[]): OperationName {
+  return operands.length === 2 ? operation : (SIGNATURES[operation].listForm ?? operation);
 }
 
 export function toFileCase(row: TextRow, radix: Radix): FileCase {
   const operands = row.operands.map((text) => parseInteger(text, radix));
-  const fileCase: FileCase = { line: row.line, operands, expected: readExpected(row, operands[1], radix) };
-  if (row.operation) fileCase.operation = row.operation === 'gcd' && operands.length > 2 ? 'gcdMany' : row.operation;
-  if (operands.length < 2 && row.operation !== 'gcdMany') {
+  const fileCase: FileCase = { line: row.line, operands, expected: {} };
+  for (const stated of row.expected) fileCase.expected[stated.operation] = readResult(stated, operands, radix);
+  if (operands.length < 2 && !(row.operation && SIGNATURES[row.operation].takes === 'list')) {
     throw new InputError(`a case needs two numbers, and this has ${operands.length === 1 ? 'only one' : 'none'}`);
   }
-  requireDomain(fileCase);
+  if (row.operation) {
+    requireDomain(row.operation, operands);
+    fileCase.operation = operationFor(row.operation, operands);
+  }
+  for (const { operation } of row.expected) requireDomain(operation, operands);
   return fileCase;
 }

@@ -2,10 +2,11 @@
 
 import { InputError } from './errors.ts';
 import { jsonReader } from './json/json-reader.ts';
-import type { Note, Reader } from './rows.ts';
+import type { OpenReader } from './rows.ts';
 import { isAssignment, SECTION, stanzaReader } from './stanza-reader.ts';
 import { readTableHead } from './tables/table-head.ts';
 import { tableReader } from './tables/table-reader.ts';
+import { type PositionalReading, positionalReading } from './tables/typed-header.ts';
 import { byLine, isFiller, type Line, type TextStream } from './text/lines.ts';
 
 const HEAD_LINES = 100;
@@ -62,17 +63,23 @@ async function readHead(text: TextStream): Promise<Line[]> {
   return head;
 }
 
-export async function chooseReader(extension: string, opening: string, text: TextStream, note: Note): Promise<Reader> {
+export interface Format {
+  readonly open: OpenReader;
+  readonly positional?: PositionalReading | undefined;
+}
+
+export async function detectFormat(extension: string, opening: string, text: TextStream): Promise<Format> {
   const start = afterComments(opening);
   if (isJson(start, extension)) {
     const lineByLine = /^\.(?:jsonl|ndjson)$/.test(extension) || /[\]}][ \t]*\n[ \t]*[[{]/.test(start);
-    return jsonReader(lineByLine ? 'jsonl' : 'json', note);
+    return { open: (note) => jsonReader(lineByLine ? 'jsonl' : 'json', note) };
   }
   if (/^<[!?a-z]/i.test(start)) throw new InputError('this is HTML or XML; save the cases as text, CSV or JSON', 1);
   const head = await readHead(text);
   const content = head.filter((line) => !isFiller(line.text) && !SECTION.test(line.text));
   const assignments = content.filter((line) => isAssignment(line.text)).length;
   const rowsOfNumbers = content.filter((line) => /^\W*\d/.test(line.text)).length;
-  if (assignments > rowsOfNumbers && 3 * assignments >= content.length) return stanzaReader(note);
-  return tableReader(readTableHead(head, extension, note), note);
+  if (assignments > rowsOfNumbers && 3 * assignments >= content.length) return { open: stanzaReader };
+  const table = readTableHead(head, extension);
+  return { open: (note) => tableReader(table, note), positional: positionalReading(table) };
 }

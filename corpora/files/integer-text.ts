@@ -14,6 +14,7 @@ export interface Numeral {
 }
 
 const BARE_DIGITS = /^[\da-f]+$/i;
+const PLAIN_DECIMAL = /^-?\d+$/;
 const MINUS_SIGNS = /^[-\u2010-\u2014\u2212\ufe63]/;
 const INVISIBLE_MARKS = /[\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g;
 const FULL_WIDTH = /[\uff01-\uff5e]/g;
@@ -23,6 +24,9 @@ const SCIENTIFIC = /^\d+(?:[.,]\d*)?e[-+]?\d+$/i;
 const ZERO_FRACTION = /[.,](?:0{1,2}|0{4,20})$/;
 /** A double holds every integer below 2⁵³, so no longer number written as a float can be trusted. */
 const FIRST_INEXACT_DOUBLE = 2 ** 53;
+
+/** As nearly every number of a long file is. */
+export const isPlainDecimal = (text: string): boolean => PLAIN_DECIMAL.test(text);
 
 /** Removes quotes, and the `="…"` and leading apostrophe that keep a spreadsheet from rounding a number. */
 function unwrap(text: string): string {
@@ -100,7 +104,7 @@ function formattedDecimal(text: string, body: string): string {
   return digits;
 }
 
-/** Finds the sign and digits without converting them, so a file can be surveyed before its radix is known. */
+/** Finds the sign and digits without converting them, so a file can be scanned before its radix is known. */
 export function scanNumeral(text: string): Numeral {
   if (BARE_DIGITS.test(text)) return { negative: false, digits: text };
   const plain = /^(-?)(\d+)(n?)$/.exec(text);
@@ -153,6 +157,8 @@ function notDecimal(text: string, digits: string): NumberError {
  * @example parseInteger('ff', 16) // 255n
  */
 export function parseInteger(text: string, radix: Radix = 10, maxBits: number = MAX_OPERAND_BITS): bigint {
+  // A digit has fewer than 4 bits.
+  if (radix === 10 && 4 * text.length <= maxBits && isPlainDecimal(text)) return BigInt(text);
   const { negative, digits, radix: base = radix } = scanNumeral(text);
   if (base === 10 && /\D/.test(digits)) throw notDecimal(text, digits);
   const bits = requireLength(digits, base, maxBits);

@@ -2,14 +2,8 @@
 
 import type { OperationName } from '../core/signatures.ts';
 
-export interface Expected {
-  gcd?: bigint;
-  lcm?: bigint;
-  /** Null where the file says that none exists. */
-  modInverse?: bigint | null;
-  xgcd?: [bigint, bigint, bigint];
-  continuedFraction?: bigint[];
-}
+/** By operation. Null where the file says that no result exists. */
+export type Expected = Partial<Record<OperationName, bigint | bigint[] | null>>;
 
 export interface FileCase {
   line: number;
@@ -20,13 +14,20 @@ export interface FileCase {
   expected: Expected;
 }
 
+export interface StatedResult {
+  /** Never the list form of another: the gcd of a list is stated as a gcd. */
+  readonly operation: OperationName;
+  /** As many as the operation gives. None says that no result exists. */
+  readonly texts: string[];
+}
+
 /** Still text, because the radix is known only when the whole file has been seen. */
 export interface TextRow {
   line: number;
   operands: string[];
   operation: OperationName | undefined;
-  /** Each list has its operation's length. An empty one under `modInverse` says that none exists. */
-  expected: Partial<Record<keyof Expected, string[]>>;
+  /** At most one for each operation. */
+  expected: StatedResult[];
   /** Added to the message when the expected value is wrong, where the fault may lie in how the columns were read. */
   advice?: string;
   /** Where a case spans lines: the line that one of its numbers stands on. */
@@ -51,3 +52,5 @@ export interface Reader {
   /** For one pass over the file. It emits each row as soon as the row ends. */
   parser(emit: Emit): Parser;
 }
+
+export type OpenReader = (note: Note) => Reader;

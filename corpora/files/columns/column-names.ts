@@ -1,6 +1,6 @@
 /** What people call the columns of a table, the keys of a JSON object and the keys of a stanza. */
 
-import type { OperationName } from '../../core/signatures.ts';
+import { OPERATION_NAMES, type OperationName } from '../../core/signatures.ts';
 import { INTEGER_TYPE } from './type-names.ts';
 
 /** `result` is whatever the row's operation returns. A `label` is never read. */
@@ -13,14 +13,16 @@ function byName<T extends string>(names: Partial<Record<T, string>>): Map<string
   return new Map(entries.flatMap(([meaning, list]) => words(list).map((name): [string, T] => [name, meaning])));
 }
 
-const OPERATIONS = byName<OperationName>({
-  gcd: 'gcd hcf gcf ggt pgcd mcd greatestcommondivisor greatestcommonfactor highestcommonfactor',
-  xgcd: 'xgcd egcd extgcd gcdext extendedgcd bezout',
-  modInverse: 'modinverse modinv invmod inverse inv invert invm inversemod modularinverse ainv xinv',
-  lcm: 'lcm kgv ppcm mcm leastcommonmultiple lowestcommonmultiple',
-  gcdMany: 'gcdmany',
-  continuedFraction: 'continuedfraction contfrac cf quotients partialquotients',
+const SYNONYMS = byName<OperationName>({
+  gcd: 'hcf gcf ggt pgcd mcd greatestcommondivisor greatestcommonfactor highestcommonfactor',
+  xgcd: 'egcd extgcd gcdext extendedgcd bezout',
+  modInverse: 'modinv invmod inverse inv invert invm inversemod modularinverse ainv xinv',
+  lcm: 'kgv ppcm mcm leastcommonmultiple lowestcommonmultiple',
+  continuedFraction: 'contfrac cf quotients partialquotients',
 });
+
+/** Every operation goes by its own name. A signature's `spellings` are too loose here: `fast gcd` may head timings. */
+const OPERATIONS = new Map([...OPERATION_NAMES.map((name) => [name.toLowerCase(), name] as const), ...SYNONYMS]);
 
 const OTHER_ROLES = byName<Role>({
   result:
@@ -56,17 +58,24 @@ export const COFACTOR_NAMES: ReadonlyArray<readonly string[]> = ['x y', 's t', '
 
 const DECLARED_TYPE = new RegExp(`^\\s*${INTEGER_TYPE} (?=[a-z]\\w*$)|: ?(?:${INTEGER_TYPE}|integer|number)$`);
 
-/** `Expected GCD`, `expected_gcd` and `expectedGcd` become one name. Types go, and whatever is in brackets. */
-export function normalizeName(name: string): string {
+function withoutDecoration(name: string): string {
   return name
-    .slice(0, 200)
-    .toLowerCase()
-    .replace(DECLARED_TYPE, '')
     .replace(/\^\s*[({]?[-−]1.*|⁻¹.*/, 'inv')
     .replace(/(?<=\S)\s*[([].*/, '')
     .replace(/[^\p{L}\p{N}]/gu, '')
     .replace(/^(?:operand|input|number|value|num|int|integer)(?=[abcxy]$)|(?<=^[a-z])(?:hex|dec)$/, '');
 }
+
+const lowered = (name: string): string => name.slice(0, 200).toLowerCase();
+
+/** `Expected GCD`, `expected_gcd` and `expectedGcd` become one name. Types go, and whatever is in brackets. */
+export const normalizeName = (name: string): string => withoutDecoration(lowered(name).replace(DECLARED_TYPE, ''));
+
+/** The same, but a type stays, as part of the name. */
+export const literalName = (name: string): string => withoutDecoration(lowered(name));
+
+/** `long a` and `a: int`. Not `int a`, whose `int` is also a plain word for an operand. */
+export const hasType = (name: string): boolean => normalizeName(name) !== literalName(name);
 
 export function operationNamed(name: string): OperationName | undefined {
   return OPERATIONS.get(normalizeName(name.slice(name.lastIndexOf('.') + 1)));

@@ -4,7 +4,16 @@ import type { OperationName } from '../../core/signatures.ts';
 import { InputError, quote } from '../errors.ts';
 import { MAX_COLUMNS } from '../limits.ts';
 import type { Note } from '../rows.ts';
-import { COFACTOR_NAMES, misspeltResult, normalizeName, OPERAND_NAMES, type Role, roleOf } from './column-names.ts';
+import {
+  COFACTOR_NAMES,
+  hasType,
+  misspeltResult,
+  normalizeName,
+  OPERAND_NAMES,
+  type Role,
+  roleOf,
+} from './column-names.ts';
+import { IMPLIED_OPERATIONS } from './implied-operations.ts';
 
 /** Columns are given by index. */
 export interface Layout {
@@ -75,8 +84,9 @@ export function layoutOf(names: readonly string[]): Layout | undefined {
   if (operands === undefined) return undefined;
   const free = keys.map((_, column) => column).filter((column) => !operands.includes(column));
 
+  const { plain } = IMPLIED_OPERATIONS;
   for (const column of free) {
-    if (/^[gd]$/.test(keys[column] ?? '') && !roles.includes('gcd')) roles[column] = 'gcd';
+    if (/^[gd]$/.test(keys[column] ?? '') && !roles.includes(plain)) roles[column] = plain;
   }
   const results = free.flatMap((column) =>
     NOT_RESULTS.includes(roles[column]) ? [] : [{ column, of: roles[column] as OperationName | 'result' }],
@@ -110,6 +120,9 @@ export function reviewLayout({ names, operands, guessed, results, labels, unknow
     if (meant) throw new InputError(`unknown name ${quote(name)}: is it "${meant}"?`);
   }
   if (guessed) note(`${operands.map((column) => quote(nameOf(column))).join(' and ')} are taken for the operands`);
+  if (operands.length > 2 && results.length === 0 && operands.map(nameOf).some(hasType)) {
+    note(`${operands.length} columns are read as operands, with no expected value; to state one, name its column gcd`);
+  }
   const ignored = [...labels, ...unknown].map((column) =>
     nameOf(column) === '' ? `column ${column + 1}, which has no name` : quote(nameOf(column)),
   );

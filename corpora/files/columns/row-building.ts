@@ -1,10 +1,11 @@
 /** Makes a row of cells, by their names where they have any and by their order where not. */
 
-import { OPERATION_NAMES, type OperationName } from '../../core/signatures.ts';
+import { OPERATION_NAMES, type OperationName, operationsWhere, SIGNATURES } from '../../core/signatures.ts';
 import { InputError, quote } from '../errors.ts';
 import type { Note, TextRow } from '../rows.ts';
 import { operationNamed } from './column-names.ts';
 import { splitList } from './free-text.ts';
+import { IMPLIED_OPERATIONS } from './implied-operations.ts';
 import type { Layout } from './layout.ts';
 import { isWords } from './row-shape.ts';
 
@@ -13,8 +14,15 @@ export type Cell = string | string[];
 
 const NO_VALUE = /^(?:none|null|nil|undefined|nan|n\/?a|no inverse|error|throws|[-–—])$/i;
 const NUMBER_LIKE = /^[="'`]*[-+−]?(?:(?:0x)?[a-f]*\d[\da-f_,.'\s]*n?|[a-f]{1,2}|0x[a-f]+)["'`]?$/i;
+const NO_CELLS: readonly Cell[] = [];
 const THIRD_NUMBER_NOTE = 'no header: three numbers are read as a, b and the expected gcd';
 const THIRD_NUMBER_ADVICE = 'three numbers are read as a, b, gcd; for three operands, name them a, b, c';
+
+const PLAIN = IMPLIED_OPERATIONS.plain;
+/** From an operation on a list to the one on a pair, under whose name a result of either is stated. */
+const PAIR_FORMS = new Map(
+  operationsWhere(({ listForm }) => listForm !== undefined).map((name) => [SIGNATURES[name].listForm, name]),
+);
 
 export function requireOperation(name: string): OperationName {
   const operation = operationNamed(name);
@@ -26,39 +34,51 @@ function isEmpty(cell: Cell | undefined): cell is '' | undefined {
   return cell === undefined || cell === '';
 }
 
+const isValue = (cell: Cell | undefined): cell is string => typeof cell === 'string' && cell !== '';
+
+function filledAt(columns: readonly number[], cells: readonly Cell[]): Cell[] {
+  return columns.map((column) => cells[column]).filter((cell): cell is Cell => !isEmpty(cell));
+}
+
 function isList(cell: Cell | undefined): boolean {
   return Array.isArray(cell) || cell?.startsWith('[') === true;
 }
 
-function expect(row: TextRow, operation: OperationName, cell: Cell | undefined): void {
+function statedFor({ expected }: TextRow, operation: OperationName): string[] | undefined {
+  return expected.find((stated) => stated.operation === operation)?.texts;
+}
+
+function expect(row: TextRow, named: OperationName, cell: Cell | undefined): void {
   if (isEmpty(cell)) return;
-  const key = operation === 'gcdMany' ? 'gcd' : operation;
-  const listed = key === 'xgcd' || key === 'continuedFraction';
+  const operation = PAIR_FORMS.get(named) ?? named;
+  const { gives } = SIGNATURES[operation];
+  const listed = gives === 'triple' || gives === 'list';
+  const mayHaveNone = gives === 'integer-or-none';
   let texts = typeof cell !== 'string' ? cell : listed ? splitList(cell) : [cell];
   if (texts.length === 1 && NO_VALUE.test(texts[0] ?? '')) {
-    // Only an inverse can fail to exist. Elsewhere null is how JSON leaves a value out.
-    if (key === 'modInverse') texts = [];
+    // Where a result always exists, null is how JSON leaves it out.
+    if (mayHaveNone) texts = [];
     else if (texts[0] === 'null') return;
   }
-  if (!listed && texts.length !== 1 && !(key === 'modInverse' && texts.length === 0)) {
-    const name = key === 'modInverse' ? 'inverse' : key;
-    throw new InputError(`the expected ${name} must be one number, not ${texts.length}`);
+  if (!listed && texts.length !== 1 && !(mayHaveNone && texts.length === 0)) {
+    throw new InputError(`the expected ${operation} must be one number, not ${texts.length}`);
   }
-  if (key === 'xgcd' && texts.length !== 3) {
-    throw new InputError(`the expected xgcd must be three numbers (g, x, y), not ${texts.length}`);
+  if (gives === 'triple' && texts.length !== 3) {
+    throw new InputError(`the expected ${operation} must be three numbers (g, x, y), not ${texts.length}`);
   }
-  const earlier = row.expected[key];
-  if (earlier && earlier.join() !== texts.join()) throw new InputError(`two different values are expected for ${key}`);
-  row.expected[key] = texts;
+  const earlier = statedFor(row, operation);
+  if (earlier === undefined) row.expected.push({ operation, texts });
+  else if (earlier.join() !== texts.join()) throw new InputError(`two different values are expected for ${operation}`);
 }
 
 function namedOperands({ operands, names }: Layout, cells: readonly Cell[]): string[] {
   const present = operands.map((column) => cells[column]);
+  if (present.length > 1 && present.every(isValue)) return present;
   if (present.length === 1) return typeof present[0] === 'string' ? splitList(present[0]) : (present[0] ?? []);
   // Under a, b, c a row may have just two.
   while (present.length > 2 && isEmpty(present.at(-1))) present.pop();
   return present.map((cell, index) => {
-    if (typeof cell === 'string' && cell !== '') return cell;
+    if (isValue(cell)) return cell;
     const name = quote(names[operands[index] ?? 0] ?? '');
     throw new InputError(isEmpty(cell) ? `no value for ${name}` : `${name} must be one number, not a list`);
   });
@@ -68,18 +88,19 @@ function namedOperands({ operands, names }: Layout, cells: readonly Cell[]): str
 export function namedRow(layout: Layout, cells: readonly Cell[], line: number, implied?: OperationName): TextRow {
   const named = layout.operation === undefined ? undefined : cells[layout.operation];
   const operands = namedOperands(layout, cells);
-  const row: TextRow = { line, operands, operation: undefined, expected: {} };
+  const row: TextRow = { line, operands, operation: undefined, expected: [] };
   if (!isEmpty(named) && named !== 'null') row.operation = requireOperation(String(named));
   // A list of one number or none is a fair case for gcdMany, where it is plainly a list and not a row cut short.
-  else if (operands.length < 2 && isList(cells[layout.operands[0] ?? 0])) row.operation = 'gcdMany';
+  else if (operands.length < 2 && isList(cells[layout.operands[0] ?? 0])) row.operation = SIGNATURES[PLAIN].listForm;
 
-  const operation = row.operation ?? implied ?? (layout.modular ? 'modInverse' : 'gcd');
-  const cofactors = layout.cofactors.map((column) => cells[column]).filter((cell) => !isEmpty(cell));
-  const resultOf = cofactors.length > 0 ? 'gcd' : operation;
+  const operation = row.operation ?? implied ?? (layout.modular ? IMPLIED_OPERATIONS.besideModulus : PLAIN);
+  const cofactors = layout.cofactors.length > 0 ? filledAt(layout.cofactors, cells) : NO_CELLS;
+  const resultOf = cofactors.length > 0 ? PLAIN : operation;
   for (const { column, of } of layout.results) expect(row, of === 'result' ? resultOf : of, cells[column]);
   if (cofactors.length > 0) {
-    if (cofactors.length < 2 || !row.expected.gcd) throw new InputError('cofactors come as a pair, beside their gcd');
-    expect(row, 'xgcd', [...row.expected.gcd, ...cofactors.map(String)]);
+    const gcd = statedFor(row, PLAIN);
+    if (cofactors.length < 2 || !gcd) throw new InputError('cofactors come as a pair, beside their gcd');
+    expect(row, IMPLIED_OPERATIONS.withCofactors, [...gcd, ...cofactors.map(String)]);
   }
   return row;
 }
@@ -101,8 +122,8 @@ export function withoutRemark(cells: string[], width: number, stated: boolean, n
 
 /** A row whose operands are marked off from its result, which may be absent. */
 export function statedRow(operands: string[], result: string[], line: number, operation?: OperationName): TextRow {
-  const row: TextRow = { line, operands, operation, expected: {} };
-  if (result.length > 0) expect(row, operation ?? 'gcd', result);
+  const row: TextRow = { line, operands, operation, expected: [] };
+  if (result.length > 0) expect(row, operation ?? PLAIN, result);
   return row;
 }
 
@@ -115,13 +136,14 @@ export function positionalRow(cells: string[], line: number, note: Note, inherit
   const leading = /^[a-z]*[g-z]/i.test(first) ? operationNamed(first) : undefined;
   const numbers = leading ? cells.slice(1) : cells;
   const operation = leading ?? inherited;
-  if (operation === 'gcdMany' || numbers.length <= 2) return statedRow(numbers, [], line, operation);
-  if (numbers.length > 3 && (operation ?? 'gcd') === 'gcd') {
+  const { takes, listForm } = SIGNATURES[operation ?? PLAIN];
+  if (takes === 'list' || numbers.length <= 2) return statedRow(numbers, [], line, operation);
+  if (numbers.length > 3 && listForm !== undefined) {
     const group = numbers.find((text) => /^0\d\d$/.test(text));
     if (group && numbers.some((text) => text.length < 3)) {
       throw new InputError(`${quote(group)} looks like a group of digits, not a number; put quotes round such numbers`);
     }
-    note('no header: four or more numbers are all read as operands of gcdMany, with no expected value');
+    note(`no header: four or more numbers are all read as operands of ${listForm}, with no expected value`);
     return statedRow(numbers, [], line, operation);
   }
   const row = statedRow(numbers.slice(0, 2), numbers.slice(2), line, operation);
@@ -135,7 +157,7 @@ export function positionalRow(cells: string[], line: number, note: Note, inherit
 /** Holds bare rows to the shape of the first, since a lost or extra separator would otherwise change their meaning. */
 export function shapeKeeper(): (row: TextRow) => void {
   let first: TextRow | undefined;
-  const widthOf = ({ operands, expected }: TextRow): number => operands.length + (expected.gcd?.length ?? 0);
+  const widthOf = (row: TextRow): number => row.operands.length + (statedFor(row, PLAIN)?.length ?? 0);
   return (row) => {
     if (row.operation !== undefined) return;
     first ??= row;

@@ -3,7 +3,7 @@
  * only holds cases, and forgets each as it ends, so memory does not grow with the file.
  */
 
-import type { OperationName } from '../../core/signatures.ts';
+import { isOperationName, type OperationName, SIGNATURES } from '../../core/signatures.ts';
 import { normalizeName, operationNamed, type Role, roleOf } from '../columns/column-names.ts';
 import { type Layout, layoutCache, noOperands, reviewLayout } from '../columns/layout.ts';
 import {
@@ -202,7 +202,8 @@ export class CaseCollector implements JsonEvents {
       return;
     }
     const role = roleOfKey(frame.key);
-    if (role === 'operands' || ((role === 'result' || role === 'xgcd') && frame.keys.some(namesResult))) {
+    const mayHaveParts = role === 'result' || (role && isOperationName(role) && SIGNATURES[role].gives === 'triple');
+    if (role === 'operands' || (mayHaveParts && frame.keys.some(namesResult))) {
       // As in {"input": {"a": 12, "b": 18}, "expected": {"gcd": 6}}.
       frame.cells.forEach((cell, index) => {
         this.#add(parent, frame.keys[index], cell, frame.lines[index] ?? frame.line);

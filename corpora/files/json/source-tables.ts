@@ -125,7 +125,7 @@ export function sourceTableReader({ declaration, header }: SourceTable, note: No
       }
       const keepShape = shapeKeeper();
       const take: Emit = (row) => {
-        if (!header && !(row.operands.length > 2 && row.expected.gcd)) keepShape(row);
+        if (!header && !(row.operands.length > 2 && row.expected.length > 0)) keepShape(row);
         emit(row);
       };
       const grammar = new JsonGrammar(new CaseCollector(take, note, header), 'table');

@@ -1,15 +1,30 @@
 /** Splits lines at a separator, with CSV's rules for quotes. */
 
-import { splitBounded } from '../columns/free-text.ts';
 import { InputError } from '../errors.ts';
 import { MAX_CASE_CHARACTERS, MAX_CASE_VALUES, MAX_QUOTED_LINES, QUOTED_GRACE_CHARACTERS } from '../limits.ts';
 import { isFiller, type Line, type LineParser } from '../text/lines.ts';
 
 const unclosed = (line: number): InputError => new InputError('a quote opens here and is not closed', line);
 
+const tooManyValues = (line: number): InputError =>
+  new InputError(`the row is beyond the limit of ${MAX_CASE_VALUES} values`, line);
+
+/** By hand, which is faster than `split` on short rows. */
+function splitUnquoted({ number, text }: Line, delimiter: string): string[] {
+  const cells: string[] = [];
+  for (let start = 0; start <= text.length; ) {
+    const next = text.indexOf(delimiter, start);
+    const end = next < 0 ? text.length : next;
+    if (cells.push(text.slice(start, end).trim()) > MAX_CASE_VALUES) throw tooManyValues(number);
+    start = end + 1;
+  }
+  return cells;
+}
+
 /** Undefined while a quote is open. A quote opens a cell only at its start, so the one in `5" disk` does not. */
-export function splitRow({ number, text }: Line, delimiter: string): string[] | undefined {
-  if (!text.includes('"')) return splitBounded(text, delimiter).map((cell) => cell.trim());
+export function splitRow(line: Line, delimiter: string): string[] | undefined {
+  const { number, text } = line;
+  if (!text.includes('"')) return splitUnquoted(line, delimiter);
   const cells: string[] = [];
   for (let at = 0; at <= text.length; at++) {
     while (text[at] !== delimiter && /\s/.test(text.charAt(at))) at++;
@@ -26,16 +41,8 @@ export function splitRow({ number, text }: Line, delimiter: string): string[] | 
     // A stray quote has been closed by the opening quote of a later row, and would hide the rows between.
     if (rest !== '' && quoted?.includes('\n')) throw unclosed(number);
     const cell = quoted === undefined ? rest : rest === '' ? quoted : `"${quoted}"${rest}`;
-    if (
-      cells.push(
-        cell
-          .trim()
-          .replace(/^"\s*(.*)"$/s, '$1')
-          .trim(),
-      ) > MAX_CASE_VALUES
-    ) {
-      throw new InputError(`the row is beyond the limit of ${MAX_CASE_VALUES} values`, number);
-    }
+    const bare = cell.trim().replace(/^"\s*(.*)"$/s, '$1');
+    if (cells.push(bare.trim()) > MAX_CASE_VALUES) throw tooManyValues(number);
     at = next < 0 ? text.length : next;
   }
   return cells;

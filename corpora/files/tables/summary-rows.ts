@@ -23,9 +23,21 @@ export function isRowCount(line: string): boolean {
   return ROW_COUNT.test(line.slice(0, 200));
 }
 
+/** NaN unless all are digits. Several times as fast as `Number` past 15 digits, since it does not round correctly. */
+function valueOfDigits(text: string): number {
+  let value = text === '' ? Number.NaN : 0;
+  for (let at = 0; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 0x30;
+    if (digit < 0 || digit > 9) return Number.NaN;
+    value = 10 * value + digit;
+  }
+  return value;
+}
+
 /** A double will do, since a spreadsheet's own totals are no better. NaN for what is no integer. */
 function approximate(text: string): number {
-  if (!/\d/.test(text)) return Number.NaN;
+  const plain = valueOfDigits(text);
+  if (!Number.isNaN(plain) || !/\d/.test(text)) return plain;
   try {
     const { negative, digits, radix } = scanNumeral(text);
     return (negative ? -1 : 1) * Number(radix === 16 ? `0x${digits}` : digits);
@@ -45,9 +57,10 @@ export class SummaryRows {
   /** Takes in a case, and tells whether its operands are the sums of those above it. */
   add({ operands }: TextRow): boolean {
     let isSum = this.#rows > 1;
-    for (const [index, column] of this.#columns.entries()) {
-      const value = approximate(operands[index] ?? '');
-      isSum &&= value === column.sum && Number.isFinite(value) && value > column.most;
+    let index = 0;
+    for (const column of this.#columns) {
+      const value = approximate(operands[index++] ?? '');
+      isSum &&= near(value, column.sum) && Number.isFinite(value) && value > column.most;
       column.sum += value;
       column.subtotal = value + (this.#afterSummary ? 0 : column.subtotal);
       column.least = Math.min(column.least, value);

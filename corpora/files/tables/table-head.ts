@@ -15,7 +15,9 @@ import { detectDelimiter } from './delimiter-detection.ts';
 export interface TableHead {
   /** Undefined for free text. */
   readonly delimiter: string | undefined;
-  readonly layout: Layout | undefined;
+  readonly header: { readonly line: number; readonly layout: Layout } | undefined;
+  /** A note on each line that is passed over. */
+  readonly titles: readonly string[];
   /** From a row of type names, where there is no header. */
   readonly types: readonly string[];
   /** The last line of titles and header, or 0. */
@@ -101,7 +103,7 @@ function refuseWideHeader({ number, cells }: HeadRow): void {
 }
 
 /** `head` holds the first lines of the file, comments included. */
-export function readTableHead(head: readonly Line[], extension: string, note: Note): TableHead {
+export function readTableHead(head: readonly Line[], extension: string): TableHead {
   const lines = head.filter(({ text }) => !isFiller(text));
   const declared = SEPARATOR_HINT.exec(lines[0]?.text ?? '')?.[1];
   const content = declared === undefined ? lines : lines.slice(1);
@@ -120,26 +122,30 @@ export function readTableHead(head: readonly Line[], extension: string, note: No
   const first = header ?? rows.find((row) => row === afterTypes || firstCase([row], mayBeCase));
   for (const row of rows) if (row.number <= (first?.number ?? Infinity)) refuseWideHeader(row);
   if (first === undefined) {
-    if (rows[0] === undefined) return { delimiter, layout: undefined, types, end: Infinity };
+    if (rows[0] === undefined) return { delimiter, header: undefined, titles: [], types, end: Infinity };
     const found = quote(rows[0].text.trim());
     throw new InputError(`no cases: expected numbers or a header such as a,b but found ${found}`, rows[0].number);
   }
-  const titles = rows.filter(({ number }) => number < first.number);
-  for (const row of titles) {
+  const above = rows.filter(({ number }) => number < first.number);
+  const titles = above.map((row) => {
     const role = row === typed ? "names the columns' types" : 'is taken for a title';
-    note(`line ${row.number} ${role}: ${quote(row.text.trim().replaceAll('\t', ' '))}`);
-  }
+    return `line ${row.number} ${role}: ${quote(row.text.trim().replaceAll('\t', ' '))}`;
+  });
   const end = header ? header.number : first.number - 1;
 
-  if (header === undefined && delimiter !== undefined) refuseBrokenHeader(titles.at(-1), first);
+  if (header === undefined && delimiter !== undefined) refuseBrokenHeader(above.at(-1), first);
   header ??= commentedHeader(head, first, delimiter);
-  const layout = header?.layout;
-  if (header && layout) {
-    note(`line ${header.number} is the header`);
-    const isOuterPipe = (column: number): boolean =>
-      delimiter === '|' && layout.names[column] === '' && (column === 0 || column === layout.names.length - 1);
-    const labels = layout.labels.filter((column) => !isOuterPipe(column));
-    onLine(header.number, () => reviewLayout({ ...layout, labels }, note));
-  }
-  return { delimiter, layout, types, end };
+  return { delimiter, header: header?.layout && { line: header.number, layout: header.layout }, titles, types, end };
+}
+
+/** Notes how the top of the table is read, and refuses a header that would leave numbers unread by mistake. */
+export function reviewTableHead({ delimiter, header, titles }: TableHead, note: Note): void {
+  for (const title of titles) note(title);
+  if (header === undefined) return;
+  const { line, layout } = header;
+  note(`line ${line} is the header`);
+  const isOuterPipe = (column: number): boolean =>
+    delimiter === '|' && layout.names[column] === '' && (column === 0 || column === layout.names.length - 1);
+  const labels = layout.labels.filter((column) => !isOuterPipe(column));
+  onLine(line, () => reviewLayout({ ...layout, labels }, note));
 }

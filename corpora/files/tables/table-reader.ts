@@ -7,22 +7,27 @@ import type { Emit, Note, Reader } from '../rows.ts';
 import { byLine, isFiller, type Line, type LineParser, withoutTrailingComment } from '../text/lines.ts';
 import { delimitedRows } from './delimited.ts';
 import { isRowCount, SummaryRows } from './summary-rows.ts';
-import type { TableHead } from './table-head.ts';
+import { reviewTableHead, type TableHead } from './table-head.ts';
 import { headedRows, headerlessRows } from './table-rows.ts';
 
-function tableParser({ delimiter, layout, types }: TableHead, emit: Emit, note: Note): LineParser {
+/** Decimal numbers and separators alone, as in nearly every row of a long file. It is no summary, header or comment. */
+const PLAIN_ROW = /^-?\d[-\d,;\t ]*$/;
+
+function tableParser({ delimiter, header, types }: TableHead, emit: Emit, note: Note): LineParser {
+  const layout = header?.layout;
   const makeRow = layout ? headedRows(layout, delimiter === undefined, note) : headerlessRows(types, note);
   const summaries = new SummaryRows();
   /** Set while the latest case looks like a summary, and cannot be shown to be one. */
   let doubt: string | undefined;
 
   const take = (cells: string[], { number, text }: Line): void => {
-    const kind = isRowCount(text) ? 'summary' : summaries.classify(cells, layout?.operands);
+    const isPlain = PLAIN_ROW.test(text);
+    const kind = isPlain ? undefined : isRowCount(text) ? 'summary' : summaries.classify(cells, layout?.operands);
     if (kind === 'summary') {
       note(`line ${number} is a summary, not a case: ${quote(text.trim())}`);
       return;
     }
-    const row = onLine(number, () => makeRow(cells, number));
+    const row = onLine(number, () => makeRow(cells, number, isPlain));
     if (row === undefined) return;
     doubt = summaries.add(row) || kind ? `line ${number} is read as a case; remove it if it is a total` : undefined;
     if (doubt) row.advice = doubt;
@@ -53,7 +58,9 @@ function tableParser({ delimiter, layout, types }: TableHead, emit: Emit, note: 
 }
 
 export function tableReader(head: TableHead, note: Note): Reader {
-  const { delimiter, layout, end } = head;
+  reviewTableHead(head, note);
+  const { delimiter, header, end } = head;
+  const layout = header?.layout;
   const separated = delimiter === '\t' ? 'tsv' : delimiter === '|' ? 'markdown' : 'csv';
   return {
     format: delimiter === undefined ? 'text' : separated,

@@ -9,8 +9,8 @@ import { InputError, quote } from '../errors.ts';
 import type { Note, TextRow } from '../rows.ts';
 import { isComment, trailingCommentIndex, withoutTrailingComment } from '../text/lines.ts';
 
-/** Undefined for a row that holds no case. */
-export type RowMaker = (cells: string[], line: number) => TextRow | undefined;
+/** Undefined for a row that holds no case. `isPlain` says that its cells hold no text. */
+export type RowMaker = (cells: string[], line: number, isPlain: boolean) => TextRow | undefined;
 
 /** Cuts a row at a comment. In a column of text a `#` is text. */
 function withoutComment(cells: string[], textColumns?: ReadonlySet<number>): string[] {
@@ -28,7 +28,8 @@ export function headedRows(layout: Layout, freeText: boolean, note: Note): RowMa
   const textColumns = new Set([...labels, ...unknown]);
   // Without a separator, the words of a closing comment column are cells of their own.
   const openEnded = freeText && labels.includes(width - 1);
-  return (allCells, line) => {
+  return (allCells, line, isPlain) => {
+    if (isPlain && allCells.length === width && allCells[width - 1] !== '') return namedRow(layout, allCells, line);
     const cells = withoutComment(allCells, textColumns);
     if (cells.length === 0 || (cells.length === 1 && isComment(cells[0] ?? ''))) return undefined;
     const repeatsName = (column: number): boolean =>

@@ -4,6 +4,8 @@ import type { Numeral, Radix } from './integer-text.ts';
 
 /** The chance that a random hex digit is one of 0 to 9. */
 const DECIMAL_SHARE = 10 / 16;
+/** That random hex of each length holds a letter. Past these lengths a double cannot tell it from 1. */
+const LETTER_CHANCES = Array.from({ length: 80 }, (_, length) => 1 - DECIMAL_SHARE ** length);
 /** A slip of the finger adds a letter or two to a number, not this many. */
 const LETTERS_BEYOND_A_TYPO = 4;
 /** Varied hex of this length lacks a letter once in 10⁸ times. */
@@ -13,7 +15,7 @@ const PLAINLY_DECIMAL_LENGTH = 40;
  * Hex shows itself in how often letters occur: a typo such as `12a4` leaves a file decimal, and is then an error on
  * its own line.
  */
-export class RadixSurvey {
+export class RadixDetector {
   #unprefixed = 0;
   #withLetters = 0;
   /** How many numbers would hold a letter if all were random hex of the same lengths. */
@@ -25,7 +27,7 @@ export class RadixSurvey {
   add({ digits, radix }: Numeral): void {
     if (radix !== undefined) return;
     this.#unprefixed++;
-    this.#withLettersIfHex += 1 - DECIMAL_SHARE ** digits.length;
+    this.#withLettersIfHex += LETTER_CHANCES[digits.length] ?? 1;
     if (!/\D/.test(digits)) {
       this.#plainlyDecimal ||= digits.length >= PLAINLY_DECIMAL_LENGTH && new Set(digits.slice(0, 200)).size === 10;
       return;

@@ -10,7 +10,7 @@ const FEWEST_SIGNIFICANT_DIGITS = 13;
 /** Fewer zeros occur in honest numbers: 20! has 15 significant digits and 4 zeros. */
 const ZEROS_BEYOND_CHANCE = 10;
 
-export class PaddingSurvey {
+export class RoundingDetector {
   /** One long number with all its digits shows that the file has not been through a spreadsheet. */
   #intact = false;
   #zeros = 0;
