@@ -2,6 +2,7 @@
 import Module, { createRequire, type LoadFnOutput, type LoadHookContext, type ResolveFnOutput } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { MessageChannel } from 'node:worker_threads';
+import { importsCommonJsByRequire } from './commonjs-support.ts';
 import { allowances, compiled } from './compile.ts';
 import type { LoadReply, LoadRequest } from './hooks-thread.ts';
 import { isUsers, route, WRAPPED } from './routing.ts';
@@ -33,6 +34,9 @@ function wrapper(path: string): string {
     ${lines.join('\n')}`;
 }
 
+/** False once it is known that a CommonJS file would run without the rewriting that was asked for. */
+let rewritesCommonJs = true;
+
 /** Undefined leaves the file to Node. CommonJS then comes by the hooks for `require`. */
 function load(url: string, format: LoadRequest['format'], edit: Edit | undefined): LoadFnOutput | undefined {
   const path = fileURLToPath(url);
@@ -40,7 +44,13 @@ function load(url: string, format: LoadRequest['format'], edit: Edit | undefined
   if (url.endsWith(WRAPPED)) return asModule(wrapper(path));
   if (!isScript(path)) return undefined;
   const source = readScript(path, format === 'module' ? format : undefined);
-  if (source.format === 'commonjs') return undefined;
+  if (source.format === 'commonjs') {
+    if (rewritesCommonJs) return undefined;
+    throw new Error(
+      `Node ${process.versions.node} does not let gcdlab instrument the CommonJS file ${path} beside other module ` +
+        'hooks; take those out of NODE_OPTIONS, or use a later Node',
+    );
+  }
   if (!needsCompiling(path)) return asModule(runnable(edit?.(source) ?? source));
   const plain = compiled(source, 'module');
   const script = edit?.(plain) ?? plain;
@@ -68,13 +78,7 @@ function hooksInThisThread(edit: Edit | undefined): Hooks {
   };
 }
 
-export function hookImport(edit: Edit | undefined): void {
-  const { registerHooks } = Module as { registerHooks?: (hooks: Hooks) => void };
-  // Before 24.12, these hooks gave imported CommonJS a `require` of another kind, which passes ours by.
-  if (registerHooks && process.versions.node.localeCompare('24.12', 'en', { numeric: true }) >= 0) {
-    registerHooks(hooksInThisThread(edit));
-    return;
-  }
+function hookFromAnotherThread(edit: Edit | undefined): void {
   const { port1, port2 } = new MessageChannel();
   port1.on('message', ({ url, format, replyTo }: LoadRequest) => {
     try {
@@ -85,4 +89,14 @@ export function hookImport(edit: Edit | undefined): void {
   });
   port1.unref();
   Module.register('./hooks-thread.js', import.meta.url, { data: port2, transferList: [port2] });
+}
+
+/** Hooks in this thread start faster, and are kept if Node has them and they leave CommonJS to `require`. */
+export async function hookImport(edit: Edit | undefined): Promise<void> {
+  const { registerHooks } = Module as { registerHooks?: (hooks: Hooks) => { deregister(): void } };
+  const registered = registerHooks?.(hooksInThisThread(edit));
+  if (registered && (await importsCommonJsByRequire())) return;
+  registered?.deregister();
+  hookFromAnotherThread(edit);
+  if (edit) rewritesCommonJs = await importsCommonJsByRequire();
 }

@@ -14,19 +14,22 @@ const worksOnlyAsCommonJs = (error: unknown): boolean =>
   error instanceof Error &&
   /does not provide an export|Named export .* not found|is not defined in ES module scope/.test(error.message);
 
-let isInstalled = false;
+let installation: Promise<void> | undefined;
 
 /** Only the first call in a process does anything. From then on, whatever is loaded for the user passes through `rewriting`. */
-export async function installLoader(rewriting?: Rewriting): Promise<void> {
-  if (isInstalled) return;
-  isInstalled = true;
+export function installLoader(rewriting?: Rewriting): Promise<void> {
+  installation ??= install(rewriting);
+  return installation;
+}
+
+async function install(rewriting: Rewriting | undefined): Promise<void> {
   let edit: Edit | undefined;
   if (rewriting) {
     const { rewritten } = await import('../rewriting.ts');
     edit = (script) => rewritten(script, rewriting);
   }
   hookRequire(edit);
-  hookImport(edit);
+  await hookImport(edit);
 }
 
 /** `target` is an absolute path or a package. `afresh` is for one that Node has tried already, and remembers as failed. */

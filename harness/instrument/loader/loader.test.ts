@@ -21,8 +21,10 @@ const probe = project.write(
   const module = await importModule(target, mode === 'rewritten' ? rewriting : undefined);
   console.log(JSON.stringify({ ...(module.seen ?? module.default.seen), places }));`,
 );
-const run = async (target, mode) =>
-  JSON.parse((await promisify(execFile)(process.execPath, [probe, target, mode], { cwd: project.folder })).stdout);
+const run = async (target, mode, flags = []) =>
+  JSON.parse(
+    (await promisify(execFile)(process.execPath, [...flags, probe, target, mode], { cwd: project.folder })).stdout,
+  );
 
 for (const [name, text] of Object.entries({
   'package.json': { type: 'commonjs' },
@@ -57,6 +59,7 @@ for (const [name, text] of Object.entries({
       rest: [data.size, size, box.kept, box.size, box.four(), basename(__dirname), typeof euclid, typeof exports],
       stack: new Error().stack.split('\\n')[1],
     };`,
+  'src/alone.cjs': "exports.seen = { words: ['plain', require('umd').hidden] };",
   'src/late.js': "export const late = 'plain';",
   'src/mixed.js': `import { hidden } from 'umd';
     import { modern } from 'modern';
@@ -73,6 +76,24 @@ it.concurrent.each(['plain', 'rewritten'])('loads TypeScript as ES modules, %s',
   if (mode === 'plain') return;
   expect(places).toContainEqual({ name: 'word.ts', isOwn: true, line: 4, column: 29 });
   expect(places).toContainEqual({ name: 'deep.js', isOwn: false, line: 1, column: 18 });
+});
+
+it('rewrites imported CommonJS', async () => {
+  expect((await run('./src/alone.cjs', 'rewritten')).words).toEqual(['rewritten', 'rewritten']);
+});
+
+// A load hook that gives CommonJS its source makes Node run it in the other loader, as Node 25.0 does under any hook.
+it("says so where another's hooks keep CommonJS from being rewritten", async () => {
+  project.write(
+    'other-hooks.mjs',
+    `import { readFileSync } from 'node:fs';
+    export const load = async (url, context, next) =>
+      url.includes('.cjs') ? { format: 'commonjs', source: readFileSync(new URL(url)), shortCircuit: true } : next(url);`,
+  );
+  project.write('register.mjs', "(await import('node:module')).register('./other-hooks.mjs', import.meta.url);");
+  await expect(run('./src/alone.cjs', 'rewritten', ['--import', './register.mjs'])).rejects.toThrow(
+    /does not let gcdlab instrument the CommonJS file .*alone\.cjs/,
+  );
 });
 
 it.concurrent.each(['plain', 'rewritten'])('loads a file that mixes the kinds of module, %s', async (mode) => {
