@@ -1,12 +1,13 @@
 import { wrap } from '../../reports/media/terminal/style.ts';
 import { table } from '../../reports/media/terminal/table.ts';
 import { CHECK_CORPORA } from '../check/plan/index.ts';
+import { deliver } from '../files/destination.ts';
 import { OPERATIONS } from '../spec/operations.ts';
 import { isInstalled, libraryVersion, unsupportedVersion } from '../targets/library-versions.ts';
 import { describeBuiltIn, STANDARD_NAMES } from '../targets/sources.ts';
 import { styleFor } from './colour.ts';
 import type { Flags } from './flags.ts';
-import { deliver, requireDestinations } from './output.ts';
+import { requireDestinations } from './output.ts';
 
 const MORE_NAMES =
   'Any word resolves, up to 128 bits or 40 digits: lehmer-53, lehmer-20d, lehmer-theorem-a-4d, jacobi-lehmer-16. ' +

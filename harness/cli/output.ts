@@ -1,13 +1,14 @@
 /** Where results go: files, standard output, and the summary for the terminal. */
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { access, constants, stat } from 'node:fs/promises';
-import { dirname, extname, join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { renderTerminal } from '../../reports/media/terminal/index.ts';
 import type { Report } from '../../reports/schema/report.ts';
 import { printable } from '../../reports/text.ts';
 import { EXIT_CODES, isInterrupted, verdictOf } from '../../reports/verdict.ts';
+import { deliver, destinationOf } from '../files/destination.ts';
+import { holdsCompleteReport, incompletePath, isTaken } from '../files/incomplete-reports.ts';
 import { fileErrorCause } from '../files/json-file.ts';
-import { writeAtomically } from '../files/report-files.ts';
 import { type Format, render } from '../index.ts';
 import { UsageError } from '../usage-error.ts';
 import { styleFor } from './colour.ts';
@@ -27,6 +28,10 @@ function destinations({ out, json, junit, markdown, benchmarkJson }: Flags): [Fo
 }
 
 async function requireWritable(path: string): Promise<void> {
+  if (destinationOf(path).kind === 'descriptor') {
+    if (existsSync(path)) return;
+    throw new UsageError(`cannot write ${path}: it is not open`);
+  }
   for (let place = resolve(path); ; place = dirname(place)) {
     try {
       const isFolder = (await stat(place)).isDirectory();
@@ -68,40 +73,50 @@ export async function requireDestinations(flags: Flags, inputs: readonly string[
   }
 }
 
-export async function deliver(path: string, text: string): Promise<void> {
-  if (path === '-') process.stdout.write(text);
-  else await writeAtomically(path, text);
+function isStandardOutput(path: string): boolean {
+  const destination = destinationOf(path);
+  return destination.kind === 'descriptor' && destination.descriptor === 1;
 }
 
 /** Standard output, unless a document goes there. */
 export function summaryStream(flags: Flags): NodeJS.WriteStream {
-  return destinations(flags).some(([, path]) => path === '-') ? process.stderr : process.stdout;
+  return destinations(flags).some(([, path]) => isStandardOutput(path)) ? process.stderr : process.stdout;
 }
 
-/** An interrupted run is always saved, and beside any file that is there, not over it. */
-function sparingWholeReports(all: readonly [Format, string][], isSaved: boolean): [Format, string][] {
-  const aside = (path: string): string =>
-    `${path.slice(0, path.length - extname(path).length)}.incomplete${extname(path)}`;
-  const isTaken = (path: string): boolean =>
-    (statSync(path, { throwIfNoEntry: false })?.size ?? 0) > 0 && statSync(path).isFile();
-  const spared = all.map(([format, path]): [Format, string] => [
-    format,
-    path !== '-' && isTaken(path) ? aside(path) : path,
-  ]);
-  if (isSaved || all.some(([format]) => format === 'json')) return spared;
-  return [['json', aside(join(DEFAULT_FOLDER, 'report.json'))], ...spared];
+/** The files that a report must go beside, not over. A time limit may be met at every run, and then renews its own. */
+function filesToKeep(report: Report, paths: readonly string[]): string[] {
+  if (report.incomplete === undefined) return [];
+  return [...new Set(paths)].filter(isInterrupted(report) ? isTaken : holdsCompleteReport);
 }
+
+const NOTHING_TO_CHART = '--benchmark-json lists timings and counts, and this report has none; use bench, count or run';
 
 /** Resolves to the exit code. */
 export async function publish(report: Report, flags: Flags, savedAt?: string): Promise<number> {
-  const all = isInterrupted(report)
-    ? sparingWholeReports(destinations(flags), savedAt !== undefined)
-    : destinations(flags);
-  const files = all.filter(([, path]) => path !== '-');
+  const asked = destinations(flags);
+  const kept = filesToKeep(
+    report,
+    asked.map(([, path]) => path),
+  );
+  const all = asked.map(([format, path]): [Format, string] => [
+    format,
+    kept.includes(path) ? incompletePath(path) : path,
+  ]);
+  // An interrupted run is always saved.
+  if (isInterrupted(report) && savedAt === undefined && !all.some(([format]) => format === 'json')) {
+    all.unshift(['json', incompletePath(join(DEFAULT_FOLDER, 'report.json'))]);
+  }
+  const files = all.filter(([, path]) => !isStandardOutput(path));
   const stream = summaryStream(flags);
   const pathOf = (wanted: Format): string | undefined => files.find(([format]) => format === wanted)?.[1];
   stream.write(renderTerminal(report, styleFor(stream), pathOf('json') ?? savedAt, pathOf('html')));
-  for (const [format, path] of all) await deliver(path, await render(report, format));
+  for (const [format, path] of all) {
+    const text = await render(report, format);
+    await deliver(path, text);
+    if (format === 'benchmark-json' && JSON.parse(text).length === 0) console.error(`gcdlab: ${NOTHING_TO_CHART}`);
+  }
+  if (kept.length > 0)
+    console.error(printable(`Kept ${kept.join(', ')} from an earlier run, as this one is incomplete`));
   if (files.length > 0) console.error(printable(`Wrote ${[...new Set(files.map(([, path]) => path))].join(', ')}`));
   return EXIT_CODES[verdictOf(report).status];
 }

@@ -1,11 +1,12 @@
 import { renderComparisonMarkdown } from '../../reports/media/markdown/index.ts';
 import { renderComparison } from '../../reports/media/terminal/comparison.ts';
 import { compareReports } from '../compare/index.ts';
+import { deliver } from '../files/destination.ts';
 import { readReport } from '../files/report-files.ts';
 import { readReport as readMerged } from '../index.ts';
 import { styleFor } from './colour.ts';
 import type { Flags } from './flags.ts';
-import { deliver, publish, requireDestinations, summaryStream } from './output.ts';
+import { publish, requireDestinations, summaryStream } from './output.ts';
 
 export async function renderSaved(paths: readonly string[], flags: Flags): Promise<number> {
   // One report may be rendered in its own folder. Merging must not replace one of its parts.

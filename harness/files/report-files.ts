@@ -1,11 +1,8 @@
-/** Reads, merges and writes reports. */
-import { randomBytes } from 'node:crypto';
-import { mkdir, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { dirname } from 'node:path';
+/** Reads and merges reports. */
 import { type Report, reportSchema, SCHEMA_VERSION } from '../../reports/schema/report.ts';
 import { mergeChecks } from '../check/merge.ts';
 import { UsageError } from '../usage-error.ts';
-import { fileErrorCause, readJson, validated } from './json-file.ts';
+import { readJson, validated } from './json-file.ts';
 
 export async function readReport(path: string): Promise<Report> {
   const { value, placeOf } = await readJson(path);
@@ -47,20 +44,4 @@ export function mergeReports(reports: readonly Report[]): Report {
     bench: only('bench'),
     papers: only('papers'),
   };
-}
-
-/** A reader finds the old file or the new one, never a part. A pipe or a device is written to, not replaced. */
-export async function writeAtomically(path: string, text: string): Promise<void> {
-  const existing = await stat(path).catch(() => undefined);
-  const target = existing?.isFile() ? await realpath(path) : path;
-  const draft = `${target}.${randomBytes(4).toString('hex')}.tmp`;
-  try {
-    if (existing && !existing.isFile()) return await writeFile(path, text);
-    await mkdir(dirname(target), { recursive: true });
-    await writeFile(draft, text);
-    await rename(draft, target);
-  } catch (error) {
-    await rm(draft, { force: true }).catch(() => {});
-    throw new UsageError(`cannot write ${path}: ${fileErrorCause(error)}`);
-  }
 }

@@ -1,7 +1,7 @@
 import type { Report } from '../schema/report.ts';
 
 /** The JSON that github-action-benchmark reads with `tool: customSmallerIsBetter`. */
-export function renderBenchmarkHistory({ bench, count }: Report): string {
+export function renderBenchmarkHistory({ bench, count, incomplete }: Report): string {
   const nameOf = (row: { implementation: string; operation: string; corpus: string; bits: number }): string =>
     `${row.implementation} ${row.operation} ${row.corpus} ${row.bits} bits`;
   const rounded = (value: number): number => Number(value.toPrecision(6));
@@ -15,5 +15,7 @@ export function renderBenchmarkHistory({ bench, count }: Report): string {
     const value = row.counts.operations;
     return typeof value === 'number' ? [{ name: `${nameOf(row)} (count)`, unit: 'long operations', value }] : [];
   });
-  return `${JSON.stringify([...times, ...counts], null, 2)}\n`;
+  const extra = incomplete && `The run is incomplete, since ${incomplete}.`;
+  const rows = [...times, ...counts].map((row) => ({ ...row, extra }));
+  return `${JSON.stringify(rows, null, 2)}\n`;
 }
