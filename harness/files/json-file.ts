@@ -1,10 +1,10 @@
-/** Reads the configuration and reports, with the decoder and the JSON parser of the case files. */
+/** Reads the configuration and reports, in any encoding that a case file may have. */
 import { readFile, stat } from 'node:fs/promises';
 import type { z } from 'zod';
 import { InputError } from '../../corpora/files/errors.ts';
-import { lineOfValue, parseDocument } from '../../corpora/files/json/json-document.ts';
 import { decodeDocument } from '../../corpora/files/text/decoding.ts';
 import { UsageError } from '../usage-error.ts';
+import { lineOfValue, parseJsonc } from './jsonc.ts';
 
 const LARGEST_BYTES = 256 * 2 ** 20;
 
@@ -14,6 +14,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   ENOTDIR: 'a part of its path is not a folder',
   EEXIST: 'a file is in the way',
   EACCES: 'permission denied',
+  EBADF: 'it is not open for writing',
   ENOSPC: 'the disk is full',
 };
 
@@ -53,9 +54,9 @@ export async function readJson(path: string): Promise<JsonFile> {
     throw new UsageError(`cannot read ${path}: ${fileErrorCause(error)}`);
   }
   try {
-    return { value: parseDocument(text), placeOf: (keys) => `${path}:${lineOfValue(text, keys)}` };
+    return { value: parseJsonc(text), placeOf: (keys) => `${path}:${lineOfValue(text, keys)}` };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw new UsageError(`${path}:${error.line}: ${error.message.replace(/^invalid JSON/, 'not valid JSON')}`);
+    throw new UsageError(`${path}:${error.line}: ${error.message}`);
   }
 }

@@ -88,6 +88,15 @@ describe('a configuration', () => {
     ]);
   });
 
+  it.each([
+    ["{ accept: [{ operation: 'gcd', cause /* c */ : 'negated', when: [], reason: 'it\\'s \"#1\"' }] }", 'it\'s "#1"'],
+    [`# it's ours\n${commented.replace('café', 'C:\\dir\t')}`, 'C:\\dir\t // see http://example.com/#1'],
+    [`\`\`\`json\n${commented.replaceAll('  ', '\u00a0')}\`\`\`\n`, 'café // see http://example.com/#1'],
+    [`${commented.trim()},\n`, 'café // see http://example.com/#1'],
+  ])('may be looser than JSONC %#', async (content, reason) => {
+    expect(await readAcceptances(project.write('loose.json', content))).toMatchObject([{ cause: 'negated', reason }]);
+  });
+
   it('keeps every character of a string', async () => {
     const [{ reason }] = await readAcceptances(project.write('c.json', commented.replace('café', 'a\u2028\ufeffb')));
     expect(reason).toMatch(/^a\u2028\ufeffb/);
@@ -103,6 +112,11 @@ describe('a configuration', () => {
     ['"version"', '"__proto__"', /:3: .*"__proto__"/],
     [/"reason".*/, '', /:5: accept\[0\]\.reason: say why/],
     [/}\n$/, '', /:2: not valid JSON: the file ends/],
+    ['"gcd",', '"gcd,', /:6: not valid JSON: a string is not closed/],
+    ['one */', 'one', /:3: not valid JSON: a comment is not closed/],
+    ['"cause":', '"cause"', /:7: not valid JSON: expected ":" but found/],
+    ['"a<0",]', '"a<0"}', /:8: not valid JSON: expected "," or "]" but found "}"/],
+    ['["a<0",]', '['.repeat(100), /:8: the JSON is nested beyond the limit/],
     [/$/, '{}', /:13: not valid JSON: a second value/],
     [/\n.*/s, '', /:1: the file is empty/],
   ])('names the line where %s becomes %j', async (from, to, message) => {
