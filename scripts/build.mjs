@@ -16,6 +16,7 @@ try {
   node('node_modules/typescript/bin/tsc');
   node('dist/scripts/write-schema.js');
   node('dist/scripts/write-commonjs.js');
+  node('dist/scripts/write-commonjs-types.js');
 } catch {
   console.error('The build failed.');
   process.exit(2);

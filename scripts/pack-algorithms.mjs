@@ -16,7 +16,7 @@ const manifest = {
   type,
   sideEffects: false,
   exports: { '.': entry, './package.json': './package.json' },
-  types: entry.types,
+  types: entry.types.default,
 };
 const README = `# gcdlab-algorithms
 
@@ -33,7 +33,8 @@ It has the same exports as \`gcdlab/algorithms\`, which [the manual](docs/librar
 
 const stage = mkdtempSync(join(tmpdir(), 'gcdlab-algorithms-'));
 try {
-  for (const path of ['dist/algorithms', entry.require, 'LICENSE', 'docs/library.md', 'docs/fast.md'])
+  const forRequire = [entry.require, 'dist/commonjs/algorithms', 'dist/commonjs/package.json'];
+  for (const path of ['dist/algorithms', ...forRequire, 'LICENSE', 'docs/library.md', 'docs/fast.md'])
     cpSync(join(root, path), join(stage, path), { recursive: true });
   writeFileSync(join(stage, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`);
   writeFileSync(join(stage, 'README.md'), README);
