@@ -26,6 +26,8 @@ async function asMember(implementation: Implementation): Promise<Member> {
   return { ...implementation, textbook: kind === 'built-in' ? await resolveTextbook(target) : undefined };
 }
 
+const offeredBy = ({ operations }: Member): string => operations.join(',');
+
 function declinedText({ name, domain }: Member, groups: readonly Group[]): string {
   const listed = (part: (group: Group) => string): string =>
     new Intl.ListFormat('en-GB').format(new Set(groups.map(part)));
@@ -44,7 +46,10 @@ export async function countOperations(options: CountOptions): Promise<CountSecti
   );
   const skipped = new Set<string>();
   const idle = members.filter((one) => one.textbook && !operations.some((name) => one.operations.includes(name)));
-  if (idle.length > 0) skipped.add(`${idle.map(({ name }) => name).join(', ')}: gcdMany only; add --op gcdMany.`);
+  for (const offered of new Set(idle.map(offeredBy))) {
+    const names = idle.filter((one) => offeredBy(one) === offered).map(({ name }) => name);
+    skipped.add(`${names.join(', ')}: ${offered} only; add --op ${offered}.`);
+  }
 
   const groups = groupsOf(options, members, skipped);
   const total = groups.reduce((sum, group) => sum + group.members.length, 0);

@@ -1,6 +1,6 @@
 import { sizeOf } from '../../corpora/core/bits.ts';
 import type { Case, Corpus } from '../../corpora/core/case.ts';
-import type { OperationName } from '../../corpora/core/signatures.ts';
+import { type OperationName, SIGNATURES } from '../../corpora/core/signatures.ts';
 import { OPERATIONS } from '../spec/operations.ts';
 import { MOST_LISTED_CASES, samplesAt, WORK_PER_LIST } from './budget.ts';
 
@@ -13,7 +13,7 @@ export interface Sample {
 }
 
 function casesFor(corpus: Corpus, operation: OperationName, bits: number, seed: number): Iterable<Case> {
-  return operation === 'gcdMany' ? corpus.triples(bits, seed) : corpus.pairs(bits, seed);
+  return SIGNATURES[operation].takes === 'list' ? corpus.triples(bits, seed) : corpus.pairs(bits, seed);
 }
 
 export function sampleAtSize(

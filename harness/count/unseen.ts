@@ -1,7 +1,7 @@
 /** Unseen is not saved: the tests that a count must pass before it is believed. */
 
 import { Random } from '../../corpora/core/random.ts';
-import type { OperationName } from '../../corpora/core/signatures.ts';
+import { type OperationName, SIGNATURES } from '../../corpora/core/signatures.ts';
 import { grouped } from '../../reports/text.ts';
 import type { Reading } from '../instrument/counting/index.ts';
 import type { Domain } from '../spec/domains.ts';
@@ -21,7 +21,8 @@ export function probeFor(operation: OperationName, bits: number, domain: Domain)
   const random = new Random(0, 'probe', bits);
   const factor = random.exactly(FACTOR_BITS) | 1n;
   const multiple = (): bigint => factor * (random.exactly(bits - FACTOR_BITS) | 1n);
-  const input = Array.from({ length: operation === 'gcdMany' ? 3 : 2 }, multiple).sort((a, b) => (a < b ? -1 : 1));
+  const length = SIGNATURES[operation].takes === 'list' ? 3 : 2;
+  const input = Array.from({ length }, multiple).sort((a, b) => (a < b ? -1 : 1));
   return domain.contains(operation, input) ? { input, factor } : undefined;
 }
 

@@ -1,6 +1,7 @@
-import { type Arithmetic, absolute } from '../../../algorithms/arithmetic/arithmetic.ts';
+import type { Arithmetic } from '../../../algorithms/arithmetic/arithmetic.ts';
 import type { Word } from '../../../algorithms/arithmetic/word.ts';
-import { LIMB_WORK, limbsOf, limbsOfBits } from '../limb-work.ts';
+import { LIMB_WORK } from '../limb-work.ts';
+import { limbLengths } from './limb-lengths.ts';
 
 /** Long operations only: those with an operand beyond the word. Comparisons and changes of sign are free. */
 export interface LongCounts {
@@ -34,8 +35,7 @@ export function countingArithmetic<T>(inner: Arithmetic<T>, word: Word): Countin
   const above = inner.from(word.base);
   const below = inner.from(-word.base);
   const isLong = (value: T): boolean => inner.compare(value, above) >= 0 || inner.compare(value, below) <= 0;
-  const limbs = (value: T): number =>
-    typeof value === 'bigint' ? limbsOf(value) : limbsOfBits(inner.bitLength(absolute(inner, value)));
+  const limbs = limbLengths(inner);
 
   function tally<R>(kind: keyof typeof LIMB_WORK, result: R, a: T, b: T = inner.zero): R {
     if (isLong(a) || isLong(b)) {
