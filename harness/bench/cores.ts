@@ -3,9 +3,9 @@
  * where it is. Paired rounds cancel that only if all implementations take theirs on one core. This needs Linux and
  * `taskset`; without them nothing is moved, and intervals are wider.
  */
-import { execFile } from 'node:child_process';
 import { setTimeout } from 'node:timers/promises';
 import { procFile, statFields } from '../exec/process-table.ts';
+import { taskset } from './taskset.ts';
 
 /** Lists of cores, as taskset reads them. */
 export interface Cores {
@@ -29,7 +29,5 @@ function withDescendants(pid: string): string[] {
 
 /** Moves only main threads, so that a collector's helpers keep the whole machine. A command may run under a shell. */
 export async function moveToCores(pid: number, cores: string): Promise<void> {
-  for (const member of withDescendants(`${pid}`)) {
-    await new Promise((resolve) => execFile('taskset', ['-p', '-c', cores, member], resolve));
-  }
+  for (const member of withDescendants(`${pid}`)) await taskset(member, cores);
 }

@@ -7,13 +7,13 @@ import { mapOnCores } from '../exec/parallel.ts';
 import type { Cores } from './cores.ts';
 import { Dropped, type Sampler } from './sampler.ts';
 import type { Task } from './task.ts';
-import { passMs, warmUp } from './warm-up.ts';
+import { passMs, type WarmUp, warmUp } from './warm-up.ts';
 
 export interface Method {
   readonly rounds: number;
   /** The length of one sample, which is at least one pass over the inputs. */
   readonly sampleMs: number;
-  readonly warmUpMs: number;
+  readonly warmUp: WarmUp;
   /** An implementation leaves a series at the first size where a call takes longer than this. */
   callLimitMs(implementation: Implementation): number;
   /** Fresh processes for all of them, started and idle. */
@@ -76,28 +76,26 @@ function entryOf(task: Task, implementation: Implementation): Entry {
 
 export class Experiment {
   readonly entries: readonly Entry[];
-  readonly #tasks: readonly Task[];
   readonly #method: Method;
   readonly #random: Random;
 
   constructor(tasks: readonly Task[], method: Method, random: Random) {
     this.entries = tasks.flatMap((task) => task.implementations.map((implementation) => entryOf(task, implementation)));
-    this.#tasks = tasks;
     this.#method = method;
     this.#random = random;
   }
 
-  /** Adds one process to the times of every entry that is still in. */
-  async replicate(onTask: (task: Task) => void = () => {}): Promise<void> {
+  /** Adds one process to the times of each of these entries that is still in. */
+  async replicate(entries: readonly Entry[] = this.entries, onTask: (task: Task) => void = () => {}): Promise<void> {
     const implementations = this.#random.shuffled([
-      ...new Set(this.entries.filter(({ dropout }) => !dropout).map(({ implementation }) => implementation)),
+      ...new Set(entries.filter(({ dropout }) => !dropout).map(({ implementation }) => implementation)),
     ]);
     const samplers = await this.#method.open(implementations);
     const warmedBits = new Map<string, number>();
     try {
-      for (const task of this.#tasks) {
+      for (const task of new Set(entries.map((entry) => entry.task))) {
         onTask(task);
-        const runs = this.entries
+        const runs = entries
           .filter((entry) => entry.task === task && !entry.dropout)
           .map((entry): Run => [entry, samplers[implementations.indexOf(entry.implementation)] as Sampler]);
         const before = runs[0]?.[0].times.length ?? 0;
@@ -114,7 +112,7 @@ export class Experiment {
 
   /** `warmedBits` holds the largest size that each process has run each operation at. */
   async #runTask(runs: readonly Run[], warmedBits: Map<string, number>): Promise<void> {
-    const { rounds, sampleMs, warmUpMs } = this.#method;
+    const { rounds, sampleMs } = this.#method;
     // Where there are only two, both take every round, to keep them paired.
     const isLong = ({ task, times: [first] }: Entry): boolean =>
       runs.length > 2 && passMs(task, first?.[0]) > LONG_PASS * sampleMs;
@@ -132,7 +130,7 @@ export class Experiment {
         const warmed = warmedBits.get(key) ?? 0;
         if (warmed === 0 || !isLong(entry)) {
           const novelty = warmed === 0 ? 'new operation' : task.bits > warmed ? 'new size' : 'familiar';
-          const nanoseconds = await warmUp(sampler, task, warmUpMs, novelty, implementation.language);
+          const nanoseconds = await warmUp(sampler, task, this.#method.warmUp, novelty, implementation.language);
           if (isFirst) this.#requireQuick(entry, nanoseconds, 'takes about');
         }
         warmedBits.set(key, Math.max(warmed, task.bits));

@@ -17,6 +17,7 @@ import { type Entry, Experiment, type Method } from './experiment.ts';
 import { judgeTask } from './gate.ts';
 import { resultsOf } from './results.ts';
 import { ProcessSampler } from './sampler.ts';
+import { GATE, GATE_BUDGET_MS, NAMED, SMOKE } from './sampling.ts';
 import { type Series, type Task, tasksOf } from './task.ts';
 
 export interface BenchOptions {
@@ -41,33 +42,11 @@ export interface Gate {
   readonly budgetMs?: number;
 }
 
-interface Sampling extends Pick<Method, 'rounds' | 'sampleMs' | 'warmUpMs'> {
-  readonly processes: number;
-  readonly sampleBits: number;
-  readonly callLimitMs: number;
-}
-
-const NAMED: Record<Profile, Sampling> = {
-  quick: { processes: 3, rounds: 3, sampleMs: 2, warmUpMs: 3, sampleBits: 2 ** 15, callLimitMs: 20 },
-  default: { processes: 5, rounds: 5, sampleMs: 8, warmUpMs: 10, sampleBits: 2 ** 18, callLimitMs: 600 },
-  full: { processes: 10, rounds: 6, sampleMs: 20, warmUpMs: 20, sampleBits: 2 ** 19, callLimitMs: 3000 },
-};
-
-/** For some twenty-five implementations at once. */
-const SMOKE: Record<Profile, Sampling> = {
-  quick: { processes: 3, rounds: 3, sampleMs: 1.5, warmUpMs: 4, sampleBits: 2 ** 14, callLimitMs: 10 },
-  default: { processes: 3, rounds: 3, sampleMs: 1.5, warmUpMs: 4, sampleBits: 2 ** 15, callLimitMs: 25 },
-  full: NAMED.full,
-};
-
 /** Every other line is read against these two, so they stay in up to four times the limit. */
 const BASELINES = ['euclid', 'lehmer-32'];
 
 /** With less time than this, fuller sampling would not get the two processes that a result needs. */
 const HURRIED_MS = 45_000;
-
-const GATE = { rounds: 18, sampleMs: 3, warmUpMs: 6, sampleBits: 2 ** 15 };
-const GATE_BUDGET_MS: Record<Profile, number> = { quick: 4000, default: 13_000, full: 40_000 };
 
 function opener({ limits, engine, accept }: BenchOptions): Method['open'] {
   return async (implementations) => {
@@ -109,17 +88,34 @@ export async function runExperiment(options: BenchOptions): Promise<{ entries: r
     { ...sampling, callLimitMs, open: opener(options), findCores },
     new Random(seed, 'order'),
   );
+  const { entries } = experiment;
+  const headlined = entries.filter(({ task, implementation }) => task.headlined?.includes(implementation));
+  const replicates = [
+    ...new Array<readonly Entry[]>(sampling.processes).fill(entries),
+    ...new Array<readonly Entry[]>(sampling.furtherProcesses ?? 0).fill(headlined),
+  ];
+  const total = replicates.reduce((sum, chosen) => sum + new Set(chosen.map(({ task }) => task)).size, 0);
   let done = 0;
-  for (let replicate = 0; replicate < sampling.processes; replicate++) {
-    await experiment
-      .replicate((task) => progress(done++, sampling.processes * tasks.length, labelOf(task)))
-      .catch(unlessStopped);
+  for (const chosen of replicates) {
+    await experiment.replicate(chosen, (task) => progress(done++, total, labelOf(task))).catch(unlessStopped);
   }
-  return { entries: experiment.entries, notes };
+  return { entries, notes };
+}
+
+/** A table has room only for the word "declined". Of code that the user named, the first such size says why. */
+function declinedNotes(entries: readonly Entry[], named: readonly Implementation[]): string[] {
+  const notes = new Map<string, string>();
+  for (const { implementation, dropout } of entries) {
+    if (dropout?.reason !== 'declined' || !named.includes(implementation)) continue;
+    const key = `${implementation.name} declined ${dropout.operation}`;
+    if (!notes.has(key)) notes.set(key, `${key} at ${grouped(dropout.bits)} bits: ${dropout.detail}.`);
+  }
+  return [...notes.values()];
 }
 
 export async function timeImplementations(options: BenchOptions): Promise<BenchSection> {
   const { entries, notes } = await runExperiment(options);
+  notes.push(...declinedNotes(entries, options.named));
   return { engine: options.engine, ...resultsOf(entries), ...(notes.length > 0 && { notes }) };
 }
 

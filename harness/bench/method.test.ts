@@ -5,6 +5,7 @@ import { judgeTask } from './gate.ts';
 import { resultsOf } from './results.ts';
 import { Dropped } from './sampler.ts';
 import { estimate, estimateRatio, studentQuantile } from './statistics.ts';
+import { THOROUGH, warmUp } from './warm-up.ts';
 
 /**
  * A machine on a fake clock. Each implementation is a function from bits to nanoseconds; each process has a bias of its
@@ -50,7 +51,13 @@ function simulate(
     machine.clock += 200;
     return chosen.map(sampler);
   };
-  const method = { rounds: 8, sampleMs: 10, warmUpMs: 10, callLimitMs: () => callLimitMs, open };
+  const method = {
+    rounds: 8,
+    sampleMs: 10,
+    warmUp: { sampleMs: 10, leastMs: THOROUGH },
+    callLimitMs: () => callLimitMs,
+    open,
+  };
   return { machine, experiment: new Experiment(tasks, method, new Random(seed)) };
 }
 
@@ -129,10 +136,34 @@ describe('an experiment', () => {
     expect(machine.open).toBe(0);
   });
 
+  it('gives a further process to some, and pairs the others with the processes that they ran beside', async () => {
+    const costs = { square: (bits) => bits ** 2, line: (bits) => 500 * bits };
+    const { experiment, machine } = simulate(costs, { sizes: [64, 4096], processNoise: 0, sampleNoise: 0 });
+    for (let replicate = 0; replicate < 3; replicate++) await experiment.replicate();
+    await experiment.replicate(experiment.entries.filter(({ implementation }) => implementation.name === 'line'));
+    const { results, crossovers } = resultsOf(experiment.entries);
+    expect(results).toMatchObject([
+      { implementation: 'square', processes: 3, rank: 1 },
+      { implementation: 'line', processes: 4, rank: 2, ratioToFastest: expect.closeTo(500 / 64) },
+      { implementation: 'line', processes: 4, rank: 1 },
+      { implementation: 'square', processes: 3, rank: 2, ratioToFastest: expect.closeTo(4096 / 500) },
+    ]);
+    expect(crossovers).toMatchObject([{ overtakes: 'line', bits: 500 }]);
+    expect(machine.open).toBe(0);
+  });
+
   it('does not take cold code for warm because it is steady', async () => {
     let calls = 0;
     const { results } = await measure({ late: () => (calls++ < 10 ? 1000 : 100) }, { sampleNoise: 0 }, 2);
     expect(results[0].ci95[1]).toBeLessThan(200);
+  });
+
+  it('does not count the time of compiling as warm-up', async () => {
+    // Four passes of 60 ms each, and then the true time.
+    let calls = 0;
+    const task = { inputs: [[], [], []] };
+    const sampler = { sample: async () => (calls++ < 4 ? 20e6 : 100) };
+    expect(await warmUp(sampler, task, { sampleMs: 10, leastMs: THOROUGH }, 'new operation')).toBe(100);
   });
 
   it('interleaves in an order that the seed fixes', async () => {

@@ -51,7 +51,7 @@ function growthOf(line: readonly Entry[]): Results['growth'] {
 function crossoversOf(first: readonly Entry[], second: readonly Entry[]): Results['crossovers'] {
   const clear = first.flatMap((entry) => {
     const other = second.find(({ task }) => task === entry.task);
-    if (!other || other.times.length !== entry.times.length) return [];
+    if (!other) return [];
     const { value, interval } = estimateRatio(entry.times, other.times);
     return interval[0] > 1 || interval[1] < 1 ? [{ entry, other, log: Math.log(value) }] : [];
   });

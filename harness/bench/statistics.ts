@@ -55,13 +55,13 @@ export function estimate(processes: readonly (readonly number[])[], confidence =
   return { value: Math.exp(centre), interval: [Math.exp(centre - margin), Math.exp(centre + margin)] };
 }
 
-/** Divides round by round, so that whatever slowed the machine during a round cancels. */
+/** Divides round by round, so that whatever slowed the machine during a round cancels. What has no partner is left out. */
 export function estimateRatio(
   times: readonly (readonly number[])[],
   baseline: readonly (readonly number[])[],
   confidence = 0.95,
 ): Estimate {
-  const paired = times.map((rounds, process) => {
+  const paired = times.slice(0, baseline.length).map((rounds, process) => {
     const others = baseline[process] ?? [];
     return rounds.slice(0, others.length).map((time, round) => time / (others[round] ?? time));
   });

@@ -1,12 +1,14 @@
 import { sizeOf } from '../../corpora/core/bits.ts';
 import { type Corpus, take } from '../../corpora/core/case.ts';
-import { OPERATION_NAMES, type OperationName } from '../../corpora/core/signatures.ts';
+import { OPERATION_NAMES, type OperationName, SIGNATURES } from '../../corpora/core/signatures.ts';
 import type { Dropout } from '../../reports/schema/bench.ts';
+import { grouped } from '../../reports/text.ts';
 import type { Implementation } from '../exec/implementations.ts';
 import type { Domain } from '../spec/domains.ts';
 import { OPERATIONS } from '../spec/operations.ts';
 
 type Inputs = readonly (readonly bigint[])[];
+type Exclusion = Pick<Dropout, 'reason' | 'detail'>;
 
 /** One operation on one corpus at one size. Every implementation gets the same inputs. */
 export interface Task {
@@ -15,8 +17,9 @@ export interface Task {
   readonly bits: number;
   readonly inputs: Inputs;
   readonly implementations: readonly Implementation[];
+  readonly headlined?: Series['headlined'];
   /** Those that are known beforehand to earn no time here. */
-  readonly excluded?: ReadonlyMap<Implementation, Pick<Dropout, 'reason' | 'detail'>>;
+  readonly excluded?: ReadonlyMap<Implementation, Exclusion>;
   /** Other inputs of the same kind for each `batch`. Undefined where the corpus has no more. */
   readonly further?: (batch: number, count: number) => Inputs;
   /** Set when an implementation has a cache: then no process is given an input twice. */
@@ -28,6 +31,8 @@ export interface Series {
   readonly corpus: Corpus;
   readonly sizes: readonly number[];
   readonly implementations: readonly Implementation[];
+  /** Those whose times a report opens with. A thin sampling gives them further processes. */
+  readonly headlined?: readonly Implementation[];
 }
 
 /** Shorter operands do not bring more inputs: their calls are not that much quicker. */
@@ -41,7 +46,8 @@ function inputsOf(
   seed: number,
   wanted: number,
 ): Inputs {
-  const { takes, inputsFrom, expected, gives } = OPERATIONS[operation];
+  const { takes, gives } = SIGNATURES[operation];
+  const { inputsFrom, expected } = OPERATIONS[operation];
   const cases = takes === 'list' ? corpus.triples(bits, seed) : corpus.pairs(bits, seed);
   const mostRead = corpus.alike ?? 20 * wanted;
   function* usable(): Generator<readonly bigint[]> {
@@ -58,19 +64,28 @@ function inputsOf(
   return take(usable(), wanted);
 }
 
+function tooLong({ words, bitsFor }: Domain, operation: OperationName): Exclusion {
+  const longest = bitsFor(operation);
+  return {
+    reason: 'declined',
+    detail: `its domain (${words.join(',')}) holds operands of at most ${grouped(longest)} bits; try --bits ${longest}`,
+  };
+}
+
 /** A sample holds about `sampleBits` of operands: few inputs, repeated, would be learnt by the branch predictor. */
 export function tasksOf(series: Series, seed: number, sampleBits: number): Task[] {
   const { operation, corpus, sizes } = series;
   const implementations = series.implementations.filter(({ operations }) => operations.includes(operation));
   if (implementations.length === 0) return [];
   return (corpus.sized ? sizes : [0]).flatMap((bits) => {
-    const wanted = Math.max(bits > 100_000 ? 2 : 3, Math.floor(sampleBits / Math.max(bits, SHORTEST_BITS)));
+    const wanted = Math.max(bits > 10_000 ? 2 : 3, Math.floor(sampleBits / Math.max(bits, SHORTEST_BITS)));
     const fitting = implementations.filter(({ domain }) => bits <= domain.bitsFor(operation));
     const domains = fitting.map(({ domain }) => domain);
     const inputs = inputsOf(series, domains, bits, seed, wanted);
     if (inputs.length === 0) return [];
-    const outside = { reason: 'declined', detail: 'this size is outside its domain' } as const;
-    const excluded = new Map(implementations.filter((one) => !fitting.includes(one)).map((one) => [one, outside]));
+    const excluded = new Map(
+      implementations.filter((one) => !fitting.includes(one)).map((one) => [one, tooLong(one.domain, operation)]),
+    );
     // Operations may share a cache, so each has seeds of its own.
     const further = (batch: number, count: number): Inputs =>
       inputsOf(
@@ -88,6 +103,7 @@ export function tasksOf(series: Series, seed: number, sampleBits: number): Task[
         bits: size,
         inputs,
         implementations,
+        headlined: series.headlined,
         excluded,
         further: corpus.sized ? further : undefined,
       },

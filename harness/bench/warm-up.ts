@@ -2,16 +2,29 @@
 import type { Sampler } from './sampler.ts';
 import type { Task } from './task.ts';
 
-/** Unoptimised code is steady too, so where code may be new to the JIT a steady time counts only after this much work. */
-const LEAST_MS = { 'new operation': 100, 'new size': 50, familiar: 0 };
+export type Novelty = 'new operation' | 'new size' | 'familiar';
+
+export interface WarmUp {
+  readonly sampleMs: number;
+  /** Unoptimised code is steady too, so where code may be new to the JIT a steady time counts only after this much work. */
+  readonly leastMs: Readonly<Record<Novelty, number>>;
+}
+
+/** For code that we have never seen. */
+export const THOROUGH: WarmUp['leastMs'] = { 'new operation': 100, 'new size': 50, familiar: 0 };
+/** Enough for the built-in implementations, whose times were followed through a thorough warm-up. */
+export const BRIEF: WarmUp['leastMs'] = { 'new operation': 32, 'new size': 16, familiar: 0 };
+
 /** A JVM compiles in tiers, and reaches its last about four times later than V8 does. */
 const JVM_PATIENCE = 5;
-export type Novelty = keyof typeof LEAST_MS;
-
 /** A noisy machine may never give two steady samples. */
 const MOST_EXTRA_SAMPLES = 4;
-/** A pass this long has warmed the code by its own end. */
+/** Compiling can fill the first passes of a new operation, and make them all equally slow. */
+const FEWEST_SAMPLES: Record<Novelty, number> = { 'new operation': 6, 'new size': 2, familiar: 2 };
+/** Two passes this long have warmed a new operation by their own end. */
 const LONG_PASS_MS = 150;
+/** Any other code is warmed by one pass that lasts this many times a new size's least work. */
+const LONG_PASS_FACTOR = 3;
 
 export const passMs = ({ inputs }: Task, nanoseconds = 0): number => (nanoseconds * inputs.length) / 1e6;
 
@@ -19,18 +32,21 @@ export const passMs = ({ inputs }: Task, nanoseconds = 0): number => (nanosecond
 export async function warmUp(
   sampler: Sampler,
   task: Task,
-  sampleMs: number,
+  { sampleMs, leastMs: least }: WarmUp,
   novelty: Novelty,
   language?: string,
 ): Promise<number> {
-  const leastMs = LEAST_MS[novelty] * (language === 'java' ? JVM_PATIENCE : 1);
+  const leastMs = least[novelty] * (language === 'java' ? JVM_PATIENCE : 1);
+  const [longPassMs, longPasses] =
+    novelty === 'new operation' ? [LONG_PASS_MS, 2] : [LONG_PASS_FACTOR * least['new size'], 1];
   const times: number[] = [];
-  for (let [workedMs, extra] = [0, 0]; ; ) {
+  for (let extra = 0; ; ) {
     times.push(await sampler.sample(sampleMs));
     const best = Math.min(...times);
-    if (passMs(task, best) > LONG_PASS_MS && (novelty !== 'new operation' || times.length > 1)) return best;
-    workedMs += Math.max(sampleMs, passMs(task, times.at(-1)));
-    if (workedMs < leastMs || times.length < 2) continue;
+    if (passMs(task, best) > longPassMs && times.length >= longPasses) return best;
+    // By the best pass, since what the others took beyond it was compiling, and not work.
+    const workedMs = times.length * Math.max(sampleMs, passMs(task, best));
+    if (workedMs < leastMs || times.length < FEWEST_SAMPLES[novelty]) continue;
     if (Math.max(...times.slice(-2)) < 1.15 * best || extra++ === MOST_EXTRA_SAMPLES) return best;
   }
 }

@@ -4,47 +4,46 @@ import { reproducePi } from './examples/lehmer-pi.ts';
 import { reproduceQuae, reproduceSage } from './examples/worksheets.ts';
 import { inOrderOfSource } from './items.ts';
 import { studyJacobi } from './jacobi/index.ts';
-import { PAPERS_PROFILES } from './profiles.ts';
+import { type RaceTimes, timeRace } from './jacobi/race.ts';
+import { PAPERS_PROFILES, type PapersProfile } from './profiles.ts';
 import { checkStepBounds } from './step-bounds.ts';
 import { measureClaim } from './word-sizes/claim.ts';
 import { claimItems, summarise } from './word-sizes/claim-verdict.ts';
 import { fitGrowth } from './word-sizes/growth.ts';
 import { compareWithModel } from './word-sizes/reference-model.ts';
-import { concludeSweep, type SweptSize, sweepSize } from './word-sizes/sweep.ts';
-import { type Timing, timeWords } from './word-sizes/times.ts';
+import { concludeSweep, type SweptSize, sweepSize, timeSweepRoughly } from './word-sizes/sweep.ts';
+import { type Timing, timeWords, type WordTime } from './word-sizes/times.ts';
 
 export interface PapersOptions extends Timing {
   readonly signal: AbortSignal;
 }
 
-/** The timed words and the claim each take about as long as this many of the other stages. */
-const LONG_STAGE = 12;
+/** Runs a piece of work in this thread, and counts it towards the progress. */
+type Stage = <R>(label: string, work: () => R) => Promise<R>;
 
-async function recompute(options: PapersOptions): Promise<PapersSection> {
-  const { seed, signal } = options;
-  const profile = PAPERS_PROFILES[options.profile];
-  function progress(done: number, label: string): void {
-    signal.throwIfAborted();
-    options.progress(done, 2 * LONG_STAGE + profile.sweepSizes.length + 4, label);
-  }
-  progress(0, 'timing words');
-  const times = await timeWords(profile.timedSizes, {
-    ...options,
-    progress: (done, total, label) => progress((LONG_STAGE * done) / total, `timing words: ${label}`),
-  });
-  progress(LONG_STAGE, "Lehmer's claim");
-  const claim = await measureClaim({ profile, seed }, signal);
+interface Times {
+  readonly words: readonly WordTime[];
+  /** For each size of the sweep. */
+  readonly rough: readonly (readonly number[])[];
+  readonly race: RaceTimes;
+}
 
-  let done = 2 * LONG_STAGE;
-  async function stage<R>(label: string, work: () => R): Promise<R> {
-    // Lets the signal be heard.
-    await new Promise(setImmediate);
-    progress(done++, label);
-    return work();
-  }
+/** Timing the words takes about as long as this many stages. */
+const WORD_STAGES = 12;
+/** Those that are not the sweep's. */
+const OTHER_STAGES = 6;
+
+/** All that is counted, but for the claim. */
+async function countInStages(
+  profile: PapersProfile,
+  seed: number,
+  times: Times,
+  stage: Stage,
+): Promise<Omit<PapersSection, 'summary' | 'claim'>> {
   const swept: SweptSize[] = [];
-  for (const bits of profile.sweepSizes) {
-    swept.push(await stage(`word sizes: ${bits} bits`, () => sweepSize(profile, bits, seed, times)));
+  for (const [index, bits] of profile.sweepSizes.entries()) {
+    const rough = times.rough[index] ?? [];
+    swept.push(await stage(`word sizes: ${bits} bits`, () => sweepSize(profile, bits, seed, times.words, rough)));
   }
   const examples = await stage('worked examples', () =>
     [reproduceJohnsonWaterman(), reproduceSage(seed), reproduceQuae(), compareWithModel(seed)].flat(),
@@ -52,12 +51,43 @@ async function recompute(options: PapersOptions): Promise<PapersSection> {
   const [{ piBatches, ...pi }, { knuthTrace, ...knuth }] = [reproducePi(), reproduceKnuth()];
   const { fits, ...growth } = await stage('growth of word operations', () => fitGrowth(profile.growthSizes, seed));
   const bounds = await stage('Lamé and Kronecker', () => checkStepBounds(profile.everyPairTo, seed));
-  const { jacobi, ...questions } = await stage("Jacobi's algorithm", () => studyJacobi(profile, seed));
+  const { jacobi, ...questions } = await stage("Jacobi's algorithm", () => studyJacobi(profile, seed, times.race));
+  const items = [pi.items, knuth.items, examples, growth.items, bounds, questions.items].flat();
+  return { items, sweep: concludeSweep(swept), fits, jacobi, knuthTrace, piBatches };
+}
 
-  const items = inOrderOfSource(
-    [claimItems(claim), pi.items, knuth.items, examples, growth.items, bounds, questions.items].flat(),
-  );
-  return { summary: summarise(claim), items, claim, sweep: concludeSweep(swept), fits, jacobi, knuthTrace, piBatches };
+async function recompute(options: PapersOptions): Promise<PapersSection> {
+  const { seed, signal } = options;
+  const profile = PAPERS_PROFILES[options.profile];
+  function progress(done: number, label: string): void {
+    signal.throwIfAborted();
+    options.progress(done, WORD_STAGES + 2 * profile.sweepSizes.length + OTHER_STAGES, label);
+  }
+  let done = WORD_STAGES;
+  const stage: Stage = async (label, work) => {
+    // Lets the signal be heard.
+    await new Promise(setImmediate);
+    progress(done++, label);
+    return work();
+  };
+
+  // Every time is taken first, with nothing beside it. The counts may then share the machine.
+  progress(0, 'timing words');
+  const words = await timeWords(profile.timedSizes, {
+    ...options,
+    progress: (done, total, label) => progress((WORD_STAGES * done) / total, `timing words: ${label}`),
+  });
+  const rough: number[][] = [];
+  for (const bits of profile.sweepSizes) {
+    rough.push(await stage(`rough times: ${bits} bits`, () => timeSweepRoughly(profile, bits, seed)));
+  }
+  const race = await stage("rough times: Jacobi's algorithm", () => timeRace(profile, seed));
+
+  const [claim, { items, ...counted }] = await Promise.all([
+    measureClaim({ profile, seed }, signal),
+    countInStages(profile, seed, { words, rough, race }, stage).finally(() => progress(done, "Lehmer's claim")),
+  ]);
+  return { summary: summarise(claim), items: inOrderOfSource([...claimItems(claim), ...items]), claim, ...counted };
 }
 
 /**

@@ -19,7 +19,7 @@ const FEWER_SIZES: Record<Profile, readonly number[]> = {
   full: [64, 256, 1024, 4096, 16_384, 65_536],
 };
 
-/** In a smoke check these stand for the rest outside the main series. */
+/** In a smoke check these lead the main series or are read beside its leaders, and stand for the rest outside it. */
 const SHORT_LIST = ['euclid', 'lehmer-32', 'fast', 'bigint-gcd', 'gmp-wasm'];
 /** A quick smoke check has time to warm up only these, and a cold timing is worse than none. */
 const QUICK_LIST = [...SHORT_LIST, 'bn.js'];
@@ -35,7 +35,7 @@ function smokeSeries(all: readonly Implementation[], profile: Profile, bits: rea
     sizes: bits ?? FEWER_SIZES[profile],
     implementations,
   });
-  const main = { ...beside('gcd', 'random', all), sizes: bits ?? SIZES[profile] };
+  const main = { ...beside('gcd', 'random', all), sizes: bits ?? SIZES[profile], headlined: few };
   const many = beside('gcdMany', 'random', forMany);
   if (profile === 'quick') return [{ ...main, implementations: all.filter(({ name }) => QUICK_LIST.includes(name)) }];
   const otherCorpora = ['fibonacci', 'primes', 'pi'].map((corpus) => beside('gcd', corpus));

@@ -7,6 +7,7 @@ import { type Entry, Experiment, type Method } from '../../harness/bench/experim
 import { ProcessSampler } from '../../harness/bench/sampler.ts';
 import { estimate, estimateRatio } from '../../harness/bench/statistics.ts';
 import { tasksOf } from '../../harness/bench/task.ts';
+import { THOROUGH } from '../../harness/bench/warm-up.ts';
 import type { Implementation } from '../../harness/exec/implementations.ts';
 import { DEFAULT_LIMITS } from '../../harness/exec/limits.ts';
 import { UNRESTRICTED } from '../../harness/spec/domains.ts';
@@ -19,7 +20,7 @@ const PROCESSES = 10;
 const method: Method = {
   rounds: 5,
   sampleMs: 8,
-  warmUpMs: 10,
+  warmUp: { sampleMs: 10, leastMs: THOROUGH },
   callLimitMs: () => DEFAULT_LIMITS.timeoutMs,
   findCores,
   open: async (implementations) =>

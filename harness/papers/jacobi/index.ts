@@ -9,7 +9,7 @@ import { JOHNSON, listed } from '../items.ts';
 import { operandsOf } from '../observe.ts';
 import type { PapersProfile } from '../profiles.ts';
 import { studyPermuting, studyVariants } from './permuting.ts';
-import { runRace } from './race.ts';
+import { type RaceTimes, runRace } from './race.ts';
 import { PERMUTED, PLAIN, StepTable, untilZero, type Variant } from './step-table.ts';
 import { studyWorstCases } from './worst-cases.ts';
 
@@ -44,8 +44,12 @@ function triangleItem(seed: number): PaperItem {
 }
 
 /** Johnson and Waterman's open questions, answered by experiment: evidence, not proof. */
-export function studyJacobi(profile: PapersProfile, seed: number): Pick<PapersSection, 'items' | 'jacobi'> {
-  const { race, item: raceItem } = runRace(profile, seed);
+export function studyJacobi(
+  profile: PapersProfile,
+  seed: number,
+  raceTimes: RaceTimes,
+): Pick<PapersSection, 'items' | 'jacobi'> {
+  const { race, item: raceItem } = runRace(profile, seed, raceTimes);
   const tableOf = (variant: Variant): StepTable => new StepTable(variant, profile.everyTripleTo);
   const tables = [tableOf(PLAIN), tableOf(PERMUTED), tableOf(untilZero(PLAIN)), tableOf(untilZero(PERMUTED))] as const;
   const [plain, permuted, , permutedUntilZero] = tables;

@@ -31,13 +31,19 @@ function divisionsOf(algorithm: ManyAlgorithm, triple: readonly bigint[]): numbe
   return steps.reduce((sum, { quotients }) => sum + quotients.length, 0);
 }
 
-function raceAt(bits: number, { bitsPerCount, raceRounds }: PapersProfile, seed: number): Race {
-  const triples = sortedTriples(bits, seed, (4 * bitsPerCount) / bits);
-  const times = timeInTurns(
-    IMPLEMENTATIONS.map(([, { gcdMany }]) => gcdMany),
-    triples,
-    raceRounds,
-  );
+const triplesAt = (bits: number, { bitsPerCount }: PapersProfile, seed: number): (readonly bigint[])[] =>
+  sortedTriples(bits, seed, (4 * bitsPerCount) / bits);
+
+/** Nanoseconds for a call, by size and implementation. */
+export type RaceTimes = readonly (readonly number[])[];
+
+export function timeRace(profile: PapersProfile, seed: number): RaceTimes {
+  const functions = IMPLEMENTATIONS.map(([, { gcdMany }]) => gcdMany);
+  return profile.raceSizes.map((bits) => timeInTurns(functions, triplesAt(bits, profile, seed), profile.raceRounds));
+}
+
+function raceAt(bits: number, profile: PapersProfile, seed: number, times: readonly number[]): Race {
+  const triples = triplesAt(bits, profile, seed);
   return IMPLEMENTATIONS.map(([implementation, algorithm], i) => ({
     implementation,
     bits,
@@ -60,8 +66,8 @@ function smallTriplesText(limit: number): string {
   return `Of all ${grouped(triples)} triples up to ${limit}, nested needs ${counts}.`;
 }
 
-export function runRace(profile: PapersProfile, seed: number): { race: Race; item: PaperItem } {
-  const bySize = profile.raceSizes.map((bits) => raceAt(bits, profile, seed));
+export function runRace(profile: PapersProfile, seed: number, times: RaceTimes): { race: Race; item: PaperItem } {
+  const bySize = profile.raceSizes.map((bits, i) => raceAt(bits, profile, seed, times[i] ?? []));
   const [ours, plain, permuted] = bySize.at(-1) as [Race[number], Race[number], Race[number]];
   const against = (rival: Race[number]): string =>
     `${ratio(rival.divisions / ours.divisions)} the divisions and ${ratio(rival.nsPerOp / ours.nsPerOp)} the time`;

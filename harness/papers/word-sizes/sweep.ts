@@ -1,7 +1,8 @@
 /** The trade-off in the size of the leading word: a longer one settles more quotients, and each costs more. */
+import type { WordSize } from '../../../algorithms/arithmetic/word.ts';
 import { euclid } from '../../../algorithms/classics/euclid.ts';
 import { lehmer } from '../../../algorithms/lehmer/lehmer.ts';
-import { LEHMER_RULES } from '../../../algorithms/lehmer/simulation.ts';
+import { LEHMER_RULES, type LehmerRule } from '../../../algorithms/lehmer/simulation.ts';
 import { random } from '../../../corpora/generators/random.ts';
 import { groupsOf } from '../../../reports/collections.ts';
 import type { PapersSection, SweepRow } from '../../../reports/schema/papers.ts';
@@ -25,15 +26,18 @@ const LONGEST_FOR_ALL_RULES = 140;
 const ROUGH_BITS = 2048;
 const ROUGH_ROUNDS = 2;
 
-/** Every variant is counted. One that is not among `times` gets a rough time, for the shape of the curve alone. */
-export function sweepSize(profile: PapersProfile, bits: number, seed: number, times: readonly WordTime[]): SweptSize {
-  const variants = LEHMER_RULES.flatMap((rule) =>
-    profile.words
+function variantsOf({ words }: PapersProfile): { rule: LehmerRule; word: WordSize }[] {
+  return LEHMER_RULES.flatMap((rule) =>
+    words
       .filter((word) => rule === 'brackets' || wordBitsOf(String(word)) <= LONGEST_FOR_ALL_RULES)
       .map((word) => ({ rule, word })),
   );
-  const [roughEuclid = 0, ...roughTimes] = timeInTurns(
-    [euclid, ...variants.map(({ rule, word }) => lehmer(word, rule))].map(
+}
+
+/** Euclid's time and then each variant's, for the shape of the curve alone. */
+export function timeSweepRoughly(profile: PapersProfile, bits: number, seed: number): number[] {
+  return timeInTurns(
+    [euclid, ...variantsOf(profile).map(({ rule, word }) => lehmer(word, rule))].map(
       ({ gcd }) =>
         ([a = 0n, b = 0n]) =>
           gcd(a, b),
@@ -41,10 +45,20 @@ export function sweepSize(profile: PapersProfile, bits: number, seed: number, ti
     operandsOf(random.pairs(bits, seed), ROUGH_BITS / bits),
     ROUGH_ROUNDS,
   );
+}
+
+/** Every variant is counted. One that is not among `times` gets its rough time. */
+export function sweepSize(
+  profile: PapersProfile,
+  bits: number,
+  seed: number,
+  times: readonly WordTime[],
+  [roughEuclid = 0, ...roughTimes]: readonly number[],
+): SweptSize {
   const samples = Math.min(profile.claimSamples, Math.max(FEWEST_SAMPLES, profile.bitsPerCount / bits));
   const counts = new LehmerCounts(operandsOf(random.pairs(bits, seed), samples));
   const timed = times.filter((time) => time.bits === bits);
-  const rows = variants.map(({ rule, word }, i): SweepRow => {
+  const rows = variantsOf(profile).map(({ rule, word }, i): SweepRow => {
     const counted = counts.count(word, { rule });
     const row = { rule, ...counted, bits, ...(counted.quotientsPerBatch && { theory: theoryOf(counted.wordBits) }) };
     const [rough = 0, found] = [roughTimes[i], timed.find((time) => rule === 'brackets' && time.word === row.word)];

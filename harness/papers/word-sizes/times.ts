@@ -27,7 +27,7 @@ export async function timeWords(sizes: readonly number[], timing: Timing): Promi
   const words = new Map(TIMED_WORDS.map((word) => [lehmerName('brackets', word), String(word)]));
   const sources = ['euclid', ...words.keys()].map((target) => ({ kind: 'built-in', target }) as const);
   const implementations = await introduceAll(sources, timing.limits);
-  const series = [{ operation: 'gcd', corpus: random, sizes, implementations }] as const;
+  const series = [{ operation: 'gcd', corpus: random, sizes, implementations, headlined: implementations }] as const;
   const measured = await runExperiment({ ...timing, series, named: [], sizesGiven: true, accept: [] });
   const entries = measured.entries.filter(({ times }) => times.length >= 2);
   const lehmers = entries.filter(({ implementation }) => words.has(implementation.name));

@@ -1,0 +1,34 @@
+/** How much is sampled, by profile. docs/timing.md has these figures as a table. */
+import type { Profile } from '../profiles.ts';
+import type { Method } from './experiment.ts';
+import { BRIEF, THOROUGH, type WarmUp } from './warm-up.ts';
+
+export interface Sampling extends Pick<Method, 'rounds' | 'sampleMs' | 'warmUp'> {
+  readonly processes: number;
+  /** For the timings that a series headlines. From three processes to four, an interval narrows by a third. */
+  readonly furtherProcesses?: number;
+  readonly sampleBits: number;
+  readonly callLimitMs: number;
+}
+
+const thorough = (sampleMs: number): WarmUp => ({ sampleMs, leastMs: THOROUGH });
+
+/** For implementations that the user named. */
+export const NAMED: Record<Profile, Sampling> = {
+  quick: { processes: 3, rounds: 3, sampleMs: 2, warmUp: thorough(3), sampleBits: 2 ** 15, callLimitMs: 20 },
+  default: { processes: 5, rounds: 5, sampleMs: 8, warmUp: thorough(10), sampleBits: 2 ** 18, callLimitMs: 600 },
+  full: { processes: 10, rounds: 6, sampleMs: 20, warmUp: thorough(20), sampleBits: 2 ** 19, callLimitMs: 3000 },
+};
+
+const THIN = { processes: 3, rounds: 3, sampleMs: 1.5, warmUp: { sampleMs: 4, leastMs: BRIEF } };
+
+/** For some twenty-five built-in implementations at once. */
+export const SMOKE: Record<Profile, Sampling> = {
+  quick: { ...THIN, sampleBits: 2 ** 14, callLimitMs: 10 },
+  default: { ...THIN, furtherProcesses: 1, sampleBits: 2 ** 15, callLimitMs: 25 },
+  full: NAMED.full,
+};
+
+/** The gate adds processes until it can decide. */
+export const GATE = { rounds: 18, sampleMs: 3, warmUp: thorough(6), sampleBits: 2 ** 15 };
+export const GATE_BUDGET_MS: Record<Profile, number> = { quick: 4000, default: 13_000, full: 40_000 };
