@@ -32,7 +32,7 @@ export function runNode(args: readonly string[]): SpawnSyncReturns<string> {
 }
 
 export interface Timed {
-  readonly report: Report;
+  readonly stdout: string;
   readonly exitCode: number;
   readonly seconds: number;
   /** Of the gcdlab process itself. */
@@ -41,14 +41,20 @@ export interface Timed {
 
 const REPORT_PEAK = 'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
 
-export function gcdlab(...args: readonly string[]): Timed {
+/** Runs the command line of a built checkout. */
+export function runGcdlab(checkout: string, args: readonly string[]): Timed {
   const started = performance.now();
-  const command = ['--import', REPORT_PEAK, projectPath('dist/harness/cli/main.js'), ...args, '--json', '-'];
+  const command = ['--import', REPORT_PEAK, join(checkout, 'dist/harness/cli/main.js'), ...args];
   const { status, stdout, stderr } = runNode(command);
   // A shell reports a death by signal as 128 plus its number.
   if (stdout === '' || status === null || status > 128) throw new Error(`gcdlab ${args.join(' ')} failed: ${stderr}`);
   const peakMiB = Number(/peak (\d+)\s*$/.exec(stderr)?.[1]) / 1024;
-  return { report: JSON.parse(stdout), exitCode: status, seconds: (performance.now() - started) / 1000, peakMiB };
+  return { stdout, exitCode: status, seconds: (performance.now() - started) / 1000, peakMiB };
+}
+
+export function gcdlab(...args: readonly string[]): Timed & { readonly report: Report } {
+  const timed = runGcdlab(projectPath(''), [...args, '--json', '-']);
+  return { ...timed, report: JSON.parse(timed.stdout) };
 }
 
 export function printTable(titles: readonly string[], rows: readonly (readonly string[])[]): void {
