@@ -1,8 +1,7 @@
 import type { Dropout } from '../../reports/schema/bench.ts';
 import { callText, clipped, shortenIntegers } from '../../reports/text.ts';
-import type { Child } from '../exec/child.ts';
+import { Executor } from '../exec/executor.ts';
 import type { Implementation } from '../exec/implementations.ts';
-import { launch } from '../exec/launch.ts';
 import type { Limits } from '../exec/limits.ts';
 import { parseReply, requestLine, splitReply } from '../exec/protocol.ts';
 import type { EngineName } from '../exec/worker/engines.ts';
@@ -44,24 +43,22 @@ const LOADING_ALLOWANCE = 8;
 
 export class ProcessSampler implements Sampler {
   readonly #implementation: Implementation;
-  readonly #start: () => Promise<Child>;
+  readonly #executor: Executor;
   readonly #timeoutMs: number;
   readonly #acceptances: readonly Acceptance[];
-  #child: Child | undefined;
   #task: Pick<Task, 'operation' | 'inputs' | 'further' | 'onlyUnseen'> = { operation: 'gcd', inputs: [] };
   #callMs = 0;
   #batches = 0;
 
   constructor(implementation: Implementation, limits: Limits, engine: EngineName, acceptances: readonly Acceptance[]) {
     this.#implementation = implementation;
-    this.#start = async () => (await launch(implementation.source, limits, { engine })).child;
+    this.#executor = Executor.of(implementation.source, limits, { engine });
     this.#timeoutMs = limits.timeoutMs;
     this.#acceptances = acceptances;
   }
 
-  async started(): Promise<Child> {
-    if (!this.#child?.alive) this.#child = await this.#start();
-    return this.#child;
+  async started(): Promise<void> {
+    await this.#executor.start();
   }
 
   async load(task: Task, count: number): Promise<void> {
@@ -147,11 +144,12 @@ export class ProcessSampler implements Sampler {
   }
 
   async runOn(cores: string): Promise<void> {
-    if (this.#child?.alive && this.#child.pid !== undefined) await moveToCores(this.#child.pid, cores);
+    const { pid } = this.#executor;
+    if (pid !== undefined) await moveToCores(pid, cores);
   }
 
   async stop(): Promise<void> {
-    await this.#child?.stop();
+    await this.#executor.stop();
   }
 
   /** A timed pass does not say which input ended it. */
@@ -162,7 +160,7 @@ export class ProcessSampler implements Sampler {
   }
 
   async #ask(lines: readonly string[], extraMs: number): Promise<readonly string[]> {
-    const { replies, fatal } = await (this.#child as Child).ask(lines, () => this.#timeoutMs + extraMs);
+    const { replies, fatal } = await this.#executor.exchange(lines, () => this.#timeoutMs + extraMs);
     if (fatal)
       throw new Dropped(
         fatal.kind,

@@ -163,7 +163,7 @@ it('merges shards into the unsharded run, and refuses an incomplete set', async 
   const shards = [];
   for (const index of [3, 1, 2]) shards.push(await check({ ...options, shard: { index, count: 3 } }));
   expect(whole.check.findings).toHaveLength(2);
-  expect(mergeReports(shards).check).toEqual(whole.check);
+  expect(mergeReports(shards).check).toEqual({ ...whole.check, durations: expect.any(Array) });
   expect(() => mergeReports(shards.slice(0, 2))).toThrow('missing shard 2/3');
   expect(() => mergeReports(shards.slice(0, 1))).toThrow('missing shard 1/3, 2/3');
   expect(() => mergeReports([...shards, shards[0]])).toThrow('3/3 is given twice');

@@ -59,13 +59,46 @@ function combined<T>(items: readonly T[], keyOf: (item: T) => unknown, combine: 
   return [...byKey.values()];
 }
 
+function requireSameOptions(sections: readonly CheckSection[]): void {
+  const differ = (part: (section: CheckSection) => unknown): boolean => new Set(sections.map(part)).size > 1;
+  if (differ(({ options }) => options === undefined))
+    throw new UsageError('cannot merge: the shards were made by different releases of gcdlab');
+  const names = new Set(sections.flatMap(({ options = {} }) => Object.keys(options)));
+  const differing = [...names].filter((name) => differ(({ options }) => options?.[name]));
+  // Other implementations have other exports, domains and code as a matter of course.
+  const [first] = differing;
+  if (first)
+    throw new UsageError(
+      `cannot merge: the shards differ in ${first === 'the implementations' ? first : differing.join(', ')}`,
+    );
+  // A shard of an earlier release has no digests, but its accepted findings can be compared.
+  if (differ(({ accepted }) => JSON.stringify(accepted.map(({ matched: _, ...entry }) => entry))))
+    throw new UsageError('cannot merge: the shards differ in the accepted findings (--config)');
+  if (differ(({ plan }) => plan))
+    throw new UsageError('cannot merge: the shards differ in their implementations or options');
+}
+
+type Unrun = Pick<MatrixCell, 'implementation' | 'operation'> & { readonly cases: number };
+
+/** From the cases that budgets left out. Undefined where there are none. */
+export function cutShortOf(unrun: readonly Unrun[], matrix: readonly MatrixCell[]): CheckSection['cutShort'] {
+  const keyOf = ({ implementation, operation }: Unrun | MatrixCell): string => `${operation} ${implementation}`;
+  const rows = combined(unrun, keyOf, (kept, next) => ({ ...kept, cases: kept.cases + next.cases })).map((row) => {
+    const { implementation, operation, cases } = row;
+    const cells = matrix.filter((cell) => keyOf(cell) === keyOf(row));
+    const run = cells.flatMap((cell) => TALLIES.map((tally) => cell[tally])).reduce((sum, count) => sum + count, 0);
+    return { implementation, operation, planned: run + cases, run };
+  });
+  return rows.length > 0 ? rows : undefined;
+}
+
 function requireWholeSet(sections: readonly CheckSection[]): void {
   const count = sections[0]?.shard?.count ?? 0;
   if (sections.some(({ shard }) => !shard))
     throw new UsageError('cannot merge: more than one report has a check, and not all are shards');
-  if (sections.some(({ plan, shard }) => plan !== sections[0]?.plan || shard?.count !== count)) {
-    throw new UsageError('cannot merge: the shards differ in their implementations, options or number of shards');
-  }
+  if (sections.some(({ shard }) => shard?.count !== count))
+    throw new UsageError('cannot merge: the shards differ in the N of --shard I/N');
+  requireSameOptions(sections);
   const indices = sections.map(({ shard }) => shard?.index);
   const twice = indices.find((index, place) => indices.indexOf(index) !== place);
   if (twice !== undefined) throw new UsageError(`cannot merge: shard ${twice}/${count} is given twice`);
@@ -92,6 +125,10 @@ export function mergeChecks(
   requireWholeSet(sections);
   const all = <Key extends keyof CheckSection>(key: Key): CheckSection[Key][] =>
     sections.map((section) => section[key]);
+  const matrix = combined(all('matrix').flat(), (cell) => [cell.implementation, cell.operation, cell.corpus], addCells);
+  const unrun = sections
+    .flatMap(({ cutShort = [] }) => cutShort)
+    .map((row) => ({ ...row, cases: row.planned - row.run }));
   return inStandardForm(implementations, isCut, {
     cases: all('cases').reduce((sum, cases) => sum + cases),
     findings: combined(
@@ -101,7 +138,15 @@ export function mergeChecks(
       (f) => [f.implementation, f.operation, f.cause, f.reason, f.domain !== undefined],
       combineFindings,
     ),
-    matrix: combined(all('matrix').flat(), (cell) => [cell.implementation, cell.operation, cell.corpus], addCells),
+    matrix,
+    cutShort: cutShortOf(unrun, matrix),
+    durations:
+      first.durations &&
+      combined(
+        sections.flatMap(({ durations = [] }) => durations),
+        ({ implementation }) => implementation,
+        (kept, next) => ({ ...kept, ms: kept.ms + next.ms }),
+      ),
     ladders: combined(
       all('ladders').flat(),
       (ladder) => [ladder.implementation, ladder.operation],

@@ -9,7 +9,7 @@ import { mergeReports } from '../files/report-files.ts';
 import { CLI, EUCLID, gcdAfter, temporaryProject } from '../fixtures/project.ts';
 import { bench, check, compare, verdictOf } from '../index.ts';
 import { perform } from '../run/perform.ts';
-import { takeTurns } from './turns.ts';
+import { takeTurns } from './scheduler.ts';
 
 const project = temporaryProject();
 const SMALL = { profile: 'quick', corpora: ['small'] };

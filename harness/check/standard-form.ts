@@ -65,12 +65,14 @@ function asTheEvidenceHasIt(finding: Finding, section: CheckSection, isCut: bool
   // A file's rows are the same in the next run, however few they are.
   const isAmongEnough = passed >= (finding.origin.line === undefined ? PASSES_AROUND_A_LONE_FAILURE : 1);
   const isLone = isAmongEnough && !isCut && !section.bailed && !hidItsLike;
+  const when = section.passes ? supportedConditions(shared, occurrences, counts) : shared;
+  const isUntold = when.length === 0 && (isCut || section.bailed);
   return {
     ...finding,
-    when: section.passes ? supportedConditions(shared, occurrences, counts) : shared,
+    when,
     convention: finding.domain !== undefined && isSimplest(inputOf(finding)),
     onlyInput: isLone || section.shard ? finding.onlyInput : undefined,
-    met: section.shard && finding.when,
+    met: section.shard ? finding.when : isUntold ? shared : undefined,
   };
 }
 

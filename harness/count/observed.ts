@@ -3,13 +3,14 @@ import type { Word } from '../../algorithms/arithmetic/word.ts';
 import type { OperationName } from '../../corpora/core/signatures.ts';
 import type { CountResult, NotCounted } from '../../reports/schema/count.ts';
 import { callText, grouped, shortenIntegers } from '../../reports/text.ts';
+import { callAlone, Executor } from '../exec/executor.ts';
 import type { Limits } from '../exec/limits.ts';
 import type { Reading } from '../instrument/counting/index.ts';
 import { type Acceptance, acceptanceOf } from '../spec/acceptance.ts';
 import { judge, type OperationCall, outcomeText } from '../spec/judge.ts';
 import { acceptancesFor } from '../targets/known-findings.ts';
 import { UsageError } from '../usage-error.ts';
-import { type Counted, CountedProcess } from './counted-process.ts';
+import { type Counted, countCalls, limitFor } from './counted-calls.ts';
 import { type Group, inputsWithin, type Member } from './groups.ts';
 import { linesOf } from './lines.ts';
 import { hiddenInProbe, hiddenInRow, probeFor, remembers } from './unseen.ts';
@@ -29,7 +30,7 @@ export class ObservedCount {
   readonly declined: Group[] = [];
   readonly #member: Member;
   readonly #conditions: Conditions;
-  readonly #process: CountedProcess;
+  readonly #executor: Executor;
   readonly #probed = new Set<string>();
   /** For each operation, the size from which nothing more is tried. */
   readonly #ends = new Map<OperationName, number>();
@@ -38,7 +39,7 @@ export class ObservedCount {
   constructor(member: Member, conditions: Conditions) {
     this.#member = member;
     this.#conditions = conditions;
-    this.#process = new CountedProcess(member.source, conditions.limits, conditions.word);
+    this.#executor = Executor.of(member.source, conditions.limits, { worker: '#count-worker' });
   }
 
   async count(group: Group): Promise<void> {
@@ -86,16 +87,16 @@ export class ObservedCount {
   }
 
   stop(): Promise<void> {
-    return this.#process.stop();
+    return this.#executor.stop();
   }
 
   /** Code with a cache meets each input in a fresh process, where it has kept nothing. */
   async #answers(calls: readonly OperationCall[]): Promise<Counted[]> {
-    if (!this.#hasCache) return calls.length > 0 ? this.#process.count(calls) : [];
+    if (!this.#hasCache) return calls.length > 0 ? countCalls(this.#executor, calls, this.#conditions) : [];
     const answers: Counted[] = [];
     for (const call of calls) {
-      await this.#process.stop();
-      answers.push(...(await this.#process.count([call])));
+      await this.#executor.stop();
+      answers.push(...(await countCalls(this.#executor, [call], this.#conditions)));
       if (typeof answers.at(-1)?.verdict === 'object') break;
     }
     return answers;
@@ -108,7 +109,10 @@ export class ObservedCount {
     this.#probed.add(`${operation} ${bits}`);
     const { input, factor } = probeFor(operation, bits, this.#member.domain) ?? { ...sample, factor: 0n };
     const call = { operation, input };
-    const [first, second] = (await this.#process.count([call, call], factor)) as [Counted, Counted?];
+    const [first, second] = (await countCalls(this.#executor, [call, call], this.#conditions, factor)) as [
+      Counted,
+      Counted?,
+    ];
     if (!first.reading) {
       await this.#refuseFor(first, group);
       return false;
@@ -126,7 +130,8 @@ export class ObservedCount {
   /** Tries the call again on the code as it was written, which tells the author's fault from the counter's. */
   async #refuseFor({ call, outcome: counted }: Counted, { operation, corpus, bits }: Group): Promise<void> {
     const where = { operation, corpus: corpus.name, bits };
-    const outcome = await this.#process.uncounted(call);
+    const { limits } = this.#conditions;
+    const outcome = await callAlone(this.#member.source, call, limits, limitFor(call, limits));
     const verdict = judge(call, outcome);
     if (typeof verdict === 'string' || verdict.kind === 'timeout') {
       const isSlow = typeof verdict !== 'string' || counted.kind === 'timeout';

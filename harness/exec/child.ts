@@ -2,7 +2,7 @@ import type { ChildProcess } from 'node:child_process';
 import type { Readable, Writable } from 'node:stream';
 import { Stopped } from '../deadline.ts';
 import type { Fatal } from '../spec/outcome.ts';
-import { endOf, KEPT_CHARACTERS, tellingLine } from './last-words.ts';
+import { endOf, howItEnded, KEPT_CHARACTERS, tellingLine } from './last-words.ts';
 import { memoryWatch } from './memory-watch.ts';
 import { kill, killGroup } from './process-groups.ts';
 import { MARKER } from './protocol.ts';
@@ -90,7 +90,7 @@ export class Child {
         resolve();
         const report = (): void => {
           clearTimeout(backstop);
-          this.#end(this.#death(signal ? `was killed by ${signal}` : `exited with code ${code}`));
+          this.#end(this.#death(howItEnded(code, signal)));
         };
         // Replies may still be in the pipe. A descendant that left the group could hold it open for ever.
         const backstop = setTimeout(report, 1000);
@@ -101,10 +101,6 @@ export class Child {
 
   get pid(): number | undefined {
     return this.#process.pid;
-  }
-
-  get alive(): boolean {
-    return this.#fatal === undefined;
   }
 
   /** From then on the process is gone, and `ask` rejects with `Unfinished`: that end is no fault of the process. */
@@ -183,7 +179,9 @@ export class Child {
   #checkSilence(): void {
     if (!this.#pending || this.#exceededMiB) return;
     const limitMs = this.#pending.limitOf(this.#pending.replies.length);
-    if (performance.now() - this.#pending.since > limitMs) this.#end({ kind: 'timeout', limitMs });
+    if (performance.now() - this.#pending.since <= limitMs) return;
+    const stderr = endOf(this.#stderr);
+    this.#end({ kind: 'timeout', limitMs, ...(stderr && { stderr }) });
   }
 
   #end(fatal: Fatal): void {

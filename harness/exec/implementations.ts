@@ -1,23 +1,24 @@
 import { OPERATION_NAMES, type OperationName } from '../../corpora/core/signatures.ts';
 import type { Source } from '../../reports/schema/report.ts';
+import type { Contract } from '../spec/contract.ts';
 import { domainWords } from '../spec/domain-words.ts';
-import { type Domain, domainOf } from '../spec/domains.ts';
+import { domainOf } from '../spec/domains.ts';
+import { requirementsIn } from '../spec/requirements.ts';
 import { loadBuiltIn } from '../targets/built-in.ts';
+import type { Definition } from '../targets/define.ts';
 import { isInstalled, unsupportedVersion } from '../targets/library-versions.ts';
 import { quoted, UsageError } from '../usage-error.ts';
-import { launch } from './launch.ts';
+import { withExecutor } from './executor.ts';
 import type { Limits } from './limits.ts';
 import { mapOnCores } from './parallel.ts';
 
 /** An implementation that is known to load, under the name that reports give it. */
-export interface Implementation {
+export interface Implementation extends Contract {
   readonly name: string;
   readonly source: Source;
   readonly installed: boolean;
   readonly unsupported?: string;
   readonly operations: readonly OperationName[];
-  /** All that its author and the user have declared. */
-  readonly domain: Domain;
   readonly language?: string;
   /** The export behind each operation that has another name in its module. */
   readonly use?: Readonly<Record<string, string>>;
@@ -26,7 +27,11 @@ export interface Implementation {
 
 export async function introduce(source: Source, limits: Limits): Promise<Implementation> {
   const fallback = source.target.replace(/^\.\/(?=.)/, source.kind === 'module' ? '' : './');
-  const within = (declared?: string | readonly string[]): Domain => domainOf(domainWords(declared, source.domain));
+  // All that its author and the user have declared.
+  const contractOf = (declared: Pick<Definition, 'domain' | 'require'> = {}): Contract => ({
+    domain: domainOf(domainWords(declared.domain, source.domain)),
+    require: requirementsIn(declared.require, source.require),
+  });
   if (!isInstalled(source)) {
     const unsupported = unsupportedVersion(source);
     return {
@@ -35,20 +40,19 @@ export async function introduce(source: Source, limits: Limits): Promise<Impleme
       installed: false,
       ...(unsupported && { unsupported }),
       operations: [],
-      domain: within(),
+      ...contractOf(),
     };
   }
   if (source.kind === 'built-in') {
     // Loading calls no operation, so it is safe here, and saves a process.
-    const { operations, domain } = await loadBuiltIn(source.target).catch((error: Error) => {
+    const definition = await loadBuiltIn(source.target).catch((error: Error) => {
       throw new UsageError(`cannot load ${quoted(source.target)}: ${error.message}`);
     });
-    const offered = OPERATION_NAMES.filter((name) => name in operations);
-    return { name: fallback, source, installed: true, operations: offered, domain: within(domain) };
+    const offered = OPERATION_NAMES.filter((name) => name in definition.operations);
+    return { name: fallback, source, installed: true, operations: offered, ...contractOf(definition) };
   }
-  const { child, name, domain, ...rest } = await launch(source, limits);
-  await child.stop();
-  return { name: name ?? fallback, source, installed: true, domain: within(domain), ...rest };
+  const { child: _, name, ...introduction } = await withExecutor(source, limits, (executor) => executor.start());
+  return { name: name ?? fallback, source, installed: true, ...introduction, ...contractOf(introduction) };
 }
 
 /** Loads each once, so that a plug-in that cannot load stops the run before it begins. Names come out distinct. */

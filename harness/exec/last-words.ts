@@ -1,4 +1,5 @@
 /** What a dead process left on standard error. */
+import { constants } from 'node:os';
 import { stripVTControlCharacters } from 'node:util';
 
 /** Room for a sanitizer's report, whose stack traces come well before its end. */
@@ -26,4 +27,13 @@ export function tellingLine(stderr: string): string {
 export function endOf(stderr: string): string {
   const lines = stripVTControlCharacters(stderr).trimEnd().split(/\r?\n/);
   return lines.slice(-KEPT_LINES).join('\n').replace(/^\n+/, '');
+}
+
+/** The signals of a fault. A shell that outlives its command exits with 128 more than the one that killed it. */
+const FAULTS = ['SIGILL', 'SIGTRAP', 'SIGABRT', 'SIGBUS', 'SIGFPE', 'SIGKILL', 'SIGSEGV', 'SIGSYS'] as const;
+
+export function howItEnded(code: number | null, signal: string | null): string {
+  if (signal) return `was killed by ${signal}`;
+  const reported = FAULTS.find((name) => 128 + constants.signals[name] === code);
+  return reported ? `was killed by ${reported} (exit code ${code})` : `exited with code ${code}`;
 }

@@ -1,12 +1,12 @@
 import type { Source } from '../../reports/schema/report.ts';
 import { domainWords } from '../spec/domain-words.ts';
+import { requirementsIn } from '../spec/requirements.ts';
 import { quoted, UsageError } from '../usage-error.ts';
 import type { Child } from './child.ts';
 import type { Limits } from './limits.ts';
 import { splitReply } from './protocol.ts';
 import { type Introduction, parseReadyLine } from './ready-line.ts';
-import { start } from './start.ts';
-import type { Mode } from './worker/main.ts';
+import { type Mode, start } from './start.ts';
 
 /** Loading may compile, so it gets longer than a case does. */
 const STARTUP_MS = 30_000;
@@ -24,7 +24,7 @@ export async function launch(source: Source, limits: Limits, mode: Mode = {}): P
   const refuse = async (cause: string): Promise<never> => {
     await child.stop();
     throw new UsageError(`cannot load ${quoted(source.target)}: ${cause}`, {
-      stderr: fatal?.kind === 'crashed' ? fatal.stderr : undefined,
+      stderr: fatal?.stderr,
     });
   };
   if (fatal?.kind === 'timeout') {
@@ -37,7 +37,12 @@ export async function launch(source: Source, limits: Limits, mode: Mode = {}): P
   if (word !== 'ready') return refuse(word === 'error' ? rest : `its first reply must be "ready", not ${quoted(word)}`);
   try {
     const introduction = parseReadyLine(rest);
-    return { ...introduction, domain: domainWords(introduction.domain), child };
+    return {
+      ...introduction,
+      domain: domainWords(introduction.domain),
+      require: requirementsIn(introduction.require),
+      child,
+    };
   } catch (error) {
     return refuse((error as Error).message);
   }

@@ -16,3 +16,10 @@ export const COMPILING_MIB = 4096;
 
 /** A JavaScript heap ends before its process's cap does, and is capped on every system. */
 export const heapMiB = (memoryMiB: number): number => Math.ceil(memoryMiB / 2);
+
+/** Up to this many bits, or members of a list, no algorithm worth the name is slow. */
+export const ORDINARY_SIZE = 1024;
+
+/** Once a hang is certain or expected, an ordinary case gets a quarter of a second: still a thousand times its due. */
+export const limitAfterHang = (size: number, timeoutMs: number): number =>
+  size > ORDINARY_SIZE ? timeoutMs : Math.min(250, timeoutMs);

@@ -7,7 +7,7 @@ export async function mapOnCores<T, R>(items: readonly T[], task: (item: T) => P
   const results: R[] = [];
   const failures: unknown[] = [];
   const queue = items.entries();
-  const lane = async (): Promise<void> => {
+  const worker = async (): Promise<void> => {
     for (const [index, item] of queue) {
       if (failures.length > 0) return;
       try {
@@ -17,7 +17,7 @@ export async function mapOnCores<T, R>(items: readonly T[], task: (item: T) => P
       }
     }
   };
-  await Promise.all(Array.from({ length: WORKERS }, lane));
+  await Promise.all(Array.from({ length: WORKERS }, worker));
   if (failures.length > 0) throw failures[0];
   return results;
 }

@@ -5,7 +5,10 @@ import type { Call, Outcome } from '../spec/outcome.ts';
 /** Starts every reply, so that whatever else a process prints is ignored. */
 export const MARKER = '@gcdlab ';
 
-/** Joined, not appended: a session logs these, and a string built by appending keeps all its pieces. */
+/** Of our own worker. A command has the standard ones. */
+export const DESCRIPTORS = { requests: 3, replies: 4, crashFile: 5 } as const;
+
+/** Joined, not appended: an executor logs these, and a string built by appending keeps all its pieces. */
 export function requestLine({ operation, input }: Call): string {
   return [operation, ...input.map(toHex)].join(' ');
 }

@@ -1,4 +1,4 @@
-/** A process's first reply: `ready OPERATION… [domain=LIST] [language=NAME] [name=TEXT]`. Our own worker adds `use=` and `note=`. */
+/** A process's first reply: `ready OPERATION… [domain=LIST] [require=LIST] [language=NAME] [name=TEXT]`. Our own worker adds `use=` and `note=`. */
 import { OPERATION_NAMES, type OperationName } from '../../corpora/core/signatures.ts';
 import { quoted, UsageError } from '../usage-error.ts';
 
@@ -6,6 +6,7 @@ export interface Introduction {
   readonly operations: readonly OperationName[];
   /** Lists of words, as they were written. */
   readonly domain: readonly string[];
+  readonly require: readonly string[];
   readonly language?: string;
   readonly notes: readonly string[];
   /** The export behind each operation that has another name in its module. */
@@ -13,11 +14,12 @@ export interface Introduction {
   readonly name?: string;
 }
 
-export function readyLine({ operations, domain, notes, use = {}, name }: Introduction): string {
+export function readyLine({ operations, domain, require, notes, use = {}, name }: Introduction): string {
   return [
     'ready',
     ...operations,
     ...domain.map((list) => `domain=${list}`),
+    ...require.map((list) => `require=${list}`),
     ...Object.entries(use).map((pair) => new URLSearchParams({ use: pair.join('=') }).toString()),
     ...notes.map((note) => new URLSearchParams({ note }).toString()),
     ...(name ? [`name=${name.slice(0, 200).replace(/[\r\n]/g, ' ')}`] : []),
@@ -31,7 +33,7 @@ export function parseReadyLine(text: string): Introduction {
   const valuesOf = (key: string): string[] =>
     words.filter((word) => word.startsWith(`${key}=`)).map((word) => word.slice(key.length + 1));
   const decoded = (key: string): string[] => new URLSearchParams(words.join('&')).getAll(key);
-  const offered = new Set(words.filter((word) => !/^[\w-]+=/.test(word)));
+  const offered = new Set(words.filter((word) => !word.includes('=')));
   const operations = OPERATION_NAMES.filter((operation) => offered.has(operation));
   if (operations.length === 0 || operations.length < offered.size) {
     const given = quoted([...offered].join(' '));
@@ -40,6 +42,7 @@ export function parseReadyLine(text: string): Introduction {
   return {
     operations,
     domain: valuesOf('domain'),
+    require: valuesOf('require'),
     language: valuesOf('language')[0],
     notes: decoded('note'),
     use: Object.fromEntries(decoded('use').map((pair) => pair.split('='))),

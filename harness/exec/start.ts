@@ -3,25 +3,36 @@ import { closeSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { Readable, Writable } from 'node:stream';
 import type { Source } from '../../reports/schema/report.ts';
-import { OPERATIONS } from '../spec/operations.ts';
 import { Child, type MemoryCap } from './child.ts';
+import type { CrashFile } from './crash-file.ts';
 import { COMPILING_MIB, heapMiB, type Limits } from './limits.ts';
 import { realPipes } from './pipes.ts';
 import { spawnGroup } from './process-groups.ts';
-import type { Mode, WorkerSetup } from './worker/main.ts';
+import { DESCRIPTORS } from './protocol.ts';
+import type { WorkerSetup } from './worker/channel.ts';
+import type { EngineName } from './worker/engines.ts';
 import { YOUNG_GENERATION_FLAGS } from './worker/young-generation.ts';
 
+/** What a process is for, beyond answering calls. */
+export interface Mode {
+  /** For a process that is to be timed. */
+  readonly engine?: EngineName;
+  /** A job's own worker, by its name among the `imports` of package.json. It runs even for a command. */
+  readonly worker?: `#${string}`;
+  /** For that worker, as JSON. */
+  readonly argument?: unknown;
+  readonly crashFile?: CrashFile;
+  /** Added to a command's environment. */
+  readonly variables?: Readonly<Record<string, string>>;
+}
+
 interface Wiring {
-  readonly stdio: readonly ('ignore' | 'pipe')[];
+  readonly stdio: readonly ('ignore' | 'pipe' | number)[];
   /** The descriptors that the user's code may open by name. */
   readonly named: readonly number[];
   readonly requests: number;
   readonly replies: number;
 }
-
-const SERVER: Wiring = { stdio: ['pipe', 'pipe', 'pipe'], named: [0, 1, 2], requests: 0, replies: 1 };
-const PLUGIN: Wiring = { stdio: ['ignore', 'ignore', 'pipe', 'pipe', 'pipe'], named: [2], requests: 3, replies: 4 };
-const BUILT_IN: Wiring = { ...PLUGIN, named: [] };
 
 function connect(command: string | readonly string[], wiring: Wiring, memory: MemoryCap, env = process.env): Child {
   const pipes = realPipes(wiring.named);
@@ -34,25 +45,33 @@ function connect(command: string | readonly string[], wiring: Wiring, memory: Me
   return new Child(child, { requests, replies, errors }, memory);
 }
 
-export function start(source: Source, { memoryMiB }: Limits, mode: Mode): Child {
-  if (source.kind === 'exec') {
-    return connect(source.target, SERVER, { loading: Math.max(memoryMiB, COMPILING_MIB), running: memoryMiB, heap: 0 });
-  }
-  const setup: WorkerSetup = { ...mode, source, signatures: OPERATIONS };
+function startCommand(command: string, { memoryMiB }: Limits, { engine, variables }: Mode): Child {
+  const wiring: Wiring = { stdio: ['pipe', 'pipe', 'pipe'], named: [0, 1, 2], requests: 0, replies: 1 };
+  const memory = { loading: Math.max(memoryMiB, COMPILING_MIB), running: memoryMiB, heap: 0 };
+  return connect(command, wiring, memory, { ...process.env, ...(engine && { GCDLAB_TIMED: '1' }), ...variables });
+}
+
+function startWorker(source: Source, { memoryMiB }: Limits, { engine, worker, argument, crashFile }: Mode): Child {
   const memory = { loading: memoryMiB, running: memoryMiB, heap: heapMiB(memoryMiB) };
-  const heap = memory.heap > 0 ? [`--max-old-space-size=${memory.heap}`] : [];
-  // A timed process optimises its code in its own turn, not on a thread that runs on into another's.
-  const steady = mode.engine ? ['--no-concurrent-recompilation', ...YOUNG_GENERATION_FLAGS] : [];
   const command = [
     process.execPath,
-    ...heap,
-    ...steady,
+    ...(memory.heap > 0 ? [`--max-old-space-size=${memory.heap}`] : []),
+    // A timed process optimises its code in its own turn, not on a thread that runs on into another's.
+    ...(engine ? ['--no-concurrent-recompilation', ...YOUNG_GENERATION_FLAGS] : []),
     // Rewritten frames are larger, and recursion must go as deep. Thrice V8's own is well within a main thread's.
-    ...(mode.instrument ? ['--stack-size=3000'] : []),
-    createRequire(import.meta.url).resolve('#worker'),
-    JSON.stringify(setup),
+    ...(worker ? ['--stack-size=3000'] : []),
+    createRequire(import.meta.url).resolve(worker ?? '#worker'),
+    JSON.stringify({ source, engine, argument } satisfies WorkerSetup),
   ];
-  if (source.kind === 'module') return connect(command, PLUGIN, memory);
+  const isBuiltIn = source.kind === 'built-in';
+  const stdio: Wiring['stdio'] = ['ignore', 'ignore', 'pipe', 'pipe', 'pipe', crashFile?.descriptor ?? 'ignore'];
   // Node reads these certificates at every start, and no built-in implementation opens a connection.
-  return connect(command, BUILT_IN, memory, { ...process.env, NODE_EXTRA_CA_CERTS: undefined });
+  const env = isBuiltIn ? { ...process.env, NODE_EXTRA_CA_CERTS: undefined } : process.env;
+  return connect(command, { ...DESCRIPTORS, stdio, named: isBuiltIn ? [] : [2] }, memory, env);
+}
+
+export function start(source: Source, limits: Limits, mode: Mode): Child {
+  return source.kind === 'exec' && !mode.worker
+    ? startCommand(source.target, limits, mode)
+    : startWorker(source, limits, mode);
 }

@@ -5,9 +5,9 @@ import { z } from 'zod';
 import { OPERATION_NAMES } from '../../corpora/core/signatures.ts';
 import { parseInteger } from '../../corpora/files/integer-text.ts';
 import type { Acceptance } from '../spec/acceptance.ts';
+import { WRONG_CAUSES } from '../spec/causes.ts';
 import { CONDITION_NAMES, testOf } from '../spec/conditions.ts';
 import { domainWords } from '../spec/domain-words.ts';
-import { WRONG_CAUSES } from '../spec/operations.ts';
 import { UsageError, unknownChoice } from '../usage-error.ts';
 import { readJson, validated } from './json-file.ts';
 

@@ -32,10 +32,11 @@ function emptyReport({ underTest, against, peers, seed, profile }: Selection): R
     environment: describeEnvironment(implementations.map(({ source }) => source)),
     seed,
     profile,
-    implementations: implementations.map(({ operations, domain, notes = [], use: _, ...implementation }) => ({
+    implementations: implementations.map(({ operations, domain, require, notes = [], use: _, ...implementation }) => ({
       ...implementation,
       operations: [...operations],
       domain: [...domain.words],
+      ...(require.length > 0 && { require: [...require] }),
       ...(notes.length > 0 && { notes: [...notes] }),
     })),
   };

@@ -1,8 +1,7 @@
 /** Named facts about an input. A finding lists those that all its inputs share; an accepted one is bounded by them. */
 import { abs, sizeOf } from '../../corpora/core/bits.ts';
 import { certifiedGcd } from './certificates.ts';
-
-type Integers = readonly bigint[];
+import type { Integers } from './outcome.ts';
 
 /** Worked out once for all conditions. */
 class Facts {

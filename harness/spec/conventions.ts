@@ -1,6 +1,7 @@
 /** The failures on which libraries differ by design, and the words of a domain that would settle them. */
 import { abs } from '../../corpora/core/bits.ts';
 import type { Fault, OperationCall } from './judge.ts';
+import { OPERATIONS } from './operations.ts';
 import type { Outcome } from './outcome.ts';
 
 /** No author means these as a refusal. */
@@ -14,19 +15,22 @@ const ACCIDENT =
 export function settlingWords({ operation, input }: OperationCall, { kind, cause }: Fault, outcome: Outcome): string[] {
   if ((kind !== 'wrong' && kind !== 'threw') || input.length === 0) return [];
   const [a = 0n, m = 1n] = input;
-  const isInverse = operation === 'modInverse';
+  const { second, overflow } = OPERATIONS[operation];
+  const isModular = second === 'modulus';
   const hasNegative = input.some((value) => value < 0n);
   const excluding = Object.entries({
-    'modulus>1': isInverse && m === 1n,
+    'modulus>1': isModular && m === 1n,
     'non-negative': hasNegative,
     positive: hasNegative || input.includes(0n),
-    reduced: isInverse && (a < 0n || a >= m),
-    'odd-modulus': isInverse && (m & 1n) === 0n,
+    reduced: isModular && (a < 0n || a >= m),
+    'odd-modulus': isModular && (m & 1n) === 0n,
   }).flatMap(([word, excludes]) => (excludes ? word : []));
 
   const result = outcome.kind === 'ok' ? (outcome.values[0] ?? 0n) : 0n;
+  // Zeros have no greatest divisor, but their product is beyond dispute.
+  const isUndefinedToSome = isModular ? m === 1n : input.every((value) => value === 0n) && overflow !== 'product';
   const isByDesign =
-    (isInverse ? m === 1n : input.every((value) => value === 0n) && operation !== 'lcm') ||
+    isUndefinedToSome ||
     (hasNegative && cause === 'negated') ||
     (hasNegative && cause === 'out-of-range' && result < 0n && result > -m) ||
     (outcome.kind === 'error' && !ACCIDENT.test(outcome.detail)) ||

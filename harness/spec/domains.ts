@@ -3,9 +3,9 @@ import { abs, bitLength } from '../../corpora/core/bits.ts';
 import type { OperationName } from '../../corpora/core/signatures.ts';
 import { certifiedGcd } from './certificates.ts';
 import { type INVERSE_WORDS, rangeOf } from './domain-words.ts';
+import { OPERATIONS } from './operations.ts';
+import type { Integers } from './outcome.ts';
 import { isPrime, LONGEST_PRIME_BITS, primeLike } from './prime-moduli.ts';
-
-type Integers = readonly bigint[];
 
 export interface Domain {
   /** Empty when nothing is excluded. */
@@ -15,6 +15,8 @@ export interface Domain {
   readonly least: bigint | undefined;
   readonly most: bigint | undefined;
   contains(operation: OperationName, input: Integers): boolean;
+  /** Whether the operands are inside, and only the result is not. */
+  overflows(operation: OperationName, input: Integers): boolean;
   /** The input itself when it is inside, else one like it; undefined when there is none. */
   fit(operation: OperationName, input: Integers): Integers | undefined;
   /** The longest random operands that are inside, their result included. */
@@ -58,25 +60,31 @@ export function domainOf(words: readonly string[]): Domain {
   }
   const maxBits = most === undefined ? Number.POSITIVE_INFINITY : bitLength(most);
   const inverseRules = [...INVERSE_RULES].filter(([word]) => words.includes(word)).map(([, rule]) => rule);
-  const rulesFor = (operation: OperationName): InverseRule[] => (operation === 'modInverse' ? inverseRules : []);
+  const rulesFor = (operation: OperationName): InverseRule[] =>
+    OPERATIONS[operation].second === 'modulus' ? inverseRules : [];
   const longestFor = (operation: OperationName): number =>
-    operation === 'modInverse' && words.includes('prime-modulus') ? Math.min(maxBits, LONGEST_PRIME_BITS) : maxBits;
+    OPERATIONS[operation].second === 'modulus' && words.includes('prime-modulus')
+      ? Math.min(maxBits, LONGEST_PRIME_BITS)
+      : maxBits;
   const inRange = (value: bigint): boolean => value >= (least ?? value) && value <= (most ?? value);
 
-  /** An inverse or a quotient fits when the operands do, and so does a gcd unless it is minus the least value. */
   function resultFits(operation: OperationName, input: Integers): boolean {
-    if (most === undefined || operation === 'modInverse' || operation === 'continuedFraction') return true;
-    if (operation !== 'lcm') return !input.includes(-most - 1n) || certifiedGcd(input) <= most;
+    const { overflow } = OPERATIONS[operation];
+    if (most === undefined || overflow === 'never') return true;
+    if (overflow === 'magnitude') return !input.includes(-most - 1n) || certifiedGcd(input) <= most;
     const [a = 0n, b = 0n] = input;
     return abs(a * b) <= most || abs(a * b) / certifiedGcd(input) <= most;
   }
 
-  function contains(operation: OperationName, input: Integers): boolean {
+  function operandsFit(operation: OperationName, input: Integers): boolean {
     const [a = 0n, m = 1n] = input;
-    return (
-      input.every(inRange) && rulesFor(operation).every(({ holds }) => holds(a, m)) && resultFits(operation, input)
-    );
+    return input.every(inRange) && rulesFor(operation).every(({ holds }) => holds(a, m));
   }
+
+  const contains: Domain['contains'] = (operation, input) =>
+    operandsFit(operation, input) && resultFits(operation, input);
+  const overflows: Domain['overflows'] = (operation, input) =>
+    operandsFit(operation, input) && !resultFits(operation, input);
 
   function intoRange(value: bigint, bits: number): bigint {
     if (bits === maxBits && inRange(value)) return value;
@@ -91,7 +99,7 @@ export function domainOf(words: readonly string[]): Domain {
       const [a = 0n, m = 1n] = fitted;
       if (!holds(a, m)) fitted = mend(a, m);
     }
-    if (operation === 'lcm' && !resultFits(operation, fitted)) {
+    if (OPERATIONS[operation].overflow === 'product' && !resultFits(operation, fitted)) {
       const share = maxBits / fitted.reduce((sum, value) => sum + bitLength(value), 0);
       fitted = fitted.map((value) => shortened(value, Math.max(1, Math.floor(bitLength(value) * share))));
     }
@@ -100,8 +108,8 @@ export function domainOf(words: readonly string[]): Domain {
   }
 
   const bitsFor = (operation: OperationName): number =>
-    operation === 'lcm' ? Math.floor(maxBits / 2) : longestFor(operation);
-  return { words, maxBits, least, most, contains, fit, bitsFor, longestFor };
+    OPERATIONS[operation].overflow === 'product' ? Math.floor(maxBits / 2) : longestFor(operation);
+  return { words, maxBits, least, most, contains, overflows, fit, bitsFor, longestFor };
 }
 
 export const UNRESTRICTED: Domain = domainOf([]);

@@ -1,9 +1,10 @@
-import type { OperationName } from '../../corpora/core/signatures.ts';
 import type { Finding } from '../../reports/schema/check.ts';
-import { answerText, OPERATIONS, WRONG_CAUSES, type WrongCause } from './operations.ts';
-import type { Call, Outcome } from './outcome.ts';
+import { WRONG_CAUSES, type WrongCause } from './causes.ts';
+import { type Contract, expectedUnder, mustRefuse, needsMinimalCofactors } from './contract.ts';
+import { answerText, OPERATIONS } from './operations.ts';
+import type { OperationCall, Outcome } from './outcome.ts';
 
-export type OperationCall = Call<OperationName>;
+export type { OperationCall };
 
 export type Fault = Pick<Finding, 'kind' | 'cause' | 'message'>;
 export type Verdict = 'passed' | 'declined' | Fault;
@@ -19,20 +20,33 @@ const withoutNumbers = (detail: string): string =>
     .slice(0, 80)
     .trimEnd();
 
-export function judge({ operation, input }: OperationCall, outcome: Outcome): Verdict {
-  const { gives, verify, expected } = OPERATIONS[operation];
-  const mayHaveNone = gives === 'integer-or-none';
+function wrongCause(call: OperationCall, values: readonly bigint[], contract?: Contract): WrongCause | undefined {
+  const { gives, verify } = OPERATIONS[call.operation];
+  if (contract && mustRefuse(contract, call)) return 'unchecked-overflow';
+  if (values.length !== (RESULT_LENGTHS[gives] ?? values.length)) return 'wrong-type';
+  const cause = verify(call.input, values);
+  if (cause || !contract || !needsMinimalCofactors(contract, call)) return cause;
+  return expectedUnder(contract, call)?.every((value, index) => value === values[index]) ? undefined : 'not-minimal';
+}
+
+function isRefusalRight(call: OperationCall, contract?: Contract): boolean {
+  const { gives, expected } = OPERATIONS[call.operation];
+  if (gives === 'integer-or-none') return expected(call.input) === null;
+  return contract !== undefined && mustRefuse(contract, call);
+}
+
+/** Without a contract, any right answer passes. */
+export function judge(call: OperationCall, outcome: Outcome, contract?: Contract): Verdict {
   switch (outcome.kind) {
     case 'ok': {
-      const { values } = outcome;
-      const cause = values.length === (RESULT_LENGTHS[gives] ?? values.length) ? verify(input, values) : 'wrong-type';
+      const cause = wrongCause(call, outcome.values, contract);
       return cause ? wrong(cause) : 'passed';
     }
     case 'none':
-      if (!mayHaveNone) return wrong('wrong-type');
-      return expected(input) === null ? 'passed' : wrong('missed-inverse');
+      if (isRefusalRight(call, contract)) return 'passed';
+      return wrong(OPERATIONS[call.operation].gives === 'integer-or-none' ? 'missed-inverse' : 'wrong-type');
     case 'error':
-      if (mayHaveNone && expected(input) === null) return 'passed';
+      if (isRefusalRight(call, contract)) return 'passed';
       return { kind: 'threw', cause: `threw ${withoutNumbers(outcome.detail)}`.trimEnd(), message: 'it threw' };
     case 'declined':
       return 'declined';
@@ -53,6 +67,7 @@ export function outcomeText(outcome: Outcome): string {
     case 'ok':
       return answerText(outcome.values);
     case 'none':
+      return outcome.detail || outcome.kind;
     case 'declined':
       return outcome.kind;
     case 'mutated':

@@ -1,62 +1,54 @@
-/** The table of operations: how each is called, what it takes, and how its result is verified. */
+/** The table of operations. Each record is a signature, with how a result is verified and how large it can be. */
 import { abs } from '../../corpora/core/bits.ts';
-import type { OperationName } from '../../corpora/core/signatures.ts';
-import { certifiedGcd, certifiedQuotients, certify, divides, evaluatesTo, isCanonical } from './certificates.ts';
+import { type OperationName, SIGNATURES, type Signature } from '../../corpora/core/signatures.ts';
+import type { WrongCause } from './causes.ts';
+import {
+  certifiedGcd,
+  certifiedQuotients,
+  certifies,
+  certify,
+  divides,
+  evaluatesTo,
+  isCanonical,
+} from './certificates.ts';
+import type { Integers } from './outcome.ts';
 
-type Integers = readonly bigint[];
-
-/** The integers of a result, in order; null where there is no inverse. */
+/** The integers of a result, in order; null where the right answer is a refusal. */
 export type Answer = Integers | null;
 
-/** Each way in which a result can be wrong. The names are stable: configuration files hold them. */
-export const WRONG_CAUSES = {
-  negated: 'has the wrong sign',
-  'not-a-divisor': 'does not divide every operand',
-  'not-greatest': 'is a common divisor, but not the greatest',
-  'bad-cofactors': 'has the right gcd, but a·x + b·y is something else',
-  'out-of-range': 'is congruent to the inverse, but outside [0, m)',
-  'not-an-inverse': 'is not the inverse',
-  'missed-inverse': 'says that there is no inverse, but there is one',
-  'invented-inverse': 'gives an inverse where there is none',
-  'not-a-multiple': 'is not a multiple of both operands',
-  'not-least': 'is a common multiple, but not the least',
-  'not-canonical': 'has the right value, but not the canonical quotients',
-  'wrong-quotients': 'is the expansion of another number',
-  'wrong-type': 'has the wrong type',
-} as const;
-export type WrongCause = keyof typeof WRONG_CAUSES;
-
-export interface Signature {
-  /** Two arguments, or one array. */
-  readonly takes: 'pair' | 'list';
-  readonly gives: 'integer' | 'integer-or-none' | 'triple' | 'list';
-}
-
-export interface Operation extends Signature {
+interface Verification {
   readonly summary: string;
-  admits(input: Integers): boolean;
-  /** The nearest input in the domain to a generated case, if there is one. */
-  inputsFrom(operands: Integers): Integers | undefined;
+  /** Small, and nothing that a convention covers. */
+  readonly example: Integers;
+  /**
+   * What its result may outgrow the operands' type by. A `magnitude` does when it is minus the least value, and a
+   * `product` is as long as both operands.
+   */
+  readonly overflow: 'never' | 'magnitude' | 'product';
   /** A right answer, certified. */
   expected(input: Integers): Answer;
   /** Undefined when the answer is right. It has the length that the signature gives. */
   verify(input: Integers, answer: Integers): WrongCause | undefined;
 }
 
-const anyPair = {
-  takes: 'pair' as const,
-  admits: (input: Integers): boolean => input.length === 2,
-  inputsFrom: (operands: Integers): Integers | undefined => (operands.length === 2 ? operands : undefined),
-};
+export interface Operation extends Signature, Verification {
+  /** Whether the operation is defined there. */
+  admits(input: Integers): boolean;
+  /** The nearest input that it admits to a generated case, if there is one. */
+  inputsFrom(operands: Integers): Integers | undefined;
+}
 
-const positiveSecond = {
-  takes: 'pair' as const,
-  admits: (input: Integers): boolean => input.length === 2 && (input[1] ?? 0n) >= 1n,
-  inputsFrom(operands: Integers): Integers | undefined {
+function define(signature: Signature, verification: Verification): Operation {
+  const { takes, positiveSecond } = signature;
+  const admits = (input: Integers): boolean =>
+    takes === 'list' || (input.length === 2 && (!positiveSecond || (input[1] as bigint) >= 1n));
+  function inputsFrom(operands: Integers): Integers | undefined {
+    if (admits(operands)) return operands;
     const [a = 0n, b = 0n] = operands;
-    return operands.length === 2 && b !== 0n ? [a, abs(b)] : undefined;
-  },
-};
+    return operands.length === 2 && b < 0n ? [a, -b] : undefined;
+  }
+  return { ...signature, ...verification, admits, inputsFrom };
+}
 
 function verifyGcd(input: Integers, [g = 0n]: Integers): WrongCause | undefined {
   const truth = certifiedGcd(input);
@@ -75,38 +67,39 @@ function expectedLcm([a = 0n, b = 0n]: Integers): [bigint] {
 }
 
 export const OPERATIONS: Readonly<Record<OperationName, Operation>> = {
-  gcd: {
+  gcd: define(SIGNATURES.gcd, {
     summary: 'the greatest common divisor, at least 0',
-    gives: 'integer',
-    ...anyPair,
+    example: [12n, 18n],
+    overflow: 'magnitude',
     expected: (input) => [certifiedGcd(input)],
     verify: verifyGcd,
-  },
-  xgcd: {
+  }),
+  xgcd: define(SIGNATURES.xgcd, {
     summary: '[g, x, y] with a·x + b·y = g = gcd(a, b)',
-    gives: 'triple',
-    ...anyPair,
+    example: [12n, 18n],
+    overflow: 'magnitude',
     expected: ([a = 0n, b = 0n]) => certify(a, b),
     verify(input, answer) {
-      const [[a = 0n, b = 0n], [g, x = 0n, y = 0n]] = [input, answer];
-      return verifyGcd(input, answer) ?? (a * x + b * y === g ? undefined : 'bad-cofactors');
+      const [[a = 0n, b = 0n], [g = 0n, x = 0n, y = 0n]] = [input, answer];
+      // A right answer is its own certificate.
+      return certifies(a, b, [g, x, y]) ? undefined : (verifyGcd(input, answer) ?? 'bad-cofactors');
     },
-  },
-  modInverse: {
+  }),
+  modInverse: define(SIGNATURES.modInverse, {
     summary: 'the inverse of a in [0, m), for m ≥ 1',
-    gives: 'integer-or-none',
-    ...positiveSecond,
+    example: [5n, 13n],
+    overflow: 'never',
     expected: expectedInverse,
     verify(input, [x = 0n]) {
       const [a = 0n, m = 1n] = input;
       if ((a * x - 1n) % m === 0n) return x >= 0n && x < m ? undefined : 'out-of-range';
       return expectedInverse(input) === null ? 'invented-inverse' : 'not-an-inverse';
     },
-  },
-  lcm: {
+  }),
+  lcm: define(SIGNATURES.lcm, {
     summary: 'the least common multiple, at least 0',
-    gives: 'integer',
-    ...anyPair,
+    example: [12n, 18n],
+    overflow: 'product',
     expected: expectedLcm,
     verify(input, [multiple = 0n]) {
       const [truth] = expectedLcm(input);
@@ -114,26 +107,24 @@ export const OPERATIONS: Readonly<Record<OperationName, Operation>> = {
       if (multiple === -truth) return 'negated';
       return divides(truth, multiple) ? 'not-least' : 'not-a-multiple';
     },
-  },
-  gcdMany: {
+  }),
+  gcdMany: define(SIGNATURES.gcdMany, {
     summary: 'the gcd of an array; 0 for an empty one',
-    gives: 'integer',
-    takes: 'list',
-    admits: () => true,
-    inputsFrom: (operands) => operands,
+    example: [12n, 18n],
+    overflow: 'magnitude',
     expected: (input) => [certifiedGcd(input)],
     verify: verifyGcd,
-  },
-  continuedFraction: {
+  }),
+  continuedFraction: define(SIGNATURES.continuedFraction, {
     summary: 'the partial quotients of p/q, for q ≥ 1',
-    gives: 'list',
-    ...positiveSecond,
+    example: [12n, 18n],
+    overflow: 'never',
     expected: ([p = 0n, q = 1n]) => certifiedQuotients(p, q),
     verify([p = 0n, q = 1n], quotients) {
       if (!evaluatesTo(quotients, p, q)) return 'wrong-quotients';
       return isCanonical(quotients) ? undefined : 'not-canonical';
     },
-  },
+  }),
 };
 
 /** Integers separated by spaces, or `none`. */

@@ -1,13 +1,18 @@
 /** A call, and what came of it. */
+import type { OperationName } from '../../corpora/core/signatures.ts';
+
+export type Integers = readonly bigint[];
 
 export interface Call<Name extends string = string> {
   readonly operation: Name;
-  readonly input: readonly bigint[];
+  readonly input: Integers;
 }
+
+export type OperationCall = Call<OperationName>;
 
 /** What ends a process. */
 export type Fatal =
-  | { readonly kind: 'timeout'; readonly limitMs: number }
+  | { readonly kind: 'timeout'; readonly limitMs: number; readonly stderr?: string }
   | { readonly kind: 'crashed'; readonly detail: string; readonly stderr?: string };
 
 export type Outcome =

@@ -17,6 +17,8 @@ export interface Definition<T = bigint> {
   readonly name?: string;
   /** The words of `--domain`, such as `'u64,odd-modulus'`. It is given only such inputs. */
   readonly domain?: string | readonly string[];
+  /** The words of `--require`, such as `'checked-overflow'`: what it promises beyond a right answer. */
+  readonly require?: string | readonly string[];
   /** Called outside the timed region, as is `decode`. Without them the operations take and give bigints. */
   encode?(value: bigint): T;
   decode?(value: T): bigint;

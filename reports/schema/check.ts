@@ -21,9 +21,12 @@ const finding = z.object({
   convention: z.boolean().optional().describe('True when libraries differ here by design.'),
   domain: z.array(z.string()).optional().describe('For a convention, the words that would settle it.'),
   hint: z.array(z.string()).optional().describe('When every case fails alike: what to try, then any lines of code.'),
-  stderr: z.string().optional().describe('The end of what a process wrote before it died.'),
+  stderr: z.string().optional().describe('The end of what a process wrote before it died or was ended.'),
   onlyInput: z.array(integerText).optional().describe('The one case that failed among many that passed, unshrunk.'),
-  met: z.array(z.string()).optional().describe('In a shard: all that every failing input met, for the merge.'),
+  met: z
+    .array(z.string())
+    .optional()
+    .describe('All that every failing input met: in a shard, or where too few cases ran to tell `when`.'),
   origin: z
     .object({ corpus: z.string(), line: whole.optional(), bits: whole, position: whole })
     .describe('The smallest failing case before shrinking, and its position in the run.'),
@@ -77,7 +80,7 @@ const search = z.object({
   processes: whole,
   guided: z.boolean().describe('False where the code could not be rewritten, and gave no feedback.'),
   startedFrom: whole.describe('Cases that were read from its folder.'),
-  tried: whole.describe('Calls that it made. With feedback, only those kept or suspected count among the cases.'),
+  tried: whole.describe('Calls that it made. Only those kept or suspected count among the cases.'),
   kept: whole,
   files: z.array(z.string()).describe('Where it saved what it kept.'),
 });
@@ -90,6 +93,10 @@ export const checkSection = z.object({
   ladders: z.array(
     z.object({ implementation: z.string(), operation: z.string(), reachedBits: whole, targetBits: whole }),
   ),
+  cutShort: z
+    .array(z.object({ implementation: z.string(), operation: z.string(), planned: whole, run: whole }))
+    .optional()
+    .describe('Where --budget ended the plan early, in cases. Those left out above 100,000 bits are estimated.'),
   coverage: z.array(coverage).optional().describe('For JavaScript and TypeScript plug-ins. It decides no verdict.'),
   durations: z
     .array(z.object({ implementation: z.string(), ms: z.number().nonnegative() }))
@@ -108,6 +115,7 @@ export const checkSection = z.object({
     .describe('In a shard: how many cases passed under each list of conditions, for the merge.'),
   bailed: z.boolean(),
   plan: z.string().describe('A digest of the options that choose the cases. Shards merge only if it is equal.'),
+  options: z.record(z.string(), z.string()).optional().describe('In a shard: a digest of each option, for the merge.'),
   shard: z.object({ index: whole.min(1), count: whole.min(1) }).optional(),
 });
 export type CheckSection = z.infer<typeof checkSection>;

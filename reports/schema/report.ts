@@ -25,6 +25,7 @@ const source = z.object({
   kind: z.enum(['built-in', 'module', 'exec']),
   target: z.string().describe('A built-in name, a path or package name, or a command, as it was given.'),
   domain: z.array(z.string()).optional().describe('The words that --domain and the configuration gave it.'),
+  require: z.array(z.string()).optional().describe('The words that --require and the configuration gave it.'),
   use: z.record(z.string(), z.string()).optional().describe('From --use: the export that serves each operation.'),
 });
 export type Source = z.infer<typeof source>;
@@ -36,6 +37,7 @@ const implementation = z.object({
   unsupported: z.string().optional().describe('For a library too old for its adapter, which counts as not installed.'),
   operations: z.array(z.string()),
   domain: z.array(z.string()).optional().describe('What it was judged on; empty or absent for all integers.'),
+  require: z.array(z.string()).optional().describe('What it was held to beyond a right answer.'),
   language: z.string().optional().describe("A server's, from its ready line."),
   notes: z.array(z.string()).optional().describe('What loading noticed, such as an export that was not checked.'),
 });

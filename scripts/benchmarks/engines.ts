@@ -43,6 +43,7 @@ for (const target of ['fast', 'lehmer-32', 'euclid', 'bn.js']) {
       source: { kind: 'built-in', target },
       operations: ['gcd'],
       installed: true,
+      require: [],
       domain: UNRESTRICTED,
     }),
   );

@@ -2,17 +2,19 @@
 
 import type { Finding } from '../../../reports/schema/check.ts';
 import { unlessStopped } from '../../deadline.ts';
+import type { Executor } from '../../exec/executor.ts';
 import type { Implementation } from '../../exec/implementations.ts';
 import { requestLine } from '../../exec/protocol.ts';
-import type { Session } from '../../exec/session.ts';
+import { linesOf } from '../../exec/request-log.ts';
 import { type Acceptance, acceptanceOf } from '../../spec/acceptance.ts';
 import { withoutImplied } from '../../spec/conditions.ts';
+import { expectedUnder, isCovered } from '../../spec/contract.ts';
 import { fewestWords, settlingWords } from '../../spec/conventions.ts';
 import { judge, type OperationCall, outcomeText } from '../../spec/judge.ts';
-import { answerText, OPERATIONS } from '../../spec/operations.ts';
-import type { Outcome } from '../../spec/outcome.ts';
-import type { Hazards } from '../hazards.ts';
-import type { Failure, FailureGroup } from '../ledger.ts';
+import { answerText } from '../../spec/operations.ts';
+import { isFatal, type Outcome } from '../../spec/outcome.ts';
+import type { Failure, FailureGroup } from '../results.ts';
+import type { TimeoutPolicy } from '../timeout-policy.ts';
 import { driverTest } from './driver-tests.ts';
 import { neededHistory, storedHistory } from './history.ts';
 import { pastedTest } from './pasted-test.ts';
@@ -20,8 +22,8 @@ import { shrink } from './shrink.ts';
 
 export interface Investigation {
   readonly implementation: Implementation;
-  readonly session: Session;
-  readonly hazards: Hazards;
+  readonly executor: Executor;
+  readonly timeouts: TimeoutPolicy;
   readonly acceptances: readonly Acceptance[];
   readonly shrinkMs: number;
 }
@@ -36,11 +38,11 @@ const SMALL_BITS = 8;
 
 async function reproduce(
   group: FailureGroup,
-  { implementation, session, hazards, acceptances, shrinkMs }: Investigation,
+  { implementation, executor, timeouts, acceptances, shrinkMs }: Investigation,
 ): Promise<Reproduction> {
   const { first, smallest, fault, acceptance } = group;
   const isSameFault = (call: OperationCall, outcome: Outcome | undefined): outcome is Outcome => {
-    const verdict = outcome && judge(call, outcome);
+    const verdict = outcome && judge(call, outcome, implementation);
     return (
       typeof verdict === 'object' &&
       verdict.cause === fault.cause &&
@@ -51,7 +53,7 @@ async function reproduce(
     );
   };
   const afresh = async (call: OperationCall, history: readonly string[] = []): Promise<Outcome | undefined> => {
-    const outcome = await session.afresh([...history, requestLine(call)], hazards.limitFor(call));
+    const outcome = await executor.afresh([...history, requestLine(call)], timeouts.limitFor(call));
     return isSameFault(call, outcome) ? outcome : undefined;
   };
 
@@ -61,16 +63,16 @@ async function reproduce(
     if (acceptance || (isCostly && failure.origin.bits <= SMALL_BITS)) return failure;
     const fails = async (input: readonly bigint[]): Promise<boolean> => {
       const call = { operation, input };
-      if (!OPERATIONS[operation].admits(input) || !implementation.domain.contains(operation, input)) return false;
-      if (!isCostly && hazards.avoids(call)) return false;
-      const [answer] = await session.answer([requestLine(call)], () => hazards.limitFor(call));
+      if (!isCovered(implementation, call)) return false;
+      if (!isCostly && timeouts.skips(call)) return false;
+      const [answer] = await executor.answer([requestLine(call)], () => timeouts.limitFor(call));
       return isSameFault(call, answer?.outcome);
     };
     const call = { operation, input: await shrink(failure.call.input, fails, shrinkMs) };
     if (call.input === failure.call.input) return failure;
     // The process has made many calls by now, and hangs were given the short limit: confirm on equal terms.
-    const limitMs = failure.outcome.kind === 'timeout' ? failure.outcome.limitMs : hazards.limitFor(call);
-    const outcome = await session.afresh([requestLine(call)], limitMs);
+    const limitMs = failure.outcome.kind === 'timeout' ? failure.outcome.limitMs : timeouts.limitFor(call);
+    const outcome = await executor.afresh([requestLine(call)], limitMs);
     return isSameFault(call, outcome) ? { ...failure, call, outcome } : failure;
   }
 
@@ -79,7 +81,7 @@ async function reproduce(
   }
   const failsAfter = async (lines: readonly string[]): Promise<boolean> =>
     (await afresh(first.call, lines)) !== undefined;
-  const history = await neededHistory(first.history.log.slice(0, first.history.length), failsAfter, shrinkMs);
+  const history = await neededHistory(linesOf(first.history), failsAfter, shrinkMs);
   if (history && (await failsAfter(history))) return { ...first, reproduces: 'after-history', history };
   return { ...smallest, reproduces: 'intermittently', history: [] };
 }
@@ -92,7 +94,7 @@ export async function investigate(group: FailureGroup, investigation: Investigat
   const { implementation } = investigation;
   const style = { use: implementation.use, onNumbers: implementation.domain.words.includes('number') };
   const input = call.input.map(String);
-  const expected = OPERATIONS[call.operation].expected(call.input);
+  const expected = expectedUnder(implementation, call);
   const history = storedHistory(found.history);
   return {
     implementation: implementation.name,
@@ -108,7 +110,7 @@ export async function investigate(group: FailureGroup, investigation: Investigat
     occurrences: group.occurrences,
     when: withoutImplied(group.when),
     domain: group.settling.size > 0 ? fewestWords([...group.settling.values()]) : undefined,
-    stderr: outcome.kind === 'crashed' ? outcome.stderr : undefined,
+    stderr: isFatal(outcome) ? outcome.stderr : undefined,
     onlyInput: group.occurrences === 1 ? group.first.call.input.map(String) : undefined,
     origin,
     reproduces,

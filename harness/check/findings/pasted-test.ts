@@ -17,10 +17,10 @@ function nameOf(operation: string, { use = {} }: CallingStyle): string {
   return path && /^[\w$.]+$/.test(path) ? path : operation;
 }
 
-function literalCall(operation: string, input: readonly string[], style: CallingStyle): string {
+function literalCall(operation: OperationName, input: readonly string[], style: CallingStyle): string {
   const operands = literals(input, style);
   // A frozen array makes any change to it throw.
-  return `${nameOf(operation, style)}(${operation === 'gcdMany' ? `Object.freeze([${operands}])` : operands})`;
+  return `${nameOf(operation, style)}(${OPERATIONS[operation].takes === 'list' ? `Object.freeze([${operands}])` : operands})`;
 }
 
 function assertions(
@@ -58,8 +58,9 @@ export function pastedTest(
   style: CallingStyle = {},
 ): string {
   const earlier = history.map(({ operation: name, input: values, times }) => {
-    const call = literalCall(name, values, style);
-    const statement = name === 'modInverse' ? `try { ${call}; } catch {}` : `${call};`;
+    const call = literalCall(name as OperationName, values, style);
+    const statement =
+      OPERATIONS[name as OperationName].gives === 'integer-or-none' ? `try { ${call}; } catch {}` : `${call};`;
     return times === 1 ? statement : `for (let i = 0; i < ${times}; i++) ${statement}`;
   });
   const body = [...earlier, ...assertions(operation, input, expected, style)].map((line) => `  ${line}`);

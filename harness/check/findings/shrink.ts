@@ -1,8 +1,7 @@
 /** Makes a failing input smaller while it fails for the same cause. The order of tries is fixed. */
 import { abs, bitLength, powerOfTwo } from '../../../corpora/core/bits.ts';
 import { certifiedGcd } from '../../spec/certificates.ts';
-
-type Integers = readonly bigint[];
+import type { Integers } from '../../spec/outcome.ts';
 
 const totalBits = (input: Integers): number => input.reduce((sum, value) => sum + bitLength(value), 0);
 

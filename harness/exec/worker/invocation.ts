@@ -1,8 +1,7 @@
 /** Calls an implementation and words what came of it as a reply. */
 import { inspect } from 'node:util';
-import type { OperationName } from '../../../corpora/core/signatures.ts';
+import { type OperationName, SIGNATURES } from '../../../corpora/core/signatures.ts';
 import { toHex } from '../../spec/hexadecimal.ts';
-import type { Signature } from '../../spec/operations.ts';
 import type { Call } from '../../spec/outcome.ts';
 import type { Definition } from '../../targets/define.ts';
 
@@ -37,11 +36,9 @@ function tripleOf(result: unknown): unknown {
 
 export class Invoker {
   readonly #implementation: Definition<unknown>;
-  readonly #signatures: Readonly<Record<string, Signature>>;
 
-  constructor(implementation: Definition<unknown>, signatures: Readonly<Record<string, Signature>>) {
+  constructor(implementation: Definition<unknown>) {
     this.#implementation = implementation;
-    this.#signatures = signatures;
   }
 
   callable(operation: string): Callable {
@@ -53,13 +50,13 @@ export class Invoker {
     const { accepts, encode } = this.#implementation;
     if (accepts && !accepts(operation as OperationName, [...input])) return undefined;
     const encoded = input.map((value) => (encode ? encode(value) : value));
-    return this.#signatures[operation]?.takes === 'list' ? [encoded] : encoded;
+    return SIGNATURES[operation as OperationName].takes === 'list' ? [encoded] : encoded;
   }
 
   answer(call: Call): string {
     const args = this.prepare(call);
     if (!args) return 'declined';
-    const operands = this.#signatures[call.operation]?.takes === 'list' ? (args[0] as unknown[]) : args;
+    const operands = SIGNATURES[call.operation as OperationName].takes === 'list' ? (args[0] as unknown[]) : args;
     // Compared with what decodes before the call, so that a lossy encoding is not taken for a mutation.
     const before = this.#implementation.decode ? operands.map((value) => this.#decode(value)) : call.input;
     const result: unknown = Reflect.apply(this.callable(call.operation), undefined, args);
@@ -70,12 +67,11 @@ export class Invoker {
   }
 
   resultReply(operation: string, result: unknown): string {
-    const gives = this.#signatures[operation]?.gives;
-    if (
-      gives === 'integer-or-none' &&
-      (result == null || (this.#implementation.encode === Number && Number.isNaN(result)))
-    )
-      return 'none';
+    const { gives } = SIGNATURES[operation as OperationName];
+    if (result == null || (this.#implementation.encode === Number && Number.isNaN(result))) {
+      // Elsewhere it is right only as the refusal of an overflow, so a finding must show what came.
+      return gives === 'integer-or-none' ? 'none' : `none ${describeValue(result)}`;
+    }
     const parts = gives === 'triple' ? tripleOf(result) : gives === 'list' ? result : [result];
     if (!Array.isArray(parts)) return `invalid ${describeValue(result)}`;
     let reply = 'ok';

@@ -16,7 +16,7 @@ import {
   methodOf,
   useFlag,
 } from './module-exports.ts';
-import { declaredDomain, namedHooks } from './named-hooks.ts';
+import { declaredWords, namedHooks } from './named-hooks.ts';
 import { promisingModule } from './package-modules.ts';
 
 export interface Loaded extends Definition<unknown> {
@@ -64,14 +64,15 @@ function fromDefinition(definition: Exports, table: Exports, holders: readonly E
     ...definition,
     ...Object.fromEntries(hooks.map((hook) => [hook, methodOf(definition, hook)])),
     name: typeof definition.name === 'string' ? definition.name : undefined,
-    domain: declaredDomain(definition.domain, notes),
+    domain: declaredWords('domain', definition.domain, notes),
+    require: declaredWords('require', definition.require, notes),
     operations,
     notes,
     use,
   };
 }
 
-function fromExports(holders: readonly Exports[], use: Uses): Loaded {
+async function fromExports(holders: readonly Exports[], { use = {}, domain }: Source): Promise<Loaded> {
   const operations = operationsIn(holders, use);
   const byDefault = holders.find((holder) => typeof holder === 'function');
   const isTaken = NAMES.some((name) => functionAt(holders, use[name] ?? name)?.own === byDefault);
@@ -90,7 +91,7 @@ function fromExports(holders: readonly Exports[], use: Uses): Loaded {
   }
   const notes = unchecked.length > 0 ? [advice] : [];
   return {
-    ...namedHooks(holders, operations, notes),
+    ...(await namedHooks(holders, operations, notes, domain)),
     operations,
     notes,
     use: isGcd ? { ...use, gcd: 'default' } : use,
@@ -111,7 +112,7 @@ export async function loadPlugin(source: Source, rewriting?: Rewriting): Promise
     const definition = holders.slice(holders.length > 1 ? 1 : 0).find((holder) => hasProperties(holder.operations));
     const loaded = definition
       ? fromDefinition(definition, definition.operations as Exports, holders, use)
-      : fromExports(holders, use);
+      : await fromExports(holders, source);
     return onNumbers(loaded, source);
   } catch (error) {
     const other =

@@ -1,10 +1,11 @@
 /**
- * `encode`, `decode`, `accepts` and `domain` as named exports. A module may export these names for other ends, so each is
+ * `encode`, `decode`, `accepts`, `domain` and `require` as named exports. A module may export these names for other ends, so each is
  * taken only where it behaves as ours does, and a module that is right on bigints is never given anything else.
  */
 import { runInNewContext } from 'node:vm';
-import type { OperationName } from '../../../corpora/core/signatures.ts';
+import { type OperationName, SIGNATURES } from '../../../corpora/core/signatures.ts';
 import { domainWords } from '../../spec/domain-words.ts';
+import { requirementsIn } from '../../spec/requirements.ts';
 import type { Definition } from '../../targets/define.ts';
 import { type Exports, functionAt } from './module-exports.ts';
 
@@ -21,13 +22,16 @@ function tried<T>(attempt: () => T): T | undefined {
   }
 }
 
-function worksOnBigints(operations: Exports): boolean {
-  return Object.entries(operations).some(([name, operation]) => {
-    const result = tried(() =>
-      Reflect.apply(operation as () => unknown, undefined, name === 'gcdMany' ? [[3n, 7n]] : [3n, 7n]),
-    );
+const TRIAL_INPUT = [3n, 7n];
+
+async function worksOnBigints(operations: Exports, words: readonly string[]): Promise<boolean> {
+  const domain = words.length > 0 ? (await import('../../spec/domains.ts')).domainOf(words) : undefined;
+  return (Object.entries(operations) as [OperationName, () => unknown][]).some(([name, operation]) => {
+    const { takes, gives } = SIGNATURES[name];
+    const input = domain ? domain.fit(name, TRIAL_INPUT) : TRIAL_INPUT;
+    const result = input && tried(() => Reflect.apply(operation, undefined, takes === 'list' ? [[...input]] : input));
     const parts = typeof result === 'object' && result ? Object.values(result) : [result];
-    const isList = name === 'xgcd' || name === 'continuedFraction';
+    const isList = gives === 'triple' || gives === 'list';
     return (
       isList === (typeof result === 'object') && parts.length > 0 && parts.every((part) => typeof part === 'bigint')
     );
@@ -41,27 +45,43 @@ function takesSomething(accepts: NonNullable<Hooks['accepts']>, operations: Expo
   return tried(() => names.flatMap((name) => SAMPLES.map((input) => accepts(name, input))).includes(true)) ?? false;
 }
 
-/** A `domain` that is not in our words may be meant for something else. Passing it over only widens the check. */
-export function declaredDomain(declared: unknown, notes: string[]): string[] {
+const WORDS = {
+  domain: { read: domainWords, example: 'u64,odd-modulus' },
+  require: { read: requirementsIn, example: 'checked-overflow' },
+};
+
+/** A `domain` or a `require` that is not in our words may be meant for something else, and is passed over. */
+export function declaredWords(key: keyof typeof WORDS, declared: unknown, notes: string[]): string[] {
+  // A bundler may leave Node's `require` among the exports.
+  if (key === 'require' && typeof declared === 'function') return [];
   const lists: unknown[] = [declared ?? []].flat();
-  let why = "it is not a string of words, such as 'u64,odd-modulus'";
+  let why = `it is not a string of words, such as '${WORDS[key].example}'`;
   try {
-    if (lists.every((list) => typeof list === 'string')) return domainWords(lists);
+    if (lists.every((list) => typeof list === 'string')) return WORDS[key].read(lists);
   } catch (error) {
     why = (error as Error).message;
   }
-  notes.push(`its domain is not used: ${why}`);
+  notes.push(`its ${key} is not used: ${why}`);
   return [];
 }
 
-export function namedHooks(holders: readonly Exports[], operations: Exports, notes: string[]): Hooks {
+/** `given` is the domain that the user has declared. */
+export async function namedHooks(
+  holders: readonly Exports[],
+  operations: Exports,
+  notes: string[],
+  given: readonly string[] = [],
+): Promise<Hooks> {
+  const words = (key: keyof typeof WORDS): string[] =>
+    declaredWords(key, holders.findLast((holder) => holder[key] !== undefined)?.[key], notes);
+  const [domain, require] = [words('domain'), words('require')];
   const hook = <Name extends keyof Hooks>(name: Name): Hooks[Name] => functionAt(holders, name)?.bound as Hooks[Name];
   const ignore = (what: string, why: string): undefined => {
     notes.push(`${what} not used, since ${why}. In defineImplementation it always is.`);
   };
   let [encode, decode, accepts] = [hook('encode'), hook('decode'), hook('accepts')];
   if (encode || decode) {
-    const works = worksOnBigints(operations);
+    const works = await worksOnBigints(operations, [...domain, ...given]);
     if (works && encode && decode)
       ignore('the exported pair of encode and decode is', 'the operations work on bigints');
     if (works) [encode, decode] = [undefined, undefined];
@@ -69,6 +89,5 @@ export function namedHooks(holders: readonly Exports[], operations: Exports, not
   if (accepts && !takesSomething(accepts, operations))
     accepts = ignore('the export accepts is', 'it did not return true for any sample input');
 
-  const declared = holders.findLast((holder) => holder.domain !== undefined)?.domain;
-  return { encode, decode, accepts, domain: declaredDomain(declared, notes) };
+  return { encode, decode, accepts, domain, require };
 }

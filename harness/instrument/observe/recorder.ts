@@ -1,48 +1,24 @@
-/** What one call of rewritten code did: how often each outcome came about, how narrowly, and if asked every step. */
-import { ABOVE, BELOW, EQUAL, type Site, SLOTS_PER_SITE, type Step, slotOf } from './sites.ts';
+/** The probes that rewritten JavaScript calls. Each hands back the value that it is given. */
+import { Observations } from './observations.ts';
+import { ABOVE, BELOW, EQUAL, slotOf } from './sites.ts';
 
 /** Thrown at every branch once the fuel is spent, so that no `catch` keeps a loop alive. */
 const OUT_OF_FUEL = new RangeError('out of fuel');
-const MOST_STEPS = 60_000;
 
 const isNumeric = (value: unknown): value is bigint | number => typeof value === 'bigint' || typeof value === 'number';
 
-export class Recorder {
-  readonly sites: Site[] = [];
-  /** The slots that the call touched. `counts` and `gaps` hold for these alone. */
-  readonly touched: number[] = [];
-  counts = new Uint32Array(1024);
-  /** How near the two sides came. */
-  gaps = new Float64Array(1024);
-  /** Each probe burns one. */
-  fuel = Number.POSITIVE_INFINITY;
-  steps: Step[] | undefined;
+export class Recorder extends Observations {
   readonly #lefts: unknown[] = [];
   #right: unknown;
   #switched: unknown;
 
-  add(site: Site): number {
-    if (this.sites.push(site) * SLOTS_PER_SITE > this.counts.length) {
-      const [counts, gaps] = [new Uint32Array(2 * this.counts.length), new Float64Array(2 * this.counts.length)];
-      counts.set(this.counts);
-      gaps.set(this.gaps);
-      [this.counts, this.gaps] = [counts, gaps];
-    }
-    return this.sites.length - 1;
-  }
-
-  begin(fuel: number, traced: boolean): void {
-    for (const slot of this.touched) this.counts[slot] = 0;
-    this.touched.length = 0;
+  override begin(fuel: number, traced: boolean): void {
+    super.begin(fuel, traced);
     this.#lefts.length = 0;
-    this.fuel = fuel;
-    this.steps = traced ? [] : undefined;
   }
-
-  // The rest are the probes. Each hands back the value that it is given.
 
   branch(site: number): void {
-    this.#touch(slotOf(site, 0), 0);
+    this.touch(slotOf(site, 0), 0);
     if (this.fuel < 0) throw OUT_OF_FUEL;
   }
 
@@ -64,11 +40,11 @@ export class Recorder {
 
   computed<T>(site: number, result: T): T {
     this.fuel--;
-    if (this.steps) this.#record(site, this.#lefts.pop(), this.#right, result);
+    if (this.steps) this.record(site, this.#lefts.pop(), this.#right, result);
     // A Number that nears the end of the exact integers is as good as compared with it.
     if (typeof result === 'number' && Math.abs(result) >= 2 ** 31) {
       const room = 2 ** 53 - Math.abs(result);
-      this.#touch(slotOf(site, room > 0 ? BELOW : ABOVE), Math.max(0, room));
+      this.touch(slotOf(site, room > 0 ? BELOW : ABOVE), Math.max(0, room));
     }
     return result;
   }
@@ -106,8 +82,8 @@ export class Recorder {
   }
 
   #lookUp(site: number, collection: unknown, sought: unknown, isThere: boolean): void {
-    this.#touch(slotOf(site, isThere ? EQUAL : ABOVE), 0);
-    if (this.steps) this.#record(site, collection, sought);
+    this.touch(slotOf(site, isThere ? EQUAL : ABOVE), 0);
+    if (this.steps) this.record(site, collection, sought);
   }
 
   #compare(site: number, left: unknown, right: unknown): void {
@@ -116,21 +92,7 @@ export class Recorder {
     else if (isNumeric(left) && isNumeric(right)) gap = Number(left) - Number(right);
     else if (typeof left === 'string' && typeof right === 'string') gap = Number(left !== right);
     else return;
-    this.#touch(slotOf(site, gap < 0 ? BELOW : gap === 0 ? EQUAL : ABOVE), Math.abs(gap));
-    if (this.steps) this.#record(site, left, right);
-  }
-
-  #touch(slot: number, gap: number): void {
-    this.fuel--;
-    const count = this.counts[slot] as number;
-    this.counts[slot] = count + 1;
-    if (count === 0) this.touched.push(slot);
-    if (count === 0 || gap < (this.gaps[slot] as number)) this.gaps[slot] = gap;
-  }
-
-  /** A long call keeps its beginning and its end. */
-  #record(site: number, left: unknown, right: unknown, result?: unknown): void {
-    const steps = this.steps as Step[];
-    if (steps.push({ site, left, right, result }) >= MOST_STEPS) steps.splice(MOST_STEPS / 2, MOST_STEPS / 4);
+    this.touch(slotOf(site, gap < 0 ? BELOW : gap === 0 ? EQUAL : ABOVE), Math.abs(gap));
+    if (this.steps) this.record(site, left, right);
   }
 }

@@ -1,0 +1,192 @@
+/** Takes one implementation through stages, in one process for as long as that lives or until a cold stage. */
+import type { OperationName } from '../../corpora/core/signatures.ts';
+import type { CheckSection } from '../../reports/schema/check.ts';
+import type { Deadline } from '../deadline.ts';
+import { type Contract, isCovered, mustRefuse } from '../spec/contract.ts';
+import { OPERATIONS } from '../spec/operations.ts';
+import { Budgets } from './budgets.ts';
+import { type Dispatcher, PREEMPTED_BITS } from './dispatcher.ts';
+import { Lookahead } from './lookahead.ts';
+import type { PlannedCase, Sequence, Stage } from './plan/stage.ts';
+import { progressThrough } from './progress.ts';
+import type { PlannedCall } from './results.ts';
+import { Slicer, takeTurns, tracksOf } from './scheduler.ts';
+
+export interface RunnerOptions {
+  readonly operations: readonly OperationName[];
+  readonly contract: Contract;
+  readonly shard?: CheckSection['shard'];
+  readonly budgetMs: number;
+  readonly deadline: Deadline;
+  /** Asked between batches. */
+  shouldStop(): boolean;
+  advance?(fraction: number): void;
+}
+
+export interface RunnableStage extends Stage {
+  /** Set where making a batch may restart the executor, so that none is made ahead. */
+  readonly usesExecutor?: boolean;
+}
+
+/** More than any stage has sequences, so that positions do not depend on where a budget ends. */
+const POSITIONS_PER_STAGE = 1e10;
+/** Up to this size, the cases that a budget leaves out are still made, to be counted. Beyond it they are estimated. */
+const COUNTED_BITS = 100_000;
+
+interface Placed {
+  readonly stage: RunnableStage;
+  /** The position of its first sequence. */
+  readonly start: number;
+  advance(sequences: number): void;
+}
+
+export class Runner {
+  readonly dispatcher: Dispatcher;
+  readonly budgets: Budgets;
+  /** For each operation, the last size of the full-length ladder that it answered. */
+  readonly reachedBits = new Map<OperationName, number>();
+  /** For each file, the rows that none of these operations takes. */
+  readonly unusedRows = new Map<string, number>();
+  readonly #options: RunnerOptions;
+  #stagesBegun = 0;
+
+  constructor(dispatcher: Dispatcher, options: RunnerOptions) {
+    this.dispatcher = dispatcher;
+    this.budgets = new Budgets(options.budgetMs);
+    this.#options = options;
+  }
+
+  /** May be called again with further stages. Rejects with `Stopped` at the deadline, with all answers entered. */
+  async run(stages: readonly RunnableStage[]): Promise<void> {
+    const progress = progressThrough(stages, this.#options.budgetMs, this.#options.advance ?? (() => {}));
+    const placed = stages.map((stage): Placed => {
+      const start = this.#stagesBegun++ * (POSITIONS_PER_STAGE + 1);
+      return { stage, start, advance: (sequences) => progress(stage, sequences) };
+    });
+    try {
+      await takeTurns((this.#isLimited ? tracksOf(placed) : [placed]).map((track) => this.#turnsOf(track)));
+    } finally {
+      this.dispatcher.verify();
+    }
+  }
+
+  get #isLimited(): boolean {
+    return Number.isFinite(this.#options.deadline.remainingMs);
+  }
+
+  async *#turnsOf(track: readonly Placed[]): AsyncGenerator<void> {
+    for (const placed of track) {
+      if (this.#options.shouldStop()) return;
+      yield* this.#turnsOfStage(placed);
+      placed.advance(placed.stage.sequences);
+    }
+  }
+
+  async *#turnsOfStage({ stage, start, advance }: Placed): AsyncGenerator<void> {
+    const { shard, shouldStop, deadline, operations } = this.#options;
+    const { name, bits = 0 } = stage.budget ?? {};
+    const isSpent = (): boolean => name !== undefined && operations.every((one) => this.budgets.leftMs(name, one) <= 0);
+    const isHuge = bits > PREEMPTED_BITS;
+    if (stage.cold && !isSpent()) await this.dispatcher.executor.stop();
+    const batches = new Lookahead(stage.batches());
+    const meanwhile = (): void => {
+      this.dispatcher.verify();
+      if (!isHuge && !stage.usesExecutor) batches.prepare();
+    };
+    const slicer = new Slicer();
+    let done = 0;
+    try {
+      while (!shouldStop()) {
+        if (bits > COUNTED_BITS && isSpent()) {
+          const left = Math.ceil((stage.sequences - done) / (shard?.count ?? 1));
+          for (const operation of operations) this.budgets.leaveOut(operation, left);
+          return;
+        }
+        if (isHuge) batches.prepare((make) => deadline.preempting(make));
+        const batch = await batches.next();
+        if (!batch) return;
+        for (const slice of this.#isLimited ? slicer.slices(batch) : [batch]) {
+          deadline.throwIfPassed();
+          const started = performance.now();
+          const calls = this.#callsOf(slice, start + done);
+          await (stage.budget ? this.#sendWithin(stage.budget, calls, meanwhile) : this.#send(calls, meanwhile));
+          slicer.took(performance.now() - started);
+          done += slice.length;
+          advance(done);
+          yield;
+        }
+      }
+    } finally {
+      // A file's stage holds it open. One that was preempted cannot be resumed, even to end it.
+      if (!isHuge) await batches.close();
+    }
+  }
+
+  /** Of this shard. */
+  #callsOf(sequences: readonly Sequence[], firstPosition: number): PlannedCall[] {
+    const { shard } = this.#options;
+    const calls: PlannedCall[] = [];
+    for (const [index, sequence] of sequences.entries()) {
+      const position = firstPosition + index;
+      if (shard && position % shard.count !== shard.index - 1) continue;
+      for (const planned of sequence) this.#addCalls(planned, position, calls);
+    }
+    return calls;
+  }
+
+  /** A generated case is fitted to each operation and to the domain. A row of a file is run as it stands, or not at all. */
+  #addCalls({ operands, only, line, corpus }: PlannedCase, position: number, calls: PlannedCall[]): void {
+    const { operations, contract } = this.#options;
+    const isRow = line !== undefined;
+    let isUsed = false;
+    for (const operation of operations) {
+      const { admits, inputsFrom } = OPERATIONS[operation];
+      if ((only && !only.includes(operation)) || (isRow && !admits(operands))) continue;
+      const input = inputsFrom(operands);
+      if (!input) continue;
+      isUsed = true;
+      const call = { operation, input, corpus, line, position };
+      const fitted =
+        isRow || mustRefuse(contract, call)
+          ? isCovered(contract, call) && input
+          : contract.domain.fit(operation, input);
+      if (fitted) calls.push(fitted === input ? call : { ...call, input: fitted });
+      else this.dispatcher.results.tally(call, 'declined');
+    }
+    if (isRow && !isUsed) this.unusedRows.set(corpus, (this.unusedRows.get(corpus) ?? 0) + 1);
+  }
+
+  /** Does `meanwhile` while the child works. Gives the calls left unanswered, and how long we then waited. */
+  async #send(
+    calls: readonly PlannedCall[],
+    meanwhile: () => void,
+    allowedMs?: number,
+  ): Promise<{ unanswered: number; waitedMs: number }> {
+    const sending = this.dispatcher.send(calls, allowedMs);
+    meanwhile();
+    const since = performance.now();
+    return { unanswered: await sending, waitedMs: performance.now() - since };
+  }
+
+  /** One operation at a time, each under its own budget. Only the wait for the child is charged. */
+  async #sendWithin(
+    { name, bits }: NonNullable<Stage['budget']>,
+    calls: readonly PlannedCall[],
+    meanwhile: () => void,
+  ): Promise<void> {
+    const { budgets, dispatcher } = this;
+    for (const operation of this.#options.operations) {
+      const own = calls.filter((call) => call.operation === operation);
+      const leftMs = budgets.leftMs(name, operation);
+      if (leftMs <= 0) budgets.leaveOut(operation, own.length);
+      if (leftMs <= 0 || own.length === 0) continue;
+      const { unanswered, waitedMs } = await this.#send(own, meanwhile, leftMs);
+      budgets.charge(name, operation, unanswered > 0 ? Number.POSITIVE_INFINITY : waitedMs);
+      budgets.leaveOut(operation, unanswered);
+      // Some shapes come out far shorter than their size, and prove nothing about it.
+      const isReached = name === 'full-length' && dispatcher.hasAnsweredAbove(0.9 * bits);
+      if (bits > PREEMPTED_BITS) dispatcher.verify(this.#options.deadline);
+      if (isReached) this.reachedBits.set(operation, bits);
+    }
+  }
+}
