@@ -61,7 +61,11 @@ export function replayCommand(report: Report, finding: Finding, reportPath: stri
 }
 
 /** An entry for the `accept` list of gcdlab.config.json, as JSON. Its reason is left for the user, who must give one. */
-export function acceptEntry({ implementation, operation, cause, when, onlyInput }: Finding): string {
-  const where = onlyInput && onlyInput.join().length < 5000 ? { input: onlyInput } : { when };
+export function acceptEntry(finding: Finding): string {
+  const { implementation, operation, cause, onlyInput, met } = finding;
+  // A run that was cut short cannot tell which conditions matter, and none at all would accept every input.
+  const when = finding.when.length > 0 ? finding.when : (met ?? []);
+  const input = onlyInput ?? (met?.length === 0 && when.length === 0 ? finding.input : undefined);
+  const where = input && input.join().length < 5000 ? { input } : { when };
   return JSON.stringify({ implementation, operation, cause, ...where, reason: '' }, null, 1).replace(/\n\s*/g, ' ');
 }

@@ -59,6 +59,17 @@ function untimed(report: Report): string[] {
     .map(({ name }) => `${name} was not timed`);
 }
 
+function budgetCuts({ cutShort = [] }: CheckSection): string[] {
+  const [first] = cutShort;
+  if (!first) return [];
+  const sum = (key: 'planned' | 'run'): number => cutShort.reduce((total, row) => total + row[key], 0);
+  const names = [...new Set(cutShort.map(({ implementation }) => implementation))];
+  const what = cutShort.length === 1 ? `${first.operation} of ${first.implementation}` : names.join(', ');
+  return [
+    `${what} ran out of time after ${grouped(sum('run'))} of ${counted(sum('planned'), 'case')}: a larger --budget runs the rest`,
+  ];
+}
+
 /** What the verdict of a pass must add. */
 export function reservationsOf(report: Report): string[] {
   const { check } = report;
@@ -82,5 +93,5 @@ export function reservationsOf(report: Report): string[] {
       ];
     });
   });
-  return [...thin, ...untimed(report)];
+  return [...thin, ...budgetCuts(check), ...untimed(report)];
 }

@@ -15,6 +15,7 @@ import { findingsOf } from './findings/index.ts';
 import { search } from './fuzzing/search.ts';
 import { SourceStage } from './fuzzing/source-stage.ts';
 import type { CheckOptions } from './options.ts';
+import { overflowing, overflowStage } from './overflow.ts';
 import { type Effort, effortOf } from './plan/effort.ts';
 import type { planner } from './plan/index.ts';
 import { SOURCE_CORPUS } from './plan/source-corpus.ts';
@@ -66,13 +67,27 @@ export class CheckRun {
     if (operations.length === 0) return;
     const started = performance.now();
     const limits = { ...this.#shared.limits, deadline };
-    const stages = this.#shared.stagesFor(this.#effort, implementation.domain, operations);
+    const stages = this.#plan();
     const runner = await deadline.share(CASES_SHARE, (forCases) => this.#runCases(stages, forCases, deadline));
     const { timeouts } = runner.dispatcher;
     const { shrinkMs } = this.#effort;
     this.findings = await findingsOf(this.results, { implementation, timeouts, acceptances, shrinkMs }, limits);
     this.#sumUp(stages, runner);
     this.ms = Math.round(performance.now() - started);
+  }
+
+  #plan(): Stage[] {
+    const { implementation, operations, seed } = this.#target;
+    const { domain, require } = implementation;
+    const stages = this.#shared.stagesFor(this.#effort, domain, operations);
+    const unsafe = overflowing(domain, operations);
+    if (unsafe.length === 0) return stages;
+    if (require.includes('checked-overflow'))
+      return [overflowStage(domain, unsafe, this.#effort.scale, seed), ...stages];
+    this.notes.push(
+      `${this.name}: cases whose ${unsafe.join(' or ')} does not fit its type were left out. --require checked-overflow gives them, and expects a refusal.`,
+    );
+    return stages;
   }
 
   /** The coverage replay may lag behind the cases, and has until `whole`. */

@@ -49,7 +49,21 @@ function chosen(options: CheckOptions): Record<string, unknown> {
   };
 }
 
-export const planDigest = (options: CheckOptions): string => digestOf(chosen(options));
+/** Of what chooses the cases alone, so that two versions of the code under test have the same. */
+export function planDigest({
+  implementations,
+  isSmoke,
+  profile,
+  operations,
+  corpora,
+  files,
+  bits,
+  seed,
+}: CheckOptions): string {
+  const contracts = implementations.map(({ name, domain, require }) => [name, domain.words, require]);
+  const rows = files.map(({ path, rows, radix }) => [path, rows, radix]);
+  return digestOf([contracts, isSmoke, profile, operations, corpora, rows, bits, seed]);
+}
 
 /** Reads the case files once more. */
 export async function shardOptions(options: CheckOptions): Promise<Record<string, string>> {

@@ -29,7 +29,7 @@ const SELECTION: FlagName[] = [
   'memory',
   'config',
 ];
-const CHECKING: FlagName[] = ['budget', 'search', 'search-folder', 'bail', 'shard'];
+const CHECKING: FlagName[] = ['require', 'budget', 'search', 'search-folder', 'bail', 'shard'];
 const TIMING: FlagName[] = ['engine', 'against', 'against-exec', 'fail-slower', 'strict'];
 const OUTPUT: FlagName[] = ['out', 'json', 'junit', 'markdown', 'benchmark-json'];
 
@@ -107,7 +107,7 @@ export const COMMANDS: Readonly<Record<string, CommandEntry>> = {
   replay: {
     usage: '<report.json> [plugin]',
     summary: "run a report's findings again, on its own code or on the plug-in given",
-    flags: ['finding', 'exec', 'domain', 'use', 'timeout', 'memory'],
+    flags: ['finding', 'exec', 'domain', 'require', 'use', 'timeout', 'memory'],
     examples: ['replay gcdlab-report/report.json', 'replay report.json ./src/mended.ts --finding 2'],
     act: async (args, flags) => (await import('./replay.ts')).replay(args, flags),
   },

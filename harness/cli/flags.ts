@@ -1,4 +1,5 @@
 import { Option } from 'commander';
+import { OPERATION_NAMES } from '../../corpora/core/signatures.ts';
 import type { Options } from '../run/options.ts';
 import { fraction, listOf, milliseconds, radix, shard, sizes, uses, whole } from './values.ts';
 
@@ -16,8 +17,13 @@ const FLAGS = {
     'judge only on these inputs: u64, i32, number, positive, odd-modulus…',
     listOf('--domain', String),
   ],
+  require: [
+    '<words>',
+    'hold it to more than a right answer: checked-overflow, minimal-cofactors',
+    listOf('--require', String),
+  ],
   use: ['<op=export>', 'take an operation from an export of another name: xgcd=eGcd', uses],
-  op: ['<names>', 'gcd, xgcd, modInverse, lcm, gcdMany, continuedFraction', listOf('--op', String)],
+  op: ['<names>', OPERATION_NAMES.join(', '), listOf('--op', String)],
   corpus: ['<names|files>', 'corpora or your own case files, in place of the default ones', listOf('--corpus', String)],
   radix: ['<10|16>', 'the radix of numbers without a prefix', radix],
   bits: ['<sizes>', 'operand sizes, in place of the default ones', sizes],
@@ -68,6 +74,7 @@ export function optionFor(name: FlagName): Option {
 type SameName =
   | 'exec'
   | 'domain'
+  | 'require'
   | 'use'
   | 'radix'
   | 'bits'

@@ -2,11 +2,13 @@ import { table } from '../../reports/media/terminal/table.ts';
 import type { Finding } from '../../reports/schema/check.ts';
 import type { Report, Source } from '../../reports/schema/report.ts';
 import { callText, clipped, counted, printable, shortenIntegers } from '../../reports/text.ts';
+import { EXIT_CODES } from '../../reports/verdict.ts';
 import { type Replayed, replayFinding } from '../check/replay.ts';
 import { type Implementation, introduce } from '../exec/implementations.ts';
 import { DEFAULT_LIMITS, type Limits } from '../exec/limits.ts';
 import { readReport } from '../files/report-files.ts';
 import { domainWords } from '../spec/domain-words.ts';
+import { requirementsIn } from '../spec/requirements.ts';
 import { absenceError, isInstalled } from '../targets/library-versions.ts';
 import { declaring, sourceOf } from '../targets/sources.ts';
 import { lackOf, UsageError } from '../usage-error.ts';
@@ -27,7 +29,7 @@ async function load(source: Source, limits: Limits): Promise<Implementation> {
   return introduce(source, limits);
 }
 
-/** Exits with 1 while a finding that is not known, or that was asked for by number, still fails. */
+/** Exits with 1 while a finding that is not known, or that was asked for by number, still fails; 2 if all those were declined. */
 export async function replay([path = '', plugin]: readonly string[], flags: Flags): Promise<number> {
   const report = await readReport(path);
   if (!report.check) throw new UsageError(`${path} has no check section, so there is nothing to replay`);
@@ -50,12 +52,13 @@ export async function replay([path = '', plugin]: readonly string[], flags: Flag
   for (const number of numbers) {
     const finding = findings[number - 1] as Finding;
     // A stand-in is a mended copy, so what was declared of the original holds for it, unless the flags say otherwise.
-    const { domain, use } = report.implementations.find(({ name }) => name === finding.implementation)?.source ?? {};
-    const source = declaring(
-      given ?? recordedSource(report, finding),
-      domainWords(flags.domain ?? domain),
-      flags.use ?? use,
-    );
+    const { domain, require, use } =
+      report.implementations.find(({ name }) => name === finding.implementation)?.source ?? {};
+    const source = declaring(given ?? recordedSource(report, finding), {
+      domain: domainWords(flags.domain ?? domain),
+      require: requirementsIn(flags.require ?? require),
+      use: flags.use ?? use,
+    });
     const implementation = loaded.get(source.target) ?? (await load(source, limits));
     loaded.set(source.target, implementation);
     if (!implementation.operations.some((name) => name === finding.operation))
@@ -84,9 +87,16 @@ export async function replay([path = '', plugin]: readonly string[], flags: Flag
   const failing = results.filter(({ status }) => status === 'reproduced' || status === 'changed');
   const columns = ['finding', 'now', 'implementation', 'call', 'expected', 'actual'].map((title) => ({ title }));
   const excused = failing.filter(({ finding, status }) => finding.known && status !== 'changed' && !flags.finding);
-  const remark = excused.length > 0 ? ` Known, and so no failure: ${excused.length}.` : '';
-  console.log(
-    [...table(columns, rows, style), '', `Still failing: ${failing.length} of ${results.length}.${remark}`].join('\n'),
-  );
-  return failing.length > excused.length ? 1 : 0;
+  const declined = results.filter(({ status }) => status === 'declined');
+  const remarks = [
+    `Still failing: ${failing.length} of ${results.length}.`,
+    ...(excused.length > 0 ? [`Known, and so no failure: ${excused.length}.`] : []),
+    ...(declined.length > 0 ? [`Declined, and so not verified: ${declined.length}.`] : []),
+  ];
+  console.log([...table(columns, rows, style), '', remarks.join(' ')].join('\n'));
+  if (failing.length > excused.length) return EXIT_CODES.failed;
+  const fresh = results.filter(({ finding }) => !finding.known || flags.finding);
+  const isUnverified = (fresh.length > 0 ? fresh : results).every((result) => declined.includes(result));
+  if (isUnverified) console.log('Nothing to go on: every finding was declined.');
+  return isUnverified ? EXIT_CODES.empty : EXIT_CODES.passed;
 }

@@ -8,6 +8,7 @@ import type { Acceptance } from '../spec/acceptance.ts';
 import { WRONG_CAUSES } from '../spec/causes.ts';
 import { CONDITION_NAMES, testOf } from '../spec/conditions.ts';
 import { domainWords } from '../spec/domain-words.ts';
+import { requirementsIn } from '../spec/requirements.ts';
 import { UsageError, unknownChoice } from '../usage-error.ts';
 import { readJson, validated } from './json-file.ts';
 
@@ -46,27 +47,32 @@ const acceptance = z
   })
   .refine(({ input, when }) => input ?? when, 'give "input" or "when", to say where the finding is accepted');
 
-const domain = z.union([z.string(), z.array(z.string())]).transform((lists, context) => {
-  try {
-    return domainWords(lists);
-  } catch (error) {
-    context.addIssue((error as Error).message);
-    return z.NEVER;
-  }
-});
+const wordsFrom = (read: (lists: string | string[]) => string[]) =>
+  z
+    .union([z.string(), z.array(z.string())])
+    .transform((lists, context) => {
+      try {
+        return read(lists);
+      } catch (error) {
+        context.addIssue((error as Error).message);
+        return z.NEVER;
+      }
+    })
+    .default([]);
 
 const configuration = z.strictObject({
   $schema: z.string().optional(),
   version: z.literal(VERSION).optional(),
-  domain: domain.default([]),
+  domain: wordsFrom(domainWords),
+  require: wordsFrom(requirementsIn),
   accept: z.array(acceptance).default([]),
 });
 
 /** Without a path, the file of that name in the working folder, if there is one. */
 export async function readConfiguration(
   given: string | undefined,
-): Promise<{ accept: Acceptance[]; domain: string[] }> {
-  if (given === undefined && !existsSync(CONFIGURATION_FILE)) return { accept: [], domain: [] };
+): Promise<{ accept: Acceptance[]; domain: string[]; require: string[] }> {
+  if (given === undefined && !existsSync(CONFIGURATION_FILE)) return { accept: [], domain: [], require: [] };
   const path = given ?? CONFIGURATION_FILE;
   const { value, placeOf } = await readJson(path);
   const version = (value as { version?: unknown } | null)?.version;

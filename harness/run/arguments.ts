@@ -16,6 +16,7 @@ const OPTIONS: Shapes<Options> = {
   exec: names,
   implementations: names,
   domain: z.union([z.string(), names]),
+  require: z.union([z.string(), names]),
   use: z.record(z.string(), z.string().optional()),
   operations: names,
   corpora: names,

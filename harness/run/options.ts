@@ -14,6 +14,8 @@ export interface Options {
   readonly implementations?: readonly string[];
   /** The words of `--domain`, for what is named and for the baseline: `'u64,odd-modulus'`, or an array. */
   readonly domain?: string | readonly string[];
+  /** The words of `--require`: `'checked-overflow'`, `'minimal-cofactors'`. */
+  readonly require?: string | readonly string[];
   /** For a plug-in's operations under other names: `{ xgcd: 'eGcd', gcd: 'Maths.hcf' }`. */
   readonly use?: Readonly<Partial<Record<OperationName, string>>>;
   readonly operations?: readonly OperationName[];
@@ -27,7 +29,7 @@ export interface Options {
   readonly timeoutMs?: number;
   /** For each child process; 0 for no cap. */
   readonly memoryMiB?: number;
-  /** check: for each operation on each climb of the ladder. A gate: for each cell. */
+  /** check: for each operation, on each run of long operands. A gate: for each cell. */
   readonly budgetMs?: number;
   /** The whole run ends by then, with a report that is marked `incomplete` if work was left. */
   readonly timeLimitMs?: number;

@@ -18,6 +18,7 @@ import { readConfiguration } from '../files/configuration.ts';
 import { PROFILES, type Profile } from '../profiles.ts';
 import type { Acceptance } from '../spec/acceptance.ts';
 import { domainWords } from '../spec/domain-words.ts';
+import { requirementsIn } from '../spec/requirements.ts';
 import { absenceError, isInstalled } from '../targets/library-versions.ts';
 import { declaring, STANDARD_NAMES, sourceOf } from '../targets/sources.ts';
 import { quoted, UsageError, unknownChoice } from '../usage-error.ts';
@@ -127,13 +128,18 @@ export async function select(
   );
 
   const [names, paths] = splitCorpora([...new Set(options.corpora)]);
-  const { accept, domain } = await readConfiguration(options.config);
+  const { accept, ...configured } = await readConfiguration(options.config);
   if (Object.keys(options.use ?? {}).length > 0 && ![...named, ...baseline].some(({ kind }) => kind === 'module'))
     throw new UsageError('--use renames the exports of a module, and none is named');
   // The configuration describes the project's own code, and not the built-in implementations beside it.
-  const declared = [...underTest, ...baseline].map((source) =>
-    declaring(source, domainWords(source.kind === 'built-in' ? [] : domain, options.domain), options.use),
-  );
+  const declared = [...underTest, ...baseline].map((source) => {
+    const own = source.kind === 'built-in' ? undefined : configured;
+    return declaring(source, {
+      domain: domainWords(own?.domain, options.domain),
+      require: requirementsIn(own?.require, options.require),
+      use: options.use,
+    });
+  });
   const loaded = await introduceAll([...declared, ...peers], limits);
   return {
     options,

@@ -14,6 +14,8 @@ const ACCIDENT =
  */
 export function settlingWords({ operation, input }: OperationCall, { kind, cause }: Fault, outcome: Outcome): string[] {
   if ((kind !== 'wrong' && kind !== 'threw') || input.length === 0) return [];
+  // What a library has promised is no longer a matter of design.
+  if (cause === 'not-minimal' || cause === 'unchecked-overflow') return [];
   const [a = 0n, m = 1n] = input;
   const { second, overflow } = OPERATIONS[operation];
   const isModular = second === 'modulus';

@@ -53,18 +53,21 @@ export function sourceOf(text: string): Source {
   throw unknownChoice('implementation, file or package', text, STANDARD_NAMES);
 }
 
+interface Declared {
+  readonly domain?: string[];
+  readonly require?: string[];
+  readonly use?: Readonly<Record<string, string | undefined>>;
+}
+
 /** With what the user has declared of it. Only a module has exports to rename. */
-export function declaring(
-  source: Source,
-  domain: string[],
-  use: Readonly<Record<string, string | undefined>> = {},
-): Source {
+export function declaring(source: Source, { domain = [], require = [], use = {} }: Declared): Source {
   const renamed = Object.entries(use).filter((entry): entry is [string, string] => entry[1] !== undefined);
   const unknown = renamed.find(([name]) => !OPERATION_NAMES.some((operation) => operation === name));
   if (unknown) throw unknownChoice('operation in --use', unknown[0], OPERATION_NAMES);
   return {
     ...source,
     ...(domain.length > 0 && { domain }),
+    ...(require.length > 0 && { require }),
     ...(renamed.length > 0 && source.kind === 'module' && { use: Object.fromEntries(renamed) }),
   };
 }

@@ -47,7 +47,7 @@ const matrixCell = z.object({
   operation: z.string(),
   corpus: z.string(),
   passed: whole,
-  refused: whole.optional().describe('Those of the passes that rightly gave no inverse.'),
+  refused: whole.optional().describe('Those of the passes that were rightly refused: no inverse, or an overflow.'),
   known: whole,
   failed: whole,
   declined: whole.describe('Outside the domain that the implementation states. Not passes.'),

@@ -8,7 +8,7 @@ import { requestLine } from '../../exec/protocol.ts';
 import { linesOf } from '../../exec/request-log.ts';
 import { type Acceptance, acceptanceOf } from '../../spec/acceptance.ts';
 import { withoutImplied } from '../../spec/conditions.ts';
-import { expectedUnder, isCovered } from '../../spec/contract.ts';
+import { expectedUnder, isCovered, needsMinimalCofactors } from '../../spec/contract.ts';
 import { fewestWords, settlingWords } from '../../spec/conventions.ts';
 import { judge, type OperationCall, outcomeText } from '../../spec/judge.ts';
 import { answerText } from '../../spec/operations.ts';
@@ -92,7 +92,11 @@ export async function investigate(group: FailureGroup, investigation: Investigat
   )) ?? { ...group.smallest, reproduces: 'unconfirmed', history: [] };
   const { kind, cause, message } = group.fault;
   const { implementation } = investigation;
-  const style = { use: implementation.use, onNumbers: implementation.domain.words.includes('number') };
+  const style = {
+    use: implementation.use,
+    onNumbers: implementation.domain.words.includes('number'),
+    hasMinimalCofactors: needsMinimalCofactors(implementation, call),
+  };
   const input = call.input.map(String);
   const expected = expectedUnder(implementation, call);
   const history = storedHistory(found.history);

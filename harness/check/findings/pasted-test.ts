@@ -7,6 +7,7 @@ import { type Answer, OPERATIONS } from '../../spec/operations.ts';
 export interface CallingStyle {
   readonly use?: Readonly<Record<string, string>>;
   readonly onNumbers?: boolean;
+  readonly hasMinimalCofactors?: boolean;
 }
 
 const literals = (values: readonly (string | bigint)[], { onNumbers }: CallingStyle): string =>
@@ -31,8 +32,8 @@ function assertions(
 ): string[] {
   const call = literalCall(operation, input, style);
   if (expected === null) {
-    const isNone = style.onNumbers ? 'expect(inverse ?? NaN).toBe(NaN);' : 'expect(inverse ?? null).toBe(null);';
-    return ['let inverse;', `try { inverse = ${call}; } catch {}`, isNone];
+    const isNone = style.onNumbers ? 'expect(result ?? NaN).toBe(NaN);' : 'expect(result ?? null).toBe(null);';
+    return ['let result;', `try { result = ${call}; } catch {}`, isNone];
   }
   switch (OPERATIONS[operation].gives) {
     case 'list':
@@ -42,7 +43,9 @@ function assertions(
         `const [a, b] = [${literals(input, {})}];`,
         `const r = ${style.onNumbers ? call : `${nameOf(operation, style)}(a, b)`};`,
         `const [g, x, y] = [r[0] ?? r.g ?? r.gcd, r[1] ?? r.x, r[2] ?? r.y]${style.onNumbers ? '.map(BigInt)' : ''};`,
-        `expect([g, a * x + b * y]).toEqual([${expected[0]}n, ${expected[0]}n]);`,
+        style.hasMinimalCofactors
+          ? `expect([g, x, y]).toEqual([${literals(expected, {})}]);`
+          : `expect([g, a * x + b * y]).toEqual([${expected[0]}n, ${expected[0]}n]);`,
       ];
     default:
       return [`expect(${call}).toBe(${literals(expected, style)});`];
