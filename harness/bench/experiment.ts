@@ -7,7 +7,7 @@ import { mapOnCores } from '../exec/parallel.ts';
 import type { Cores } from './cores.ts';
 import { Dropped, type Sampler } from './sampler.ts';
 import type { Task } from './task.ts';
-import { passMs, type WarmUp, warmUp } from './warm-up.ts';
+import { noveltyOf, passMs, type WarmUp, warmUp } from './warm-up.ts';
 
 export interface Method {
   readonly rounds: number;
@@ -28,11 +28,18 @@ export interface Entry {
   readonly implementation: Implementation;
   /** Nanoseconds for each call, by process and round. Empty once it has dropped out. */
   readonly times: number[][];
+  /** The best of its first warm-up. A single round may be one that compiling has lengthened. */
+  warmNs?: number;
   dropout?: Dropout;
 }
 
 /** A pass this many samples long averages the noise by itself: in a warm process it is taken just once. */
 const LONG_PASS = 12;
+/** Those that a series does not headline are warmed up as the others are, but take a single round sooner. */
+const LONG_PASS_OUTSIDE_HEADLINE = 4;
+
+const isOutsideHeadline = ({ task, implementation }: Entry): boolean =>
+  task.headlined?.includes(implementation) === false;
 
 type Run = readonly [Entry, Sampler];
 
@@ -114,8 +121,8 @@ export class Experiment {
   async #runTask(runs: readonly Run[], warmedBits: Map<string, number>): Promise<void> {
     const { rounds, sampleMs } = this.#method;
     // Where there are only two, both take every round, to keep them paired.
-    const isLong = ({ task, times: [first] }: Entry): boolean =>
-      runs.length > 2 && passMs(task, first?.[0]) > LONG_PASS * sampleMs;
+    const outlasts = (samples: number, { task, warmNs }: Entry): boolean =>
+      runs.length > 2 && passMs(task, warmNs) > samples * sampleMs;
 
     const cores = await this.#method.findCores?.();
     // Only the rounds are measured, so all else may share the machine.
@@ -128,10 +135,11 @@ export class Experiment {
         await sampler.load(task, task.inputs.length);
         const key = `${task.operation} ${implementation.name}`;
         const warmed = warmedBits.get(key) ?? 0;
-        if (warmed === 0 || !isLong(entry)) {
-          const novelty = warmed === 0 ? 'new operation' : task.bits > warmed ? 'new size' : 'familiar';
+        if (warmed === 0 || !outlasts(LONG_PASS, entry)) {
+          const novelty = noveltyOf(task.bits, warmed);
           const nanoseconds = await warmUp(sampler, task, this.#method.warmUp, novelty, implementation.language);
           if (isFirst) this.#requireQuick(entry, nanoseconds, 'takes about');
+          entry.warmNs ??= nanoseconds;
         }
         warmedBits.set(key, Math.max(warmed, task.bits));
         if (cores) await sampler.runOn(cores.free);
@@ -140,7 +148,8 @@ export class Experiment {
     );
     for (let round = 0; round < rounds; round++) {
       const measure = unlessDropped(async (entry, sampler) => {
-        if (round === 0 || !isLong(entry)) entry.times.at(-1)?.push(await sampler.sample(sampleMs));
+        const isOnce = outlasts(isOutsideHeadline(entry) ? LONG_PASS_OUTSIDE_HEADLINE : LONG_PASS, entry);
+        if (round === 0 || !isOnce) entry.times.at(-1)?.push(await sampler.sample(sampleMs));
       });
       for (const run of this.#random.shuffled(runs)) await measure(run);
     }

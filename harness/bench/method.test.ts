@@ -5,7 +5,7 @@ import { judgeTask } from './gate.ts';
 import { resultsOf } from './results.ts';
 import { Dropped } from './sampler.ts';
 import { estimate, estimateRatio, studentQuantile } from './statistics.ts';
-import { THOROUGH, warmUp } from './warm-up.ts';
+import { noveltyOf, THOROUGH, warmUp } from './warm-up.ts';
 
 /**
  * A machine on a fake clock. Each implementation is a function from bits to nanoseconds; each process has a bias of its
@@ -163,8 +163,17 @@ describe('an experiment', () => {
     let calls = 0;
     const task = { inputs: [[], [], []] };
     const sampler = { sample: async () => (calls++ < 4 ? 20e6 : 100) };
-    expect(await warmUp(sampler, task, { sampleMs: 10, leastMs: THOROUGH }, 'new operation')).toBe(100);
+    expect(await warmUp(sampler, task, { sampleMs: 10, leastMs: THOROUGH }, 'new code')).toBe(100);
   });
+
+  it.each([
+    [64, 0, 'new code'],
+    [256, 64, 'new code'],
+    [1024, 256, 'new size'],
+    [64, 1024, 'familiar'],
+  ])('warms up for %d bits after %d as for %s', (bits, warmedBits, novelty) =>
+    expect(noveltyOf(bits, warmedBits)).toBe(novelty),
+  );
 
   it('interleaves in an order that the seed fixes', async () => {
     const orderOf = async (seed) =>

@@ -2,7 +2,7 @@
 import type { Sampler } from './sampler.ts';
 import type { Task } from './task.ts';
 
-export type Novelty = 'new operation' | 'new size' | 'familiar';
+export type Novelty = 'new code' | 'new size' | 'familiar';
 
 export interface WarmUp {
   readonly sampleMs: number;
@@ -10,23 +10,31 @@ export interface WarmUp {
   readonly leastMs: Readonly<Record<Novelty, number>>;
 }
 
-/** For code that we have never seen. */
-export const THOROUGH: WarmUp['leastMs'] = { 'new operation': 100, 'new size': 50, familiar: 0 };
-/** Enough for the built-in implementations, whose times were followed through a thorough warm-up. */
-export const BRIEF: WarmUp['leastMs'] = { 'new operation': 32, 'new size': 16, familiar: 0 };
+/** For implementations that we have never seen. */
+export const THOROUGH: WarmUp['leastMs'] = { 'new code': 100, 'new size': 50, familiar: 0 };
+/** For the built-in ones, whose times level off about here in a thorough warm-up. */
+export const BRIEF: WarmUp['leastMs'] = { 'new code': 32, 'new size': 16, familiar: 0 };
 
+/** Engines and libraries have code of their own for operands up to this size, so the first longer ones meet new code. */
+const WORD_BITS = 64;
 /** A JVM compiles in tiers, and reaches its last about four times later than V8 does. */
 const JVM_PATIENCE = 5;
 /** A noisy machine may never give two steady samples. */
 const MOST_EXTRA_SAMPLES = 4;
-/** Compiling can fill the first passes of a new operation, and make them all equally slow. */
-const FEWEST_SAMPLES: Record<Novelty, number> = { 'new operation': 6, 'new size': 2, familiar: 2 };
-/** Two passes this long have warmed a new operation by their own end. */
+/** Compiling can fill the first passes of new code, and make them all equally slow. */
+const FEWEST_SAMPLES: Record<Novelty, number> = { 'new code': 6, 'new size': 2, familiar: 2 };
+/** Two passes this long have warmed new code by their own end. */
 const LONG_PASS_MS = 150;
 /** Any other code is warmed by one pass that lasts this many times a new size's least work. */
 const LONG_PASS_FACTOR = 3;
 
 export const passMs = ({ inputs }: Task, nanoseconds = 0): number => (nanoseconds * inputs.length) / 1e6;
+
+/** `warmedBits` is the largest size at which the process has run this operation, or 0. */
+export function noveltyOf(bits: number, warmedBits: number): Novelty {
+  if (warmedBits === 0 || (warmedBits <= WORD_BITS && bits > WORD_BITS)) return 'new code';
+  return bits > warmedBits ? 'new size' : 'familiar';
+}
 
 /** Samples until the last two are both near the best. Gives the best, in nanoseconds for each call. */
 export async function warmUp(
@@ -38,7 +46,7 @@ export async function warmUp(
 ): Promise<number> {
   const leastMs = least[novelty] * (language === 'java' ? JVM_PATIENCE : 1);
   const [longPassMs, longPasses] =
-    novelty === 'new operation' ? [LONG_PASS_MS, 2] : [LONG_PASS_FACTOR * least['new size'], 1];
+    novelty === 'new code' ? [LONG_PASS_MS, 2] : [LONG_PASS_FACTOR * least['new size'], 1];
   const times: number[] = [];
   for (let extra = 0; ; ) {
     times.push(await sampler.sample(sampleMs));

@@ -11,7 +11,7 @@ import { readyLine } from '../ready-line.ts';
 import { requestBatches, send, type WorkerSetup } from './channel.ts';
 import { ENGINES, type Engine } from './engines.ts';
 import { describeError, Invoker, thrownReply } from './invocation.ts';
-import { type Loaded, loadPlugin } from './load-plugin.ts';
+import type { Loaded } from './load-plugin.ts';
 import { Workload } from './workload.ts';
 import { touchYoungGeneration } from './young-generation.ts';
 
@@ -27,7 +27,7 @@ export interface Instrument {
 }
 
 async function load(source: Source, instrument: Instrument | undefined): Promise<Loaded> {
-  if (source.kind !== 'built-in') return loadPlugin(source, instrument?.rewriting);
+  if (source.kind !== 'built-in') return (await import('./load-plugin.ts')).loadPlugin(source, instrument?.rewriting);
   if (!instrument?.copiesBuiltIn) return loadBuiltIn(source.target);
   const loader = await import('../../instrument/loader/index.ts');
   await loader.installLoader(instrument.rewriting);

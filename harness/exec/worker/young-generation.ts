@@ -16,5 +16,5 @@ export const YOUNG_GENERATION_FLAGS = [
 /** Fills both halves with garbage, with room to spare for what the first already holds. */
 export function touchYoungGeneration(): void {
   const latest: unknown[] = [];
-  for (let kibibytes = 0; kibibytes < 2.5 * 1024 * HALF_MIB; kibibytes += 8) latest[0] = new Array(1024).fill(0);
+  for (let kibibytes = 0; kibibytes < 2.5 * 1024 * HALF_MIB; kibibytes += 8) latest[0] = new Array(1024);
 }
