@@ -157,7 +157,7 @@ it('gives the longest operands to a fresh process, whose stack frames are still 
 });
 
 it('merges shards into the unsharded run, and refuses an incomplete set', async () => {
-  const plugins = [project.write('sharded.mjs', gcdAfter(`${SIGN_FAULT}; if (a % 211n === 200n) return 1n`))];
+  const plugins = [project.write('sharded.mjs', gcdAfter(`${SIGN_FAULT}; if (a % 53n === 40n) return 1n`))];
   const options = { plugins, profile: 'quick', corpora: ['small', 'related', 'repeats'], budgetMs: 600_000 };
   const whole = await check(options);
   const shards = [];

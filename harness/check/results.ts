@@ -118,8 +118,9 @@ export class Results {
 
   #enterPass(call: PlannedCall, outcome: Outcome): void {
     const signature = signatureOf(call.input);
-    const signatures = this.#passes.get(call.operation) ?? new Map<number, number>();
-    this.#passes.set(call.operation, signatures.set(signature, (signatures.get(signature) ?? 0) + 1));
+    if (!this.#passes.has(call.operation)) this.#passes.set(call.operation, new Map());
+    const signatures = this.#passes.get(call.operation) as Map<number, number>;
+    signatures.set(signature, (signatures.get(signature) ?? 0) + 1);
     this.tally(call, 'passed');
     if (outcome.kind !== 'ok') this.tally(call, 'refused');
   }

@@ -6,12 +6,25 @@ import { abs } from '../../corpora/core/bits.ts';
 export type Certificate = readonly [g: bigint, x: bigint, y: bigint];
 
 export const divides = (divisor: bigint, value: bigint): boolean =>
-  divisor === 0n ? value === 0n : value % divisor === 0n;
+  divisor === 1n || (divisor === 0n ? value === 0n : value % divisor === 0n);
+
+/** The last gcd that was proved. One case is asked about several times in a row. */
+const proved = { a: 0n, b: 0n, g: 0n };
+
+function remember(a: bigint, b: bigint, g: bigint): true {
+  proved.a = a;
+  proved.b = b;
+  proved.g = g;
+  return true;
+}
 
 /** Every common divisor divides a·x + b·y, so a common divisor of that form is the greatest. */
 export function certifies(a: bigint, b: bigint, [g, x, y]: Certificate): boolean {
-  return g >= 0n && a * x + b * y === g && divides(g, a) && divides(g, b);
+  return g >= 0n && a * x + b * y === g && divides(g, a) && divides(g, b) && remember(a, b, g);
 }
+
+/** Whether a·x ≡ 1, for m ≥ 1. That proves a and m coprime, too. */
+export const inverts = (a: bigint, x: bigint, m: bigint): boolean => (a * x - 1n) % m === 0n && remember(a, m, 1n);
 
 function plainXgcd(a: bigint, b: bigint): Certificate {
   let [u, v, x, next] = [a, b, 1n, 0n];
@@ -33,21 +46,18 @@ function firstProved<T>(proposers: readonly (() => T)[], proves: (proposal: T) =
   throw new Error('no proposed certificate could be verified');
 }
 
-/** The operations of one case come together, so one remembered certificate serves them all. */
-let last: { a: bigint; b: bigint; certificate: Certificate } | undefined;
-
 export function certify(a: bigint, b: bigint, propose: (a: bigint, b: bigint) => Certificate = fast.xgcd): Certificate {
-  if (last?.a === a && last.b === b) return last.certificate;
-  const certificate = firstProved([() => propose(a, b), () => plainXgcd(a, b)], (found) => certifies(a, b, found));
-  last = { a, b, certificate };
-  return certificate;
+  return firstProved([() => propose(a, b), () => plainXgcd(a, b)], (found) => certifies(a, b, found));
 }
+
+const certifiedPairGcd = (a: bigint, b: bigint): bigint =>
+  proved.a === a && proved.b === b ? proved.g : certify(a, b)[0];
 
 export function certifiedGcd(values: readonly bigint[]): bigint {
   let g = values[0] ?? 0n;
   for (let index = 1; index < values.length; index++) {
     const value = values[index] ?? 0n;
-    if (index === 1 || !divides(g, value)) g = certify(g, value)[0];
+    if (index === 1 || !divides(g, value)) g = certifiedPairGcd(g, value);
   }
   return abs(g);
 }

@@ -1,5 +1,5 @@
 /** Named facts about an input. A finding lists those that all its inputs share; an accepted one is bounded by them. */
-import { abs, sizeOf } from '../../corpora/core/bits.ts';
+import { abs, powerOfTwo, sizeOf } from '../../corpora/core/bits.ts';
 import { certifiedGcd } from './certificates.ts';
 import type { Integers } from './outcome.ts';
 
@@ -72,9 +72,11 @@ export function testOf(condition: string): ((input: Integers) => boolean) | unde
   return test && ((input) => test(new Facts(input)));
 }
 
+const SIZE_BOUNDS = [8, 16, 31, 32, 53, 63, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16_384, 32_768, 65_536];
+
 /** Strongest first. A bound implies those after it in its chain. */
 const BOUNDS = [
-  [65_536, 32_768, 16_384, 8192, 4096, 2048, 1024, 512, 256, 128, 64, 63, 53, 32, 31, 16, 8].map((n) => `bits>${n}`),
+  SIZE_BOUNDS.toReversed().map((n) => `bits>${n}`),
   [8, 16, 32, 64, 128, 256, 1024].map((n) => `bits<=${n}`),
   [10_000, 1000, 100, 3, 2].map((n) => `length>${n}`),
   [0, 1].map((n) => `length<=${n}`),
@@ -97,13 +99,40 @@ const CANDIDATES = [...NAMED.keys(), ...BOUNDS.flat()].map((name) => ({
   needsPair: /\b[ab]\b/.test(name),
 }));
 
+const SIZE_ENDS = SIZE_BOUNDS.map(powerOfTwo);
+
+const classOfOperand = (value: bigint): number =>
+  value === 0n ? 0 : value === 1n ? 1 : (value < 0n ? 2 : 4) + Number(BigInt.asUintN(1, value) === 1n);
+
+/** Pairs of one class meet the same conditions. It is far quicker to find than they are. */
+function classOfPair(input: Integers): number {
+  const [a, b] = input as [bigint, bigint];
+  const [left, right, gcd] = [abs(a), abs(b), certifiedGcd(input)];
+  const order = left === right ? 0 : left < right ? 1 : 2;
+  const larger = order === 1 ? right : left;
+  let size = 0;
+  while (size < SIZE_ENDS.length && larger >= (SIZE_ENDS[size] as bigint)) size++;
+  const factor = 2 * Number(gcd === 1n) + Number(gcd === right);
+  return (((size * 6 + classOfOperand(a)) * 6 + classOfOperand(b)) * 3 + order) * 4 + factor;
+}
+
 /** The conditions that hold for an input, as one number: a bit for each, of which there are fewer than 54. */
-export function signatureOf(input: Integers): number {
+export function testedSignature(input: Integers): number {
   const facts = new Facts(input);
   let signature = 0;
   for (const { test, needsPair } of CANDIDATES)
     signature = 2 * signature + Number((input.length >= 2 || !needsPair) && test(facts));
   return signature;
+}
+
+const signatures = new Map<number, number>();
+
+/** The same, and quick enough for every case that passes. */
+export function signatureOf(input: Integers): number {
+  if (input.length !== 2) return testedSignature(input);
+  const key = classOfPair(input);
+  if (!signatures.has(key)) signatures.set(key, testedSignature(input));
+  return signatures.get(key) as number;
 }
 
 export function conditionsIn(signature: number): string[] {

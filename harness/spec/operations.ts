@@ -9,6 +9,7 @@ import {
   certify,
   divides,
   evaluatesTo,
+  inverts,
   isCanonical,
 } from './certificates.ts';
 import type { Integers } from './outcome.ts';
@@ -63,7 +64,7 @@ function expectedInverse([a = 0n, m = 1n]: Integers): Answer {
 }
 
 function expectedLcm([a = 0n, b = 0n]: Integers): [bigint] {
-  return [a === 0n || b === 0n ? 0n : abs((a / certify(a, b)[0]) * b)];
+  return [a === 0n || b === 0n ? 0n : abs((a / certifiedGcd([a, b])) * b)];
 }
 
 export const OPERATIONS: Readonly<Record<OperationName, Operation>> = {
@@ -92,7 +93,7 @@ export const OPERATIONS: Readonly<Record<OperationName, Operation>> = {
     expected: expectedInverse,
     verify(input, [x = 0n]) {
       const [a = 0n, m = 1n] = input;
-      if ((a * x - 1n) % m === 0n) return x >= 0n && x < m ? undefined : 'out-of-range';
+      if (inverts(a, x, m)) return x >= 0n && x < m ? undefined : 'out-of-range';
       return expectedInverse(input) === null ? 'invented-inverse' : 'not-an-inverse';
     },
   }),
