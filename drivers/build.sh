@@ -4,7 +4,10 @@
 #   run [FOLDER]         builds the driver if it is stale, and starts it
 #   run test [FOLDER]    builds and runs the test of a finding
 #
-# FOLDER holds the adapter; by default, it is the folder of `run`.
+# FOLDER holds the adapter; by default, it is the folder of `run`. For C, C++ and Rust, gcdlab may also set:
+#
+#   GCDLAB_BUILD      `observed`, with SanitizerCoverage, or `sanitized`, with the language's run-time checks
+#   GCDLAB_WRAPPER    a command, quoted as for a shell, under which the program is started
 
 mode=serve
 if [ "${1-}" = test ]; then
@@ -12,6 +15,7 @@ if [ "${1-}" = test ]; then
   shift
 fi
 adapter=$(CDPATH='' cd -- "${1:-$here}" && pwd)
+build=${GCDLAB_BUILD:-plain}
 
 stop() {
   echo "$1" >&2
@@ -28,6 +32,14 @@ require_test() {
   [ -f "$adapter/$1" ] || stop "$adapter/$1 not found: save the test of a finding there"
 }
 
+# offer_builds BUILD...: those that the driver has, beside the plain one.
+offer_builds() {
+  case " plain $* " in
+    *" $build "*) ;;
+    *) stop "this driver has no $build build: unset GCDLAB_BUILD" ;;
+  esac
+}
+
 checksum() {
   cksum | tr ' \t' '--'
 }
@@ -37,7 +49,7 @@ checksum() {
 checksum_of_inputs() {
   {
     grep -v '/$' "$1" | tr '\n' '\0' | xargs -0 cksum || true
-    grep '/$' "$1" | while IFS= read -r folder; do ls "$folder" || true; done
+    grep '/$' "$1" | tr '\n' '\0' | xargs -0 ls /dev/null || true
   } 2>&1 | checksum
 }
 
@@ -59,47 +71,30 @@ remove_scratch() {
   find "$slot"/* -prune -mtime +0 -exec rm -rf {} + 2>/dev/null || true
 }
 
-# build_if_stale ARGUMENT...: sets $product. The caller defines `list_inputs ARGUMENT...`, which prints every file that
-# the build reads, and `compile OUTPUT ARGUMENT...`.
+# Marks the build under way as one that reads files that nobody lists. It is then made anew at every start.
+inputs_are_unknown() {
+  : >"$scratch/unknown"
+}
+
+# build_if_stale ARGUMENT...: sets $product. The caller defines `list_inputs ARGUMENT...`, which prints the files that
+# the build will read, and `compile OUTPUT ARGUMENT...`, which may name more in $scratch/late-inputs.
 build_if_stale() {
   if [ -f "$slot/inputs" ]; then
     product=$slot/$(checksum_of_inputs "$slot/inputs")
     if [ -f "$product" ]; then return; fi
   fi
   make_scratch
-  list_inputs "$@" >"$scratch/inputs"
-  product=$slot/$(checksum_of_inputs "$scratch/inputs")
+  list_inputs "$@" >"$scratch/early-inputs"
+  before=$(checksum_of_inputs "$scratch/early-inputs")
+  : >"$scratch/late-inputs"
   compile "$scratch/product" "$@" >&2 </dev/null
+  cat "$scratch/early-inputs" "$scratch/late-inputs" >"$scratch/inputs"
+  product=$slot/$(checksum_of_inputs "$scratch/inputs")
+  # A file that was saved during the build may or may not be in it.
+  if [ -f "$scratch/unknown" ] || [ "$before" != "$(checksum_of_inputs "$scratch/early-inputs")" ]; then
+    product=$slot/uncached
+  fi
   mv -f "$scratch/product" "$product"
   mv -f "$scratch/inputs" "$slot/inputs"
   remove_scratch
-}
-
-# start_compiled COMPILER ARGUMENT...: builds and starts a program in C or C++.
-start_compiled() {
-  list_inputs() {
-    command -v "$1"
-    # The compiler names every source and header, as rules for make. It warns of the linker's arguments.
-    "$@" -M >"$scratch/rules" 2>"$scratch/errors" || stop "$(cat "$scratch/errors")"
-    awk '{
-      sub(/\\$/, ""); gsub(/\\ /, "\t"); gsub(/\\#/, "#"); gsub(/\$\$/, "$")
-      for (i = split($0, names, / +/); i > 0; i--) if (gsub(/\t/, " ", names[i]) >= 0 && names[i] ~ /[^:]$/) print names[i]
-    }' "$scratch/rules"
-    previous=
-    for word; do
-      case $previous$word in
-        -L?*) find "${word#-L}/" -maxdepth 1 -name '*.a' 2>/dev/null || true ;;
-        *.a | *.o) printf '%s\n' "$word" ;;
-      esac
-      if [ "$word" = -L ]; then previous=-L; else previous=; fi
-    done
-  }
-  compile() {
-    output=$1
-    shift
-    "$@" -o "$output"
-  }
-  choose_slot "$@" "${CPATH-}" "${LIBRARY_PATH-}"
-  build_if_stale "$@"
-  exec "$product"
 }

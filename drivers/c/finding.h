@@ -8,6 +8,8 @@
 
 #include <adapter.c>
 
+#include "gcdlab-junk.h"
+
 #undef NDEBUG
 #include <assert.h>
 
@@ -21,15 +23,31 @@ static inline void *lasting_memory(size_t size) {
   return (char *)block + 64;
 }
 
+/* The test's own call of adapter(), which may be made only once, also tells the domain. */
+static const char *gcdlab_domain;
+
+static inline gcdlab_adapter gcdlab_noting_domain(gcdlab_adapter code) {
+  gcdlab_domain = code.domain;
+  return code;
+}
+#define adapter() gcdlab_noting_domain(adapter())
+
+/* Follows the operands of the latest call, as in the driver. */
+static gcdlab_junk gcdlab_latest_junk;
+static bool gcdlab_has_results = true;
+
 static inline number *new_numbers(size_t count) {
-  number *values = lasting_memory((count + 1) * sizeof(number));
-  for (size_t i = 0; i < count; i++) number_init(&values[i]);
-  return values;
+  number *results = lasting_memory(count * sizeof(number));
+  gcdlab_init_results(results, count, gcdlab_latest_junk);
+  gcdlab_has_results = true;
+  return results;
 }
 
 static inline cofactor *new_cofactor(void) {
   cofactor *value = lasting_memory(sizeof(cofactor));
   cofactor_init(value);
+  gcdlab_make_dirty(value, gcdlab_latest_junk);
+  gcdlab_has_results = true;
   return value;
 }
 
@@ -37,9 +55,15 @@ static inline cofactor *new_cofactor(void) {
 static inline number *from_hex(const char *text) {
   size_t count = *text != 0;
   for (const char *c = text; *c; c++) count += *c == ' ';
-  number *values = new_numbers(count);
+  number *values = lasting_memory(count * sizeof(number));
+  if (gcdlab_has_results) gcdlab_latest_junk = gcdlab_junk_for_domain(gcdlab_domain);
+  gcdlab_has_results = false;
   char *word = strtok(strcpy(lasting_memory(strlen(text) + 1), text), " ");
-  for (size_t i = 0; i < count; i++, word = strtok(NULL, " ")) assert(number_parse(&values[i], word));
+  for (size_t i = 0; i < count; i++, word = strtok(NULL, " ")) {
+    number_init(&values[i]);
+    assert(number_parse(&values[i], word));
+    gcdlab_junk_like_operand(&gcdlab_latest_junk, word);
+  }
   return values;
 }
 

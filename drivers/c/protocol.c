@@ -9,14 +9,18 @@
 
 #include <adapter.c>
 
+#include "gcdlab-build.h"
+#include "gcdlab-junk.h"
+
 typedef enum { OP_GCD, OP_XGCD, OP_INVERSE, OP_LCM, OP_MANY, OP_FRACTION, OP_COUNT } gcdlab_operation;
 static const char *const operation_names[] = {"gcd", "xgcd", "modInverse", "lcm", "gcdMany", "continuedFraction"};
 
-/* One input, converted, with room for its results. */
+/* One input, converted, with room for its results. Each argument has memory of its own, so a sanitizer sees overruns. */
 typedef struct {
-  number *operands, *results;
+  /* A list lies in `a` alone. */
+  number *a, *b, *results;
+  cofactor *x, *y;
   size_t operand_count, result_count, room;
-  cofactor x, y;
   gcdlab_status status;
   const char *error_text;
   char **operands_before;
@@ -35,7 +39,10 @@ static void *must_have(void *memory) {
   exit(1);
 }
 
-static void send_reply(const char *text) { printf("@gcdlab %s\n", text); }
+/* Begins a reply with these words. */
+#define GCDLAB_REPLY(...) (gcdlab_observer_begin_reply(), printf(__VA_ARGS__))
+
+static void send_reply(const char *text) { GCDLAB_REPLY("%s\n", text); }
 
 static char *next_word(void) { return strtok(NULL, " \r\n"); }
 
@@ -46,39 +53,52 @@ static bool is_offered(gcdlab_operation operation) {
   return offered[operation];
 }
 
+static number *gcdlab_operand(const gcdlab_call *call, size_t index) { return index == 1 && call->b ? call->b : call->a + index; }
+
 static void free_call(gcdlab_call *call) {
   for (size_t i = 0; i < call->operand_count; i++) {
-    number_free(&call->operands[i]);
+    number_free(gcdlab_operand(call, i));
     free(call->operands_before[i]);
   }
   for (size_t i = 0; i < call->room; i++) number_free(&call->results[i]);
-  cofactor_free(&call->x);
-  cofactor_free(&call->y);
-  free(call->operands_before);
-  free(call->operands);
-  free(call->results);
-  free(call);
+  if (call->x) cofactor_free(call->x);
+  if (call->y) cofactor_free(call->y);
+  void *blocks[] = {call->operands_before, call->a, call->b, call->results, call->x, call->y, call};
+  for (size_t i = 0; i < sizeof blocks / sizeof *blocks; i++) free(blocks[i]);
+}
+
+static cofactor *gcdlab_new_cofactor(gcdlab_junk junk) {
+  cofactor *value = must_have(calloc(1, sizeof *value));
+  cofactor_init(value);
+  gcdlab_make_dirty(value, junk);
+  return value;
 }
 
 /* NULL when the type cannot hold an operand. */
 static gcdlab_call *convert_call(gcdlab_operation operation, char **words, size_t count) {
   gcdlab_call *call = must_have(calloc(1, sizeof *call));
+  gcdlab_junk junk = gcdlab_junk_for_domain(the_adapter.domain);
+  call->a = must_have(calloc(operation == OP_MANY && count > 0 ? count : 1, sizeof(number)));
+  if (operation != OP_MANY) call->b = must_have(calloc(1, sizeof(number)));
+  call->operands_before = must_have(calloc(count + 1, sizeof(char *)));
+  for (size_t i = 0; i < count; i++) {
+    number *operand = gcdlab_operand(call, call->operand_count++);
+    number_init(operand);
+    if (!number_parse(operand, words[i])) {
+      free_call(call);
+      return NULL;
+    }
+    call->operands_before[i] = must_have(number_hex(operand));
+    gcdlab_junk_like_operand(&junk, words[i]);
+  }
   /* By Lamé's bound there are under 1.45 quotients for each bit of q. */
   call->room = operation == OP_FRACTION ? 6 * strlen(words[1]) + 4 : 1;
   call->result_count = 1;
   call->results = must_have(calloc(call->room, sizeof(number)));
-  call->operands = must_have(calloc(count + 1, sizeof(number)));
-  call->operands_before = must_have(calloc(count + 1, sizeof(char *)));
-  for (size_t i = 0; i < call->room; i++) number_init(&call->results[i]);
-  cofactor_init(&call->x);
-  cofactor_init(&call->y);
-  for (size_t i = 0; i < count; i++) {
-    number_init(&call->operands[call->operand_count++]);
-    if (!number_parse(&call->operands[i], words[i])) {
-      free_call(call);
-      return NULL;
-    }
-    call->operands_before[i] = must_have(number_hex(&call->operands[i]));
+  gcdlab_init_results(call->results, call->room, junk);
+  if (operation == OP_XGCD) {
+    call->x = gcdlab_new_cofactor(junk);
+    call->y = gcdlab_new_cofactor(junk);
   }
   return call;
 }
@@ -104,7 +124,9 @@ static gcdlab_call *read_call(const char *name, gcdlab_operation *operation) {
   return call;
 }
 
-static void make_pass(gcdlab_operation operation, gcdlab_call **calls, size_t count) {
+/* Every call is made in here, and no conversion: a profiler counts the instructions of the function of this name. */
+GCDLAB_UNOBSERVED void gcdlab_counted(gcdlab_operation operation, gcdlab_call **calls, size_t count);
+void gcdlab_counted(gcdlab_operation operation, gcdlab_call **calls, size_t count) {
   /* The compiler cannot know what it calls through a volatile pointer, so it can neither drop nor merge the calls. */
   const gcdlab_adapter *volatile hidden = &the_adapter;
   const gcdlab_adapter a = *hidden;
@@ -116,15 +138,22 @@ static void make_pass(gcdlab_operation operation, gcdlab_call **calls, size_t co
   }                                                                   \
   break
   switch (operation) {
-    case OP_GCD: FOR_EACH_CALL(a.gcd(c->results, c->operands, c->operands + 1));
-    case OP_XGCD: FOR_EACH_CALL(a.xgcd(c->results, &c->x, &c->y, c->operands, c->operands + 1));
-    case OP_INVERSE: FOR_EACH_CALL(a.mod_inverse(c->results, c->operands, c->operands + 1));
-    case OP_LCM: FOR_EACH_CALL(a.lcm(c->results, c->operands, c->operands + 1));
-    case OP_MANY: FOR_EACH_CALL(a.gcd_many(c->results, c->operands, c->operand_count));
+    case OP_GCD: FOR_EACH_CALL(a.gcd(c->results, c->a, c->b));
+    case OP_XGCD: FOR_EACH_CALL(a.xgcd(c->results, c->x, c->y, c->a, c->b));
+    case OP_INVERSE: FOR_EACH_CALL(a.mod_inverse(c->results, c->a, c->b));
+    case OP_LCM: FOR_EACH_CALL(a.lcm(c->results, c->a, c->b));
+    case OP_MANY: FOR_EACH_CALL(a.gcd_many(c->results, c->a, c->operand_count));
     default:
-      FOR_EACH_CALL((c->result_count = c->room,
-                     a.continued_fraction(c->results, &c->result_count, c->operands, c->operands + 1)));
+      FOR_EACH_CALL((c->result_count = c->room, a.continued_fraction(c->results, &c->result_count, c->a, c->b)));
   }
+}
+
+static void make_pass(gcdlab_operation operation, gcdlab_call **calls, size_t count) {
+  /* Called so, it is neither inlined nor copied under another name. */
+  void (*volatile counted)(gcdlab_operation, gcdlab_call **, size_t) = gcdlab_counted;
+  gcdlab_observer_enter();
+  counted(operation, calls, count);
+  gcdlab_observer_leave();
 }
 
 static void print_hex(char *hex) {
@@ -135,7 +164,9 @@ static void print_hex(char *hex) {
 static bool was_mutated(const gcdlab_call *call) {
   bool changed = false;
   for (size_t i = 0; i < call->operand_count && !changed; i++) {
-    char *after = must_have(number_hex(&call->operands[i]));
+    const void *operand = gcdlab_operand(call, i);
+    if (operand == call->results || operand == call->x || operand == call->y) continue;
+    char *after = must_have(number_hex(operand));
     changed = strcmp(after, call->operands_before[i]) != 0;
     free(after);
   }
@@ -143,26 +174,69 @@ static bool was_mutated(const gcdlab_call *call) {
 }
 
 static void send_answer(gcdlab_operation operation, const gcdlab_call *call) {
-  if (call->status == GCDLAB_NONE) send_reply("none");
-  else if (call->status == GCDLAB_DECLINED) send_reply("declined");
+  if (call->status == GCDLAB_DECLINED) send_reply("declined");
+  else if (was_mutated(call)) {
+    GCDLAB_REPLY("mutated (hexadecimal)");
+    for (size_t i = 0; i < call->operand_count; i++) print_hex(number_hex(gcdlab_operand(call, i)));
+    putchar('\n');
+  } else if (call->status == GCDLAB_NONE) send_reply("none");
   else if (call->status == GCDLAB_ERROR) {
     const char *text = call->error_text ? call->error_text : "the call failed";
-    printf("@gcdlab error %.*s\n", (int)strcspn(text, "\r\n"), text);
+    GCDLAB_REPLY("error %.*s\n", (int)strcspn(text, "\r\n"), text);
   } else if (call->status != GCDLAB_OK) send_reply("error the adapter returned no gcdlab_status");
   else if (call->result_count > call->room) send_reply("error more quotients than there is room for");
-  else if (was_mutated(call)) {
-    printf("@gcdlab mutated (hexadecimal)");
-    for (size_t i = 0; i < call->operand_count; i++) print_hex(number_hex(&call->operands[i]));
-    putchar('\n');
-  } else {
-    printf("@gcdlab ok");
+  else {
+    GCDLAB_REPLY("ok");
     for (size_t i = 0; i < call->result_count; i++) print_hex(number_hex(&call->results[i]));
     if (operation == OP_XGCD) {
-      print_hex(cofactor_hex(&call->x));
-      print_hex(cofactor_hex(&call->y));
+      print_hex(cofactor_hex(call->x));
+      print_hex(cofactor_hex(call->y));
     }
     putchar('\n');
   }
+}
+
+static bool gcdlab_cofactors_can_alias(void) {
+#if !defined GCDLAB_FIXED_WIDTH
+  return the_adapter.xgcd != NULL;
+#elif defined __GNUC__
+  return the_adapter.xgcd != NULL && __builtin_types_compatible_p(number, cofactor);
+#else
+  return false;
+#endif
+}
+
+/* Makes two arguments one object, as in a=b or result=a. False where the call has no such two. */
+static bool gcdlab_apply_alias(gcdlab_operation operation, gcdlab_call *call, const char *alias) {
+  if (strcmp(alias, "a=b") == 0) {
+    if (!call->b || strcmp(call->operands_before[0], call->operands_before[1]) != 0) return false;
+    call->b = call->a;
+    return true;
+  }
+  const char *target = alias + strcspn(alias, "=");
+  size_t index = strcmp(target, "=a") == 0 ? 0 : strcmp(target, "=b") == 0 ? 1 : call->operand_count;
+  if (index >= call->operand_count) return false;
+  void *operand = gcdlab_operand(call, index);
+  bool has_cofactors = operation == OP_XGCD && gcdlab_cofactors_can_alias();
+  if (strncmp(alias, "result=", 7) == 0 && operation != OP_FRACTION) call->results = operand;
+  else if (strncmp(alias, "x=", 2) == 0 && has_cofactors) call->x = operand;
+  else if (strncmp(alias, "y=", 2) == 0 && has_cofactors) call->y = operand;
+  else return false;
+  return true;
+}
+
+/* `alias` may be NULL. */
+static void gcdlab_call_once(const char *name, const char *alias) {
+  gcdlab_operation operation;
+  gcdlab_call *owner = read_call(name, &operation);
+  if (!owner) return;
+  gcdlab_call copy = *owner, *call = &copy;
+  if (alias && !gcdlab_apply_alias(operation, call, alias)) send_reply("declined");
+  else {
+    make_pass(operation, &call, 1);
+    send_answer(operation, call);
+  }
+  free_call(owner);
 }
 
 static void clear_inputs(void) {
@@ -183,7 +257,7 @@ static void keep_input(void) {
   for (size_t i = 0; i < call->operand_count; i++) {
     (void)number_parse(call->results, call->operands_before[i]);
 #ifndef GCDLAB_FIXED_WIDTH
-    if (operation == OP_XGCD) (void)number_parse(i == 0 ? &call->y : &call->x, call->operands_before[i]);
+    if (operation == OP_XGCD) (void)number_parse(i == 0 ? call->y : call->x, call->operands_before[i]);
 #endif
   }
   if (kept_inputs.count == kept_inputs.room) {
@@ -226,7 +300,7 @@ static void time_inputs(void) {
     if (elapsed < wanted / 16) laps *= 2;
   } while (elapsed < wanted);
   kept_inputs.answered = kept_inputs.count;
-  printf("@gcdlab ns %.3f\n", (elapsed < 1 ? 1 : elapsed) / passes);
+  GCDLAB_REPLY("ns %.3f\n", (elapsed < 1 ? 1 : elapsed) / passes);
 }
 
 static void answer_request(const char *word) {
@@ -240,14 +314,10 @@ static void answer_request(const char *word) {
     double index = next_decimal("0123456789");
     if (index < 0 || index >= (double)kept_inputs.answered) send_reply("error no such answer");
     else send_answer(kept_inputs.operation, kept_inputs.calls[(size_t)index]);
-  } else {
-    gcdlab_operation operation;
-    gcdlab_call *call = read_call(word, &operation);
-    if (!call) return;
-    make_pass(operation, &call, 1);
-    send_answer(operation, call);
-    free_call(call);
-  }
+  } else if (strcmp(word, "alias") == 0) {
+    const char *alias = next_word();
+    gcdlab_call_once(next_word(), alias);
+  } else gcdlab_call_once(word, NULL);
 }
 
 static void send_ready(void) {
@@ -261,17 +331,21 @@ static void send_ready(void) {
   separator = ",";
 #endif
   if (the_adapter.domain && *the_adapter.domain) printf("%s%s", separator, the_adapter.domain);
-  printf(" language=c name=%s\n", the_adapter.name ? the_adapter.name : "");
+  printf(" language=c");
+  if (the_adapter.require && *the_adapter.require) printf(" require=%s", the_adapter.require);
+  printf(" %s aliases=a=b,result=a,result=b%s", GCDLAB_BUILD_WORD, gcdlab_cofactors_can_alias() ? ",x=a,x=b,y=a,y=b" : "");
+  printf(" name=%s\n", the_adapter.name ? the_adapter.name : "");
 }
 
 int main(void) {
-  char *line = NULL;
-  size_t room = 0;
+  size_t room = GCDLAB_LINE_ROOM;
+  char *line = must_have(malloc(room));
   the_adapter = adapter();
   send_ready();
   while (fflush(stdout) == 0 && getline(&line, &room, stdin) >= 0) {
+    char *request = gcdlab_observer_read(line);
     /* The adapter may use strtok too: every word of a request is read before it is called. */
-    answer_request(strtok(line, " \r\n"));
+    if (request) answer_request(strtok(request, " \r\n"));
   }
   clear_inputs();
   free(kept_inputs.calls);

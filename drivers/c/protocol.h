@@ -39,7 +39,7 @@ static inline gcdlab_status gcdlab_error(const char *text) {
   return GCDLAB_ERROR;
 }
 
-/* Results come first, and are initialised already. Leave out the operations that you do not have. */
+/* Results come first, and are initialised already, to any value. Leave out the operations that you do not have. */
 typedef struct {
   const char *name;
   /* Limits beyond those of the type, such as "positive,odd-modulus". */
@@ -51,6 +51,8 @@ typedef struct {
   gcdlab_status (*gcd_many)(number *g, const number *values, size_t count);
   /* *count is the room in `quotients`, which is enough for the right answer. Set it to how many you wrote. */
   gcdlab_status (*continued_fraction)(number *quotients, size_t *count, const number *p, const number *q);
+  /* What the code promises beyond a right answer, such as "checked-overflow". */
+  const char *require;
 } gcdlab_adapter;
 
 /* Called once, before any operation: the place to set a library up. */

@@ -36,6 +36,9 @@ template <class Number, class Cofactor = Number> struct Adapter {
   std::function<std::string(const Number &value)> to_hex;
   // Only where cofactors have a second type of your own.
   std::function<std::string(const Cofactor &value)> cofactor_to_hex;
+
+  // What the code promises beyond a right answer, such as "checked-overflow".
+  std::string require{};
 };
 
 #ifdef __SIZEOF_INT128__

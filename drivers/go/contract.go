@@ -14,6 +14,8 @@ type Adapter struct {
 	Name string
 	// Limits beyond those of a built-in integer type, such as "u256" or "positive,odd-modulus".
 	Domain string
+	// What the code promises beyond a right answer, such as "checked-overflow".
+	Require string
 
 	Gcd               func(a, b Number) Number
 	Xgcd              func(a, b Number) (g Number, x, y Cofactor)

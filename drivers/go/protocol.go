@@ -116,10 +116,10 @@ func (s *driverServer) readCall(words []string) (call driverCall) {
 
 func (s *driverServer) answer(operation string, call *driverCall) string {
 	switch after := s.inHex(call.operands...); {
+	case after != call.before && call.failure != "declined":
+		return "mutated (hexadecimal)" + after
 	case call.failure != "":
 		return call.failure
-	case after != call.before:
-		return "mutated (hexadecimal)" + after
 	case operation == "modInverse" && !call.exists:
 		return "none"
 	case operation == "continuedFraction":
@@ -128,6 +128,12 @@ func (s *driverServer) answer(operation string, call *driverCall) string {
 		return fmt.Sprintf("ok%s %x %x", s.inHex(call.result), s.code.CofactorToBig(call.x), s.code.CofactorToBig(call.y))
 	}
 	return "ok" + s.inHex(call.result)
+}
+
+func (s *driverServer) callOnce(operation string, call driverCall) string {
+	calls := []driverCall{call}
+	makePass(s.operations[operation], calls)
+	return s.answer(operation, &calls[0])
 }
 
 func (s *driverServer) time(word string) string {
@@ -178,10 +184,16 @@ func (s *driverServer) reply(words []string) (text string) {
 			panic("no such answer")
 		}
 		return s.answer(s.keptOperation, &s.kept[index])
+	case len(words) > 2 && words[0] == "alias":
+		call := s.readCall(words[2:])
+		if words[1] != "a=b" || words[2] == "gcdMany" || words[3] != words[4] {
+			return "declined"
+		}
+		call.operands[1] = call.operands[0]
+		return s.callOnce(words[2], call)
 	}
-	calls := []driverCall{s.readCall(words)}
-	makePass(s.operations[words[0]], calls)
-	return s.answer(words[0], &calls[0])
+	call := s.readCall(words)
+	return s.callOnce(words[0], call)
 }
 
 func main() {
@@ -190,7 +202,14 @@ func main() {
 	if server.code.Domain != "" {
 		ready += " domain=" + server.code.Domain
 	}
-	fmt.Printf("@gcdlab ready %s language=go name=%s\n", ready, server.code.Name)
+	ready += " language=go"
+	if server.code.Require != "" {
+		ready += " require=" + server.code.Require
+	}
+	if builtInWidth() == "" {
+		ready += " aliases=a=b"
+	}
+	fmt.Printf("@gcdlab ready %s name=%s\n", ready, server.code.Name)
 	for {
 		line, _ := requests.ReadString('\n')
 		if line == "" {

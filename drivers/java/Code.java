@@ -19,6 +19,8 @@ final class Code<N> {
 
   /** Limits beyond those of a built-in type, such as "u256" or "positive,odd-modulus". */
   String domain = "";
+  /** What the code promises beyond a right answer, such as "checked-overflow". */
+  String require = "";
 
   OfPair<N, N> gcd;
   /** List.of(g, x, y) */

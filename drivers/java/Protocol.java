@@ -108,11 +108,25 @@ final class Protocol<N> {
   }
 
   private String answer(String operation, Call<N> call) {
-    if (call.thrown != null) return failure(call.thrown);
+    if (call.thrown instanceof Code.Declined) return "declined";
     String after = inHex(call.operands, Integer.MAX_VALUE);
     if (!after.equals(call.before)) return "mutated (hexadecimal)" + after;
+    if (call.thrown != null) return failure(call.thrown);
     if (call.results != null) return "ok" + inHex(call.results, operation.equals("xgcd") ? 1 : Integer.MAX_VALUE);
     return call.result == null ? "none" : "ok " + toHex(code.toBig.apply(call.result));
+  }
+
+  private String callOnce(String operation, Call<N> call) {
+    makePass(operations.get(operation), new ArrayList<>(List.of(call)));
+    return answer(operation, call);
+  }
+
+  private String callAliased(String alias, List<String> words) {
+    Call<N> call = readCall(words);
+    if (!alias.equals("a=b") || words.get(0).equals("gcdMany") || !words.get(1).equals(words.get(2))) return "declined";
+    call.b = call.a;
+    call.operands.set(1, call.a);
+    return callOnce(words.get(0), call);
   }
 
   private String time(double milliseconds) {
@@ -150,17 +164,20 @@ final class Protocol<N> {
         int index = Integer.parseInt(argument);
         require(index >= 0 && index < answered, "no such answer");
         return answer(keptOperation, kept.get(index));
+      case "alias":
+        require(words.size() > 2, "unknown request");
+        return callAliased(words.get(1), words.subList(2, words.size()));
       default:
-        Call<N> call = readCall(words);
-        makePass(operations.get(request), new ArrayList<>(List.of(call)));
-        return answer(request, call);
+        return callOnce(request, readCall(words));
     }
   }
 
   private String ready() {
     String domain = code.width + (code.width.isEmpty() || code.domain.isEmpty() ? "" : ",") + code.domain;
     String offered = String.join(" ", operations.keySet()) + (domain.isEmpty() ? "" : " domain=" + domain);
-    return "ready " + offered + " language=java name=" + code.name;
+    String promised = code.require.isEmpty() ? "" : " require=" + code.require;
+    String aliases = code.width.isEmpty() ? " aliases=a=b" : "";
+    return "ready " + offered + " language=java" + promised + aliases + " name=" + code.name;
   }
 
   private static void send(PrintStream output, String reply) throws IOException {

@@ -7,6 +7,7 @@ adapter.py defines any of these:
     mod_inverse(a, m)                         a number; None, or an exception, where there is none
     continued_fraction(p, q)                  a list
     NAME, DOMAIN                              as in "My library" and "u256,odd-modulus"
+    REQUIRE                                   what it promises beyond a right answer, as in "checked-overflow"
     encode(integer), decode(value)            to and from a type of your own; never timed
 """
 
@@ -67,9 +68,14 @@ class Server:
         self.kept, self.before, self.results, self.kept_operation = [], [], [], None
 
     def ready(self):
-        domain = getattr(self.adapter, "DOMAIN", "")
-        words = [*self.functions, *([f"domain={domain}"] if domain else [])]
-        return f"ready {' '.join(words)} language=python name={getattr(self.adapter, 'NAME', '')}"
+        values = {
+            "domain": getattr(self.adapter, "DOMAIN", ""),
+            "language": "python",
+            "require": getattr(self.adapter, "REQUIRE", ""),
+            "aliases": "" if self.encode is int else "a=b",
+        }
+        words = [*self.functions, *(f"{key}={value}" for key, value in values.items() if value)]
+        return f"ready {' '.join(words)} name={getattr(self.adapter, 'NAME', '')}"
 
     def in_hex(self, values):
         return " ".join(format(self.decode(value), "x") for value in values)
@@ -85,11 +91,13 @@ class Server:
         return (operands,) if operation == "gcdMany" else tuple(operands)
 
     def answer(self, operation, arguments, before, result):
-        if isinstance(result, Exception):
+        if isinstance(result, (Declined, MemoryError)):
             return failure(result)
         after = self.operands_in_hex(operation, arguments)
         if after != before:
             return f"mutated (hexadecimal) {after}"
+        if isinstance(result, Exception):
+            return failure(result)
         if result is None:
             return "none"
         is_list = operation in ("xgcd", "continuedFraction")
@@ -100,6 +108,16 @@ class Server:
             return f"ok {self.in_hex(result if is_list else [result])}"
         except (TypeError, ValueError) as error:
             return f"invalid {error}"
+
+    def call_once(self, operation, arguments):
+        before = self.operands_in_hex(operation, arguments)
+        return self.answer(operation, arguments, before, *make_pass(self.functions[operation], [arguments]))
+
+    def call_aliased(self, alias="", *words):
+        arguments = self.read_arguments(*words)
+        if alias != "a=b" or words[0] == "gcdMany" or words[1] != words[2]:
+            return "declined"
+        return self.call_once(words[0], arguments[:1] * 2)
 
     def time(self, milliseconds):
         require(0 <= milliseconds < math.inf and self.kept, "time needs milliseconds and kept inputs")
@@ -133,9 +151,9 @@ class Server:
             index = int(" ".join(words))
             require(0 <= index < len(self.results), "no such answer")
             return self.answer(self.kept_operation, self.kept[index], self.before[index], self.results[index])
-        arguments = self.read_arguments(request, *words)
-        before = self.operands_in_hex(request, arguments)
-        return self.answer(request, arguments, before, *make_pass(self.functions[request], [arguments]))
+        if request == "alias":
+            return self.call_aliased(*words)
+        return self.call_once(request, self.read_arguments(request, *words))
 
 
 def main():

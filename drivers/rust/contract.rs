@@ -16,6 +16,13 @@ pub struct Adapter {
     pub continued_fraction: Option<fn(&Number, &Number) -> Vec<Number>>,
 }
 
+/// What adapter.rs may also define, under these names.
+pub mod optional {
+    /// What the code promises beyond a right answer, such as "checked-overflow".
+    #[allow(dead_code)]
+    pub const REQUIRE: &str = "";
+}
+
 /// To and from hexadecimal digits, perhaps after a minus sign. Never timed.
 pub trait Hex: Sized {
     /// What the type can hold, such as "u256" or "non-negative".

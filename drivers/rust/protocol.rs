@@ -1,13 +1,16 @@
 //! gcdlab's line protocol, over the operations of adapter.rs. You need not change this file.
 mod adapter;
+#[allow(unknown_lints, unexpected_cfgs)]
+mod builds;
 mod contract;
 #[cfg(all(test, feature = "finding"))]
 mod testing;
 
 use adapter::{Cofactor, Number};
+use builds::observer::{self, send};
 use contract::{Adapter, Declined, Hex};
 use std::any::Any;
-use std::io::{BufRead, Write};
+use std::io::BufRead;
 use std::panic::{catch_unwind, AssertUnwindSafe};
 use std::time::Instant;
 
@@ -25,8 +28,20 @@ enum Outcome {
 /// One input, converted, and what came of its latest call.
 struct Call {
     operands: Vec<Number>,
+    /// 0 where both operands are one object.
+    second: usize,
     before: String,
     outcome: Outcome,
+}
+
+impl Call {
+    fn a(&self) -> &Number {
+        &self.operands[0]
+    }
+
+    fn b(&self) -> &Number {
+        &self.operands[self.second]
+    }
 }
 
 type Pass = Box<dyn Fn(&mut [Call])>;
@@ -44,28 +59,39 @@ fn panic_reply(payload: Box<dyn Any + Send>) -> String {
 }
 
 /// A pass is called through a pointer and stores every result, so the compiler can neither drop nor merge the calls.
-fn pass_of<F: Copy + 'static>(function: Option<F>, apply: impl Fn(F, &[Number]) -> Outcome + 'static) -> Option<Pass> {
+fn pass_of<F: Copy + 'static>(function: Option<F>, apply: impl Fn(F, &Call) -> Outcome + 'static) -> Option<Pass> {
     let function = function?;
     Some(Box::new(move |calls| {
         for call in calls {
-            call.outcome = catch_unwind(AssertUnwindSafe(|| apply(function, &call.operands)))
+            call.outcome = catch_unwind(AssertUnwindSafe(|| apply(function, call)))
                 .unwrap_or_else(|payload| Outcome::Failed(panic_reply(payload)));
         }
     }))
 }
 
+/// Every call is made in here, and no conversion: a profiler counts the instructions of the function of this name.
+#[no_mangle]
+#[inline(never)]
+fn gcdlab_counted(pass: &Pass, calls: &mut [Call]) {
+    pass(calls)
+}
+
+fn make_pass(pass: &Pass, calls: &mut [Call]) {
+    observer::watch(|| gcdlab_counted(pass, calls))
+}
+
 fn operations_of(code: &Adapter) -> Vec<(&'static str, Pass)> {
-    let xgcd = pass_of(code.xgcd, |f, v| {
-        let (g, x, y) = f(&v[0], &v[1]);
+    let xgcd = pass_of(code.xgcd, |f, c| {
+        let (g, x, y) = f(c.a(), c.b());
         Outcome::Triple(g, x, y)
     });
     let all = [
-        ("gcd", pass_of(code.gcd, |f, v| Outcome::One(f(&v[0], &v[1])))),
+        ("gcd", pass_of(code.gcd, |f, c| Outcome::One(f(c.a(), c.b())))),
         ("xgcd", xgcd),
-        ("modInverse", pass_of(code.mod_inverse, |f, v| f(&v[0], &v[1]).map_or(Outcome::None, Outcome::One))),
-        ("lcm", pass_of(code.lcm, |f, v| Outcome::One(f(&v[0], &v[1])))),
-        ("gcdMany", pass_of(code.gcd_many, |f, v| Outcome::One(f(v)))),
-        ("continuedFraction", pass_of(code.continued_fraction, |f, v| Outcome::List(f(&v[0], &v[1])))),
+        ("modInverse", pass_of(code.mod_inverse, |f, c| f(c.a(), c.b()).map_or(Outcome::None, Outcome::One))),
+        ("lcm", pass_of(code.lcm, |f, c| Outcome::One(f(c.a(), c.b())))),
+        ("gcdMany", pass_of(code.gcd_many, |f, c| Outcome::One(f(&c.operands)))),
+        ("continuedFraction", pass_of(code.continued_fraction, |f, c| Outcome::List(f(c.a(), c.b())))),
     ];
     all.into_iter().filter_map(|(name, pass)| Some((name, pass?))).collect()
 }
@@ -86,8 +112,9 @@ fn answer(call: &Call) -> String {
     // A cell or a C library can change what a shared reference points to.
     let after = in_hex(&call.operands);
     match &call.outcome {
-        Outcome::Failed(reply) => reply.clone(),
+        Outcome::Failed(reply) if reply == "declined" => reply.clone(),
         _ if after != call.before => format!("mutated (hexadecimal){after}"),
+        Outcome::Failed(reply) => reply.clone(),
         Outcome::None => "none".into(),
         Outcome::One(value) => format!("ok {}", Hex::to_hex(value)),
         Outcome::Triple(g, x, y) => format!("ok {} {} {}", Hex::to_hex(g), Hex::to_hex(x), Hex::to_hex(y)),
@@ -111,7 +138,19 @@ impl Server {
             return Err(error("it takes two operands"));
         }
         let operands = words[1..].iter().map(|word| operand(word)).collect::<Result<Vec<_>, _>>()?;
-        Ok((operation, Call { before: in_hex(&operands), operands, outcome: Outcome::None }))
+        Ok((operation, Call { before: in_hex(&operands), operands, second: 1, outcome: Outcome::None }))
+    }
+
+    fn call_once(&self, words: &[&str], alias: Option<&str>) -> Reply {
+        let (operation, mut call) = self.read_call(words)?;
+        if let Some(alias) = alias {
+            if alias != "a=b" || words[0] == "gcdMany" || words[1] != words[2] {
+                return Err("declined".into());
+            }
+            call.second = 0;
+        }
+        make_pass(&self.operations[operation].1, std::slice::from_mut(&mut call));
+        Ok(answer(&call))
     }
 
     fn time(&mut self, milliseconds: &str) -> Reply {
@@ -119,12 +158,12 @@ impl Server {
         if !(0.0..f64::INFINITY).contains(&wanted) || self.kept.is_empty() {
             return Err(error("time needs milliseconds and kept inputs"));
         }
-        let make_pass = &self.operations[self.kept_operation].1;
+        let pass = &self.operations[self.kept_operation].1;
         let (mut passes, mut laps) = (0u64, 1);
         let start = Instant::now();
         loop {
             for _ in 0..laps {
-                make_pass(&mut self.kept);
+                make_pass(pass, &mut self.kept);
             }
             passes += laps;
             let elapsed = start.elapsed().as_nanos() as f64;
@@ -160,19 +199,20 @@ impl Server {
                 let call = index.parse().ok().and_then(|index: usize| self.kept[..self.answered].get(index));
                 call.map(answer).ok_or_else(|| error("no such answer"))
             }
-            _ => {
-                let (operation, mut call) = self.read_call(words)?;
-                (self.operations[operation].1)(std::slice::from_mut(&mut call));
-                Ok(answer(&call))
-            }
+            ["alias", alias, request @ ..] => self.call_once(request, Some(alias)),
+            _ => self.call_once(words, None),
         }
     }
 }
 
-fn send(reply: &str) -> std::io::Result<()> {
-    let mut output = std::io::stdout().lock();
-    output.write_all(format!("@gcdlab {reply}\n").as_bytes())?;
-    output.flush()
+/// A name from the inner `use` hides the same name from the outer one.
+#[allow(unused_imports)]
+fn required_words() -> &'static str {
+    use contract::optional::*;
+    {
+        use adapter::*;
+        REQUIRE
+    }
 }
 
 fn main() -> std::io::Result<()> {
@@ -183,13 +223,22 @@ fn main() -> std::io::Result<()> {
     if !domain.is_empty() {
         ready.push(format!("domain={}", domain.join(",")));
     }
-    send(&format!("ready {} language=rust name={}", ready.join(" "), code.name))?;
-    for line in std::io::stdin().lock().lines() {
-        let line = line?;
-        let words: Vec<_> = line.split_whitespace().collect();
-        let reply = catch_unwind(AssertUnwindSafe(|| server.reply(&words)));
-        let (Ok(text) | Err(text)) = reply.unwrap_or_else(|payload| Err(panic_reply(payload)));
-        send(&text)?;
+    ready.push("language=rust".into());
+    if !required_words().is_empty() {
+        ready.push(format!("require={}", required_words()));
+    }
+    send(&format!("ready {} {} aliases=a=b name={}", ready.join(" "), builds::WORD, code.name))?;
+    // A buffer that grew with each piece from the pipe would leave the heap in a state that depends on timing, and with
+    // it the count of instructions.
+    let mut line = String::with_capacity(1 << 20);
+    while std::io::stdin().lock().read_line(&mut line)? > 0 {
+        if let Some(request) = observer::read(&line) {
+            let words: Vec<_> = request.split_whitespace().collect();
+            let reply = catch_unwind(AssertUnwindSafe(|| server.reply(&words)));
+            let (Ok(text) | Err(text)) = reply.unwrap_or_else(|payload| Err(panic_reply(payload)));
+            send(&text)?;
+        }
+        line.clear();
     }
     Ok(())
 }

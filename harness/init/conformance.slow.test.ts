@@ -5,6 +5,7 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { shellWord } from '../../reports/text.ts';
 import { driverTest } from '../check/findings/driver-tests.ts';
 import { temporaryProject } from '../fixtures/project.ts';
+import { ALIASES } from '../instrument/native/aliases.ts';
 import { OPERATIONS } from '../spec/operations.ts';
 import { converse, mayBeSkipped } from './fixtures/toolchains.ts';
 import { ADAPTER_FILES } from './languages.ts';
@@ -22,6 +23,16 @@ const RETYPED = {
   go: ['= uint64', '= int16', 'i16', '-8000', '8000'],
   java: ['Code.onLong', 'Code.onUnsignedLong', 'u64', `8${'0'.repeat(15)}`, '-1'],
   python: ['NAME =', 'DOMAIN = "u64"\nNAME =', 'u64', 'f'.repeat(16)],
+};
+
+/** An edit that has the sample promise more than a right answer. */
+const PROMISING = {
+  c: ['.name =', '.require = "checked-overflow", .name ='],
+  cpp: ['return code;', 'code.require = "checked-overflow"; return code;'],
+  rust: ['pub fn adapter', 'pub const REQUIRE: &str = "checked-overflow"; pub fn adapter'],
+  go: ['{Name:', '{Require: "checked-overflow", Name:'],
+  java: ['return code;', 'code.require = "checked-overflow"; return code;'],
+  python: ['NAME =', 'REQUIRE = "checked-overflow"\nNAME ='],
 };
 
 describe.for(Object.keys(ADAPTER_FILES))('the driver for %s', (language) => {
@@ -69,14 +80,21 @@ describe.for(Object.keys(ADAPTER_FILES))('the driver for %s', (language) => {
     expect(results.map(({ implementation }) => implementation)).toContainEqual(expect.stringMatching(/ sample$/));
   });
 
-  test('is rebuilt after an edit, and serves the edges of another fixed width', async () => {
+  test('is rebuilt after an edit, declares what it requires, and serves the edges of another fixed width', async () => {
+    expect((await ask(sample, [])).ready).not.toContain('require=');
     const [from, to, domain, edge, beyond] = RETYPED[language];
-    project.write(adapter, project.read(adapter).replace(from, to));
+    project.write(
+      adapter,
+      project
+        .read(adapter)
+        .replace(from, to)
+        .replace(...PROMISING[language]),
+    );
     const { ready, replies } = await ask(sample, [
       `gcd ${edge} 0`,
       ...(beyond ? [`gcd ${beyond} 0`, `keep gcd ${beyond} 0`] : []),
     ]);
-    expect(ready).toContain(`ready gcd domain=${domain} language=${language} name=`);
+    expect(ready).toContain(`ready gcd domain=${domain} language=${language} require=checked-overflow `);
     expect(replies).toEqual([`ok ${edge}`, ...(beyond ? ['declined', 'declined'] : [])]);
   });
 
@@ -120,8 +138,44 @@ describe.for(Object.keys(ADAPTER_FILES))('the driver for %s', (language) => {
     const requests = ['gcd c 12', 'gcd 4 6', 'keep gcd c 12', 'keep gcd 4 6', 'time 0', 'answer 0', 'answer 1'];
     expect(await replies(requests, 'throw')).toEqual([six, 'ok 2', 'ok', 'ok', NS, six, 'ok 2']);
     expect(await replies(['gcd 4 6'], 'decline')).toEqual(['declined']);
-    expect(await replies(['gcdMany 4 6'], 'mutate')).toEqual(['mutated (hexadecimal) 5 6']);
+    // The first inverse is "none", and the second an error.
+    expect(await replies(['gcdMany 4 6', 'modInverse 3 f', 'modInverse 5 f'], 'mutate')).toEqual(
+      ['5 6', '4 f', '6 f'].map((operands) => `mutated (hexadecimal) ${operands}`),
+    );
   });
+
+  test('makes equal operands one object, and declines an alias that does not fit', async () => {
+    const unfit = ['a=b gcd 4 6', 'a=b gcdMany 4 4', 'x=a gcd 4 4', 'result=a continuedFraction 4 4', 'a gcd 4 4'];
+    const requests = [
+      'gcd 4 4',
+      ...['a=b gcd 4 4', ...unfit].map((request) => `alias ${request}`),
+      'alias',
+      'alias a=b',
+    ];
+    const { ready, replies } = await ask(boxed, requests, 'alias');
+    expect(ready).toMatch(/ aliases=a=b[, ]/);
+    expect(replies).toEqual(['ok 4', 'ok 0', ...unfit.map(() => 'declined'), ERROR, ERROR]);
+  });
+
+  if (language === 'c') {
+    test('writes each result over each operand', async () => {
+      const aliases = ALIASES.slice(1);
+      const requests = [...aliases.map((alias) => `alias ${alias} xgcd f 18`), 'alias result=b gcdMany 4 6 8'];
+      const { ready, replies: mended } = await ask(boxed, requests);
+      expect(ready).toContain(` aliases=${ALIASES.join()} `);
+      expect(mended).toEqual([...aliases.map(() => 'ok 3 -3 2'), 'ok 2']);
+      // This xgcd clears y before it reads its operands.
+      expect((await replies(requests, 'alias')).slice(0, -1)).toEqual([
+        ...Array(4).fill('ok 3 -3 2'),
+        'ok 18 0 1',
+        'ok f 1 0',
+      ]);
+    });
+
+    test('hands out results that hold an earlier value, as wide as the domain', async () => {
+      expect(await replies(['gcd 0 0', 'gcd -4 0'], 'dirty')).toEqual(['ok 5b5b5b5b', 'ok -5b5b5b5b']);
+    });
+  }
 
   test('answers a malformed request with an error', async () => {
     const early = ['', 'ggt 4 6', 'gcd 4', 'gcd 4 6 8', 'gcd 4 x', 'gcd 4 -', 'keep', 'time 1', 'answer 0'];
@@ -134,10 +188,10 @@ describe.for(Object.keys(ADAPTER_FILES))('the driver for %s', (language) => {
     ]);
   });
 
-  async function expectToTell(text, fault) {
+  async function expectToTell(text, fault, mending = '') {
     // Indented, as it is when copied from the terminal.
     project.write(`${boxed}/${/Save as (\S+)/.exec(text)[1]}`, text.replace(/^/gm, '       '));
-    const mended = await ask(boxed, [], '', ['test']);
+    const mended = await ask(boxed, [], mending, ['test']);
     expect(mended.code, mended.output).toBe(0);
     const faulty = await ask(boxed, [], fault, ['test']);
     expect(faulty.code, text).not.toBe(0);
@@ -150,6 +204,11 @@ describe.for(Object.keys(ADAPTER_FILES))('the driver for %s', (language) => {
   });
 
   const everyOperation = Object.keys(OPERATIONS).map((operation) => ({ operation, input: ['3', '15'], times: 2 }));
+  const onlyInC = [
+    ['gcd', [4n, 6n], 'dirty'],
+    ['gcd', [4n, 6n], 'alias', { alias: 'result=a' }],
+    ['xgcd', [15n, 24n], 'alias', { alias: 'y=b' }],
+  ];
   test.for([
     ['xgcd', [-15n, 24n], 'wrong'],
     ['modInverse', [-3n, 7n], 'wrong'],
@@ -158,13 +217,18 @@ describe.for(Object.keys(ADAPTER_FILES))('the driver for %s', (language) => {
     ['continuedFraction', [-70n, 3n], 'wrong'],
     ['gcdMany', [4n, -6n, 8n], 'mutate'],
     // Right as the first call, and wrong as any other.
-    ['lcm', [1n, 1n], 'count', everyOperation],
-  ])('runs a pasted test that fails only with the fault: %s %s %s', async ([operation, input, fault, history = []]) => {
+    ['lcm', [1n, 1n], 'count', { history: everyOperation }],
+    ['gcd', [4n, 4n], 'alias', { alias: 'a=b' }],
+    ...(language === 'c' ? onlyInC : []),
+  ])('runs a pasted test that fails only with the fault: %s %s %s', async ([operation, input, fault, more]) => {
     const kind = fault === 'wrong' ? 'wrong' : 'mutated-input';
     const expected = OPERATIONS[operation].expected(input);
-    await expectToTell(
-      driverTest(language, { operation, kind, input: input.map(String), expected, history }).test,
-      fault,
-    );
+    const tested = { operation, kind, input: input.map(String), expected, history: [], ...more };
+    await expectToTell(driverTest(language, tested).test, fault);
+  });
+
+  test('runs a pasted test that passes only when the call is refused', async () => {
+    const tested = { operation: 'lcm', kind: 'wrong', input: ['2', '3'], expected: null, history: [] };
+    await expectToTell(driverTest(language, tested).test, '', 'throw');
   });
 });

@@ -13,7 +13,7 @@ it.for(Object.entries(ADAPTER_FILES))('writes a driver for %s that stands alone'
   const names = await writeDriver(language, inside(language));
   expect(names).toEqual(expect.arrayContaining([adapter, 'run', 'build.sh']));
   expect(names.filter((name) => project.read(`${language}/${name}`).includes('YOUR CODE'))).toEqual([adapter]);
-  expect(project.read(`${language}/run`)).toContain('"$here/build.sh"');
+  expect(project.read(`${language}/run`)).toContain('shared=$here\n. "$shared/build.sh"');
   if (process.platform !== 'win32') expect(statSync(inside(language, 'run')).mode & 0o100).toBe(0o100);
   expect(await writeDriver(language, inside(language))).toEqual([]);
 });

@@ -33,23 +33,24 @@ describe.for(Object.entries(ADAPTER_FILES))('the released driver for %s', ([lang
   });
 
   // Drivers differ little to the timer, and a timing takes seconds.
-  test.runIf(language === 'c')('is timed', async () => {
-    const exec = `GCDLAB_CACHE=${shellWord(env.GCDLAB_CACHE)} c/run`;
-    const { stdout } = await project.gcdlab(
-      'bench',
-      '--exec',
-      exec,
-      '--profile',
-      'quick',
-      '--corpus',
-      'random',
-      '--bits',
-      '32',
-      '--json',
-      '-',
-    );
-    expect(JSON.parse(stdout).bench.results.map(({ implementation }) => implementation)).toContain('C sample');
-  });
+  if (language === 'c')
+    test('is timed', async () => {
+      const exec = `GCDLAB_CACHE=${shellWord(env.GCDLAB_CACHE)} c/run`;
+      const { stdout } = await project.gcdlab(
+        'bench',
+        '--exec',
+        exec,
+        '--profile',
+        'quick',
+        '--corpus',
+        'random',
+        '--bits',
+        '32',
+        '--json',
+        '-',
+      );
+      expect(JSON.parse(stdout).bench.results.map(({ implementation }) => implementation)).toContain('C sample');
+    });
 
   test("has an adapter that today's driver takes unchanged", async () => {
     const folder = join(project.folder, `new ${language}`);
