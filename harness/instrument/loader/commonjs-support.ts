@@ -12,5 +12,10 @@ let probes = 0;
 export async function importsCommonJsByRequire(): Promise<boolean> {
   // Both of Node's caches would answer for an earlier set of hooks.
   delete createRequire(import.meta.url).cache[fileURLToPath(PROBE)];
-  return (await import(`${PROBE.href}?${probes++}`)).default;
+  try {
+    return (await import(`${PROBE.href}?${probes++}`)).default;
+  } catch {
+    // The same versions cannot import CommonJS at all under both kinds of hooks at once.
+    return false;
+  }
 }

@@ -91,12 +91,16 @@ function hookFromAnotherThread(edit: Edit | undefined): void {
   Module.register('./hooks-thread.js', import.meta.url, { data: port2, transferList: [port2] });
 }
 
-/** Hooks in this thread start faster, and are kept if Node has them and they leave CommonJS to `require`. */
+/**
+ * Hooks in this thread are kept unless they themselves take CommonJS away from `require`. Where other hooks have done
+ * that already, another thread would gain nothing, and could deadlock: Node may block this one while it loads.
+ */
 export async function hookImport(edit: Edit | undefined): Promise<void> {
   const { registerHooks } = Module as { registerHooks?: (hooks: Hooks) => { deregister(): void } };
+  const isTakenAway = !(await importsCommonJsByRequire());
+  rewritesCommonJs = !(edit && isTakenAway);
   const registered = registerHooks?.(hooksInThisThread(edit));
-  if (registered && (await importsCommonJsByRequire())) return;
+  if (registered && (isTakenAway || (await importsCommonJsByRequire()))) return;
   registered?.deregister();
   hookFromAnotherThread(edit);
-  if (edit) rewritesCommonJs = await importsCommonJsByRequire();
 }

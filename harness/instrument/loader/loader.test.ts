@@ -23,7 +23,13 @@ const probe = project.write(
 );
 const run = async (target, mode, flags = []) =>
   JSON.parse(
-    (await promisify(execFile)(process.execPath, [...flags, probe, target, mode], { cwd: project.folder })).stdout,
+    (
+      await promisify(execFile)(process.execPath, [...flags, probe, target, mode], {
+        cwd: project.folder,
+        timeout: 30_000,
+        killSignal: 'SIGKILL',
+      })
+    ).stdout,
   );
 
 for (const [name, text] of Object.entries({
@@ -80,6 +86,12 @@ it.concurrent.each(['plain', 'rewritten'])('loads TypeScript as ES modules, %s',
 
 it('rewrites imported CommonJS', async () => {
   expect((await run('./src/alone.cjs', 'rewritten')).words).toEqual(['rewritten', 'rewritten']);
+});
+
+it("rewrites it beside another's hooks that leave it alone", async () => {
+  project.write('idle-hooks.mjs', 'export const load = (url, context, next) => next(url, context);');
+  project.write('idle.mjs', "(await import('node:module')).register('./idle-hooks.mjs', import.meta.url);");
+  expect((await run('./src/alone.cjs', 'rewritten', ['--import', './idle.mjs'])).words[0]).toBe('rewritten');
 });
 
 // A load hook that gives CommonJS its source makes Node run it in the other loader, as Node 25.0 does under any hook.
