@@ -50,6 +50,7 @@ describe('a header that declares types', () => {
   it.each([
     ['long a,long b,long gcd\n12,18,5', /:2: the expected value is wrong: gcd\(12, 18\) is 6, not 5/],
     ['long a,long b,long c,long gcd\n12,18,27,6', /:2: the expected value is wrong: gcdMany/],
+    ['long a,long b,long c\n,18,6\n35,49,7', /:2: no value for "long a"/],
     ['long a,long b,long c\n12,18,6\n35,4x,7', /:3: "4x" is not an integer/],
   ])('hides no fault of %j', (content, message) => expect(read(content)).rejects.toThrow(message));
 });

@@ -20,6 +20,8 @@ export interface TableHead {
   readonly titles: readonly string[];
   /** From a row of type names, where there is no header. */
   readonly types: readonly string[];
+  /** How many empty cells begin each row, where a header that is not used shows it. */
+  readonly margin?: number;
   /** The last line of titles and header, or 0. */
   readonly end: number;
 }

@@ -13,9 +13,9 @@ import { headedRows, headerlessRows } from './table-rows.ts';
 /** Decimal numbers and separators alone, as in nearly every row of a long file. It is no summary, header or comment. */
 const PLAIN_ROW = /^-?\d[-\d,;\t ]*$/;
 
-function tableParser({ delimiter, header, types }: TableHead, emit: Emit, note: Note): LineParser {
+function tableParser({ delimiter, header, types, margin }: TableHead, emit: Emit, note: Note): LineParser {
   const layout = header?.layout;
-  const makeRow = layout ? headedRows(layout, delimiter === undefined, note) : headerlessRows(types, note);
+  const makeRow = layout ? headedRows(layout, delimiter === undefined, note) : headerlessRows(types, margin, note);
   const summaries = new SummaryRows();
   /** Set while the latest case looks like a summary, and cannot be shown to be one. */
   let doubt: string | undefined;

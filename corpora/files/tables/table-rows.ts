@@ -58,11 +58,11 @@ export function headedRows(layout: Layout, freeText: boolean, note: Note): RowMa
 }
 
 /** Empty cells before the first row's numbers are a margin. Any more of them stand for missing numbers. */
-export function headerlessRows(types: readonly string[], note: Note): RowMaker {
+export function headerlessRows(types: readonly string[], knownMargin: number | undefined, note: Note): RowMaker {
   const labelled = isTextType(filledCells(types)[0]);
   const typed = filledCells(types).filter((type) => !isTextType(type)).length;
   const keepShape = shapeKeeper();
-  let margin: number | undefined;
+  let margin = knownMargin;
   return (allCells, line) => {
     const padded = withoutComment(allCells);
     if (padded.length === 0) return undefined;

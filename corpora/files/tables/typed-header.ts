@@ -31,7 +31,8 @@ export function positionalReading(head: TableHead): PositionalReading | undefine
     isPreferred: names.length === 3 && !namesRoles && !isClear,
     open(note) {
       note(`line ${line} declares types, and its names are not used; to use them, leave the types out`);
-      return tableReader({ ...head, header: undefined }, note);
+      const margin = layout.names.findIndex((name) => name !== '');
+      return tableReader({ ...head, header: undefined, margin }, note);
     },
   };
 }
