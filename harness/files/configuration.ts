@@ -62,7 +62,7 @@ const wordsFrom = (read: (lists: string | string[]) => string[]) =>
 
 const configuration = z.strictObject({
   $schema: z.string().optional(),
-  version: z.literal(VERSION).optional(),
+  version: z.literal(VERSION, `write the number ${VERSION}, without quotes`).optional(),
   domain: wordsFrom(domainWords),
   require: wordsFrom(requirementsIn),
   accept: z.array(acceptance).default([]),

@@ -117,6 +117,7 @@ describe('a configuration', () => {
     ['"cause":', '"cause"', /:7: not valid JSON: expected ":" but found/],
     ['"a<0",]', '"a<0"}', /:8: not valid JSON: expected "," or "]" but found "}"/],
     ['["a<0",]', '['.repeat(100), /:8: the JSON is nested beyond the limit/],
+    ['1,', '"1",', /:3: version: write the number 1, without quotes/],
     [/$/, '{}', /:13: not valid JSON: a second value/],
     [/\n.*/s, '', /:1: the file is empty/],
   ])('names the line where %s becomes %j', async (from, to, message) => {
