@@ -35,11 +35,10 @@ export interface Entry {
 
 /** A pass this many samples long averages the noise by itself: in a warm process it is taken just once. */
 const LONG_PASS = 12;
-/** Those that a series does not headline are warmed up as the others are, but take a single round sooner. */
-const LONG_PASS_OUTSIDE_HEADLINE = 4;
+/** A minor entry is warmed up as the others are, but takes a single round sooner. */
+const LONG_MINOR_PASS = 4;
 
-const isOutsideHeadline = ({ task, implementation }: Entry): boolean =>
-  task.headlined?.includes(implementation) === false;
+const isMinor = ({ task, implementation }: Entry): boolean => task.prominenceOf?.(implementation) === 'minor';
 
 type Run = readonly [Entry, Sampler];
 
@@ -148,7 +147,7 @@ export class Experiment {
     );
     for (let round = 0; round < rounds; round++) {
       const measure = unlessDropped(async (entry, sampler) => {
-        const isOnce = outlasts(isOutsideHeadline(entry) ? LONG_PASS_OUTSIDE_HEADLINE : LONG_PASS, entry);
+        const isOnce = outlasts(isMinor(entry) ? LONG_MINOR_PASS : LONG_PASS, entry);
         if (round === 0 || !isOnce) entry.times.at(-1)?.push(await sampler.sample(sampleMs));
       });
       for (const run of this.#random.shuffled(runs)) await measure(run);

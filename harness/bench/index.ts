@@ -17,7 +17,7 @@ import { type Entry, Experiment, type Method } from './experiment.ts';
 import { judgeTask } from './gate.ts';
 import { resultsOf } from './results.ts';
 import { ProcessSampler } from './sampler.ts';
-import { GATE, GATE_BUDGET_MS, NAMED, SMOKE } from './sampling.ts';
+import { GATE, GATE_BUDGET_MS, NAMED, replicatesOf, SMOKE } from './sampling.ts';
 import { type Series, type Task, tasksOf } from './task.ts';
 
 export interface BenchOptions {
@@ -89,11 +89,7 @@ export async function runExperiment(options: BenchOptions): Promise<{ entries: r
     new Random(seed, 'order'),
   );
   const { entries } = experiment;
-  const headlined = entries.filter(({ task, implementation }) => task.headlined?.includes(implementation));
-  const replicates = [
-    ...new Array<readonly Entry[]>(sampling.processes).fill(entries),
-    ...new Array<readonly Entry[]>(sampling.furtherProcesses ?? 0).fill(headlined),
-  ];
+  const replicates = replicatesOf(entries, sampling);
   const total = replicates.reduce((sum, chosen) => sum + new Set(chosen.map(({ task }) => task)).size, 0);
   let done = 0;
   for (const chosen of replicates) {

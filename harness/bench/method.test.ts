@@ -4,6 +4,7 @@ import { Experiment } from './experiment.ts';
 import { judgeTask } from './gate.ts';
 import { resultsOf } from './results.ts';
 import { Dropped } from './sampler.ts';
+import { replicatesOf, SMOKE } from './sampling.ts';
 import { estimate, estimateRatio, studentQuantile } from './statistics.ts';
 import { noveltyOf, THOROUGH, warmUp } from './warm-up.ts';
 
@@ -150,6 +151,14 @@ describe('an experiment', () => {
     ]);
     expect(crossovers).toMatchObject([{ overtakes: 'line', bits: 500 }]);
     expect(machine.open).toBe(0);
+  });
+
+  it('spends processes by prominence, but only in a thin sampling', () => {
+    const task = { prominenceOf: ({ prominence }) => prominence };
+    const entries = ['headline', undefined, 'minor'].map((prominence) => ({ task, implementation: { prominence } }));
+    const [headline, usual] = entries;
+    expect(replicatesOf(entries, SMOKE.default)).toEqual([entries, entries, [headline, usual], [headline]]);
+    expect(replicatesOf(entries, SMOKE.full)).toEqual(new Array(10).fill(entries));
   });
 
   it('does not take cold code for warm because it is steady', async () => {

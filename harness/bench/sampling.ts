@@ -1,12 +1,13 @@
 /** How much is sampled, by profile. docs/timing.md has these figures as a table. */
 import type { Profile } from '../profiles.ts';
-import type { Method } from './experiment.ts';
+import type { Entry, Method } from './experiment.ts';
+import type { Prominence } from './task.ts';
 import { BRIEF, THOROUGH, type WarmUp } from './warm-up.ts';
 
 export interface Sampling extends Pick<Method, 'rounds' | 'sampleMs' | 'warmUp'> {
   readonly processes: number;
-  /** For the timings that a series headlines. From three processes to four, an interval narrows by a third. */
-  readonly furtherProcesses?: number;
+  /** Spends the processes where they are read. From three to four, an interval narrows by a third. */
+  readonly processesFor?: Readonly<Record<Prominence, number>>;
   readonly sampleBits: number;
   readonly callLimitMs: number;
 }
@@ -20,15 +21,25 @@ export const NAMED: Record<Profile, Sampling> = {
   full: { processes: 10, rounds: 6, sampleMs: 20, warmUp: thorough(20), sampleBits: 2 ** 19, callLimitMs: 3000 },
 };
 
-const THIN = { processes: 3, rounds: 3, sampleMs: 1.5, warmUp: { sampleMs: 4, leastMs: BRIEF } };
+const THIN = { processes: 3, rounds: 3, sampleMs: 1.5, warmUp: { sampleMs: 4, steadyMs: 1.5, leastMs: BRIEF } };
 
 /** For some twenty-five built-in implementations at once. */
 export const SMOKE: Record<Profile, Sampling> = {
   quick: { ...THIN, sampleBits: 2 ** 14, callLimitMs: 10 },
-  default: { ...THIN, furtherProcesses: 1, sampleBits: 2 ** 15, callLimitMs: 25 },
+  default: { ...THIN, processesFor: { headline: 4, minor: 2 }, sampleBits: 2 ** 15, callLimitMs: 25 },
   full: NAMED.full,
 };
 
 /** The gate adds processes until it can decide. */
 export const GATE = { rounds: 18, sampleMs: 3, warmUp: thorough(6), sampleBits: 2 ** 15 };
 export const GATE_BUDGET_MS: Record<Profile, number> = { quick: 4000, default: 13_000, full: 40_000 };
+
+/** The entries that take part in each replicate. */
+export function replicatesOf(entries: readonly Entry[], { processes, processesFor }: Sampling): Entry[][] {
+  function processesOf({ task, implementation }: Entry): number {
+    const prominence = task.prominenceOf?.(implementation);
+    return (prominence && processesFor?.[prominence]) ?? processes;
+  }
+  const length = Math.max(0, ...entries.map(processesOf));
+  return Array.from({ length }, (_, index) => entries.filter((entry) => index < processesOf(entry)));
+}

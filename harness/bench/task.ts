@@ -17,7 +17,7 @@ export interface Task {
   readonly bits: number;
   readonly inputs: Inputs;
   readonly implementations: readonly Implementation[];
-  readonly headlined?: Series['headlined'];
+  readonly prominenceOf?: Series['prominenceOf'];
   /** Those that are known beforehand to earn no time here. */
   readonly excluded?: ReadonlyMap<Implementation, Exclusion>;
   /** Other inputs of the same kind for each `batch`. Undefined where the corpus has no more. */
@@ -26,13 +26,16 @@ export interface Task {
   readonly onlyUnseen?: boolean;
 }
 
+/** A report opens with its `headline` times, and has the `minor` ones only far down a long table. */
+export type Prominence = 'headline' | 'minor';
+
 export interface Series {
   readonly operation: OperationName;
   readonly corpus: Corpus;
   readonly sizes: readonly number[];
   readonly implementations: readonly Implementation[];
-  /** Those whose times a report opens with. A thin sampling gives them further processes. */
-  readonly headlined?: readonly Implementation[];
+  /** Undefined for an implementation that is sampled as usual. */
+  readonly prominenceOf?: (implementation: Implementation) => Prominence | undefined;
 }
 
 /** Shorter operands do not bring more inputs: their calls are not that much quicker. */
@@ -103,7 +106,7 @@ export function tasksOf(series: Series, seed: number, sampleBits: number): Task[
         bits: size,
         inputs,
         implementations,
-        headlined: series.headlined,
+        prominenceOf: series.prominenceOf,
         excluded,
         further: corpus.sized ? further : undefined,
       },

@@ -6,6 +6,8 @@ export type Novelty = 'new code' | 'new size' | 'familiar';
 
 export interface WarmUp {
   readonly sampleMs: number;
+  /** Of the samples that only show whether the time is steady, where those are shorter. */
+  readonly steadyMs?: number;
   /** Unoptimised code is steady too, so where code may be new to the JIT a steady time counts only after this much work. */
   readonly leastMs: Readonly<Record<Novelty, number>>;
 }
@@ -13,7 +15,7 @@ export interface WarmUp {
 /** For implementations that we have never seen. */
 export const THOROUGH: WarmUp['leastMs'] = { 'new code': 100, 'new size': 50, familiar: 0 };
 /** For the built-in ones, whose times level off about here in a thorough warm-up. */
-export const BRIEF: WarmUp['leastMs'] = { 'new code': 32, 'new size': 16, familiar: 0 };
+export const BRIEF: WarmUp['leastMs'] = { 'new code': 32, 'new size': 8, familiar: 0 };
 
 /** Engines and libraries have code of their own for operands up to this size, so the first longer ones meet new code. */
 const WORD_BITS = 64;
@@ -40,7 +42,7 @@ export function noveltyOf(bits: number, warmedBits: number): Novelty {
 export async function warmUp(
   sampler: Sampler,
   task: Task,
-  { sampleMs, leastMs: least }: WarmUp,
+  { sampleMs, steadyMs = sampleMs, leastMs: least }: WarmUp,
   novelty: Novelty,
   language?: string,
 ): Promise<number> {
@@ -48,12 +50,12 @@ export async function warmUp(
   const [longPassMs, longPasses] =
     novelty === 'new code' ? [LONG_PASS_MS, 2] : [LONG_PASS_FACTOR * least['new size'], 1];
   const times: number[] = [];
-  for (let extra = 0; ; ) {
-    times.push(await sampler.sample(sampleMs));
+  for (let [workedMs, extra] = [0, 0]; ; ) {
+    times.push(await sampler.sample(workedMs < leastMs ? sampleMs : steadyMs));
     const best = Math.min(...times);
     if (passMs(task, best) > longPassMs && times.length >= longPasses) return best;
     // By the best pass, since what the others took beyond it was compiling, and not work.
-    const workedMs = times.length * Math.max(sampleMs, passMs(task, best));
+    workedMs = times.length * Math.max(sampleMs, passMs(task, best));
     if (workedMs < leastMs || times.length < FEWEST_SAMPLES[novelty]) continue;
     if (Math.max(...times.slice(-2)) < 1.15 * best || extra++ === MOST_EXTRA_SAMPLES) return best;
   }

@@ -21,6 +21,8 @@ const FEWER_SIZES: Record<Profile, readonly number[]> = {
 
 /** In a smoke check these lead the main series or are read beside its leaders, and stand for the rest outside it. */
 const SHORT_LIST = ['euclid', 'lehmer-32', 'fast', 'bigint-gcd', 'gmp-wasm'];
+/** These come next at large sizes, so they fill the table that `npm start` prints. */
+const RUNNERS_UP = ['lehmer-theorem-a-32', 'lehmer-jebelean-32', 'lehmer-16', 'binary'];
 /** A quick smoke check has time to warm up only these, and a cold timing is worse than none. */
 const QUICK_LIST = [...SHORT_LIST, 'bn.js'];
 
@@ -35,7 +37,11 @@ function smokeSeries(all: readonly Implementation[], profile: Profile, bits: rea
     sizes: bits ?? FEWER_SIZES[profile],
     implementations,
   });
-  const main = { ...beside('gcd', 'random', all), sizes: bits ?? SIZES[profile], headlined: few };
+  const prominenceOf: Series['prominenceOf'] = (implementation) => {
+    if (few.includes(implementation)) return 'headline';
+    return RUNNERS_UP.includes(implementation.name) ? undefined : 'minor';
+  };
+  const main = { ...beside('gcd', 'random', all), sizes: bits ?? SIZES[profile], prominenceOf };
   const many = beside('gcdMany', 'random', forMany);
   if (profile === 'quick') return [{ ...main, implementations: all.filter(({ name }) => QUICK_LIST.includes(name)) }];
   const otherCorpora = ['fibonacci', 'primes', 'pi'].map((corpus) => beside('gcd', corpus));
