@@ -57,7 +57,7 @@ export async function readReport(...paths: readonly string[]): Promise<Report> {
   return files.mergeReports(reports);
 }
 
-export type Format = 'json' | 'html' | 'text' | 'markdown' | 'junit' | 'benchmark-json';
+export type Format = 'json' | 'html' | 'text' | 'markdown' | 'junit' | 'lcov' | 'benchmark-json';
 
 export async function render(report: Report, format: Format): Promise<string> {
   switch (format) {
@@ -69,6 +69,8 @@ export async function render(report: Report, format: Format): Promise<string> {
       return (await import('../reports/media/markdown/index.ts')).renderMarkdown(report);
     case 'junit':
       return (await import('../reports/media/junit/index.ts')).renderJunit(report);
+    case 'lcov':
+      return (await import('../reports/media/lcov.ts')).renderLcov(report);
     case 'benchmark-json':
       return (await import('../reports/media/benchmark-history.ts')).renderBenchmarkHistory(report);
     case 'text': {
@@ -77,7 +79,7 @@ export async function render(report: Report, format: Format): Promise<string> {
     }
     default:
       throw new RangeError(
-        `render: the format must be json, html, text, markdown, junit or benchmark-json, not ${format}`,
+        `render: the format must be json, html, text, markdown, junit, lcov or benchmark-json, not ${format}`,
       );
   }
 }

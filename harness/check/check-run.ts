@@ -5,12 +5,18 @@ import { counted } from '../../reports/text.ts';
 import { type Deadline, unlessStopped } from '../deadline.ts';
 import { Executor } from '../exec/executor.ts';
 import type { Implementation } from '../exec/implementations.ts';
+import type { Limits } from '../exec/limits.ts';
 import { WORKERS } from '../exec/parallel.ts';
 import type { Target } from '../fuzz/campaign.ts';
+import type { FeedbackKind } from '../fuzz/feedback/feedback.ts';
 import { LONGEST } from '../fuzz/mutators/measures.ts';
 import { acceptancesFor } from '../targets/known-findings.ts';
-import { CoverageReplay } from './coverage/replay.ts';
+import { UsageError } from '../usage-error.ts';
+import { CoverageReplay } from './coverage/index.ts';
+import { nativeCopy } from './coverage/native.ts';
+import { rewrittenCopy } from './coverage/rewritten.ts';
 import { Dispatcher } from './dispatcher.ts';
+import { visibilityOf } from './feedback.ts';
 import { findingsOf } from './findings/index.ts';
 import { search } from './fuzzing/search.ts';
 import { SourceStage } from './fuzzing/source-stage.ts';
@@ -23,6 +29,7 @@ import type { Stage } from './plan/stage.ts';
 import { expectedMs } from './progress.ts';
 import { Results } from './results.ts';
 import { Runner } from './runner.ts';
+import { Sanitizer } from './sanitizer.ts';
 import { TimeoutPolicy } from './timeout-policy.ts';
 
 /** What the implementations of one check share. */
@@ -48,6 +55,7 @@ export class CheckRun {
   readonly #shared: Shared;
   readonly #target: Omit<Target, 'limits'>;
   readonly #effort: Effort;
+  #sanitizer: Sanitizer | undefined;
   readonly #advance: (fraction: number, doing?: string) => void;
 
   constructor(implementation: Implementation, shared: Shared, advance: (fraction: number, doing?: string) => void) {
@@ -68,10 +76,14 @@ export class CheckRun {
     const started = performance.now();
     const limits = { ...this.#shared.limits, deadline };
     const stages = this.#plan();
-    const runner = await deadline.share(CASES_SHARE, (forCases) => this.#runCases(stages, forCases, deadline));
+    const { feedback, canSanitize, note } = await visibilityOf(implementation, operations, limits);
+    if (note) this.notes.push(note);
+    if (canSanitize) this.#sanitizer = new Sanitizer({ ...this.#target, limits });
+    const runner = await deadline.share(CASES_SHARE, (own) => this.#runCases(stages, feedback, own, deadline));
     const { timeouts } = runner.dispatcher;
     const { shrinkMs } = this.#effort;
     this.findings = await findingsOf(this.results, { implementation, timeouts, acceptances, shrinkMs }, limits);
+    await this.#addSanitizerReports(limits);
     this.#sumUp(stages, runner);
     this.ms = Math.round(performance.now() - started);
   }
@@ -90,22 +102,29 @@ export class CheckRun {
     return stages;
   }
 
-  /** The coverage replay may lag behind the cases, and has until `whole`. */
-  async #runCases(planned: readonly Stage[], deadline: Deadline, whole: Deadline): Promise<Runner> {
+  /** The followers may lag behind the cases, and have until `whole`. */
+  async #runCases(
+    planned: readonly Stage[],
+    feedback: FeedbackKind,
+    deadline: Deadline,
+    whole: Deadline,
+  ): Promise<Runner> {
     const { shard, shouldStop, corpora, searchFolder: folder } = this.#shared;
     const target = { ...this.#target, limits: { ...this.#shared.limits, deadline } };
     const { implementation, operations, acceptances, limits } = target;
     const { source, domain } = implementation;
-    const feedback = source.kind === 'exec' ? 'none' : 'rewritten';
-    const isReadable = source.kind === 'module';
-
     const executor = Executor.of(source, limits);
-    const replay = isReadable ? new CoverageReplay(source, { ...limits, deadline: whole }) : undefined;
-    executor.listener = replay?.follow;
     const timeouts = new TimeoutPolicy(executor, { timeoutMs: limits.timeoutMs, domain, acceptances });
     const dispatcher = new Dispatcher(executor, timeouts, this.results);
+
+    // A built-in implementation is instrumented only for a search.
+    const isRead = feedback !== 'none' && source.kind !== 'built-in';
+    const lagging = { ...limits, deadline: whole };
+    const copyOf = feedback === 'native' ? nativeCopy : rewrittenCopy;
+    const replay = isRead ? new CoverageReplay(copyOf(source, lagging), lagging) : undefined;
+    dispatcher.followers.push(...[replay, this.#sanitizer].filter((follower) => follower !== undefined));
     const fromSource =
-      isReadable && corpora.includes(SOURCE_CORPUS.name)
+      isRead && corpora.includes(SOURCE_CORPUS.name)
         ? new SourceStage(target, feedback, this.#effort.scale, executor)
         : undefined;
     const stages = fromSource ? [...planned, fromSource] : planned;
@@ -114,7 +133,8 @@ export class CheckRun {
     const { ms, workers } = this.#shareOfSearch();
     const planMs = operations.length * expectedMs(stages, budgetMs).reduce((sum, time) => sum + time, 0);
     const planShare = planMs / (planMs + ms || 1);
-    const common = { operations, contract: implementation, budgetMs, deadline, shouldStop };
+    const aliases = this.#shared.alias ? implementation.aliases : [];
+    const common = { operations, aliases, contract: implementation, budgetMs, deadline, shouldStop };
     const runner = new Runner(dispatcher, { ...common, shard, advance: (part) => this.#advance(part * planShare) });
     try {
       await runner.run(stages);
@@ -132,12 +152,30 @@ export class CheckRun {
     } catch (error) {
       unlessStopped(error);
     } finally {
-      await Promise.all([executor.stop(), fromSource?.stop()]);
+      await Promise.all([executor.stop(), fromSource?.stop(), this.#sanitizer?.finish()]);
       this.coverage = (await replay?.finish(this.name)) ?? [];
     }
     if (replay?.failure) this.notes.push(`${this.name}: coverage was not measured, since ${replay.failure}`);
+    if (replay?.isPartial)
+      this.notes.push(
+        `${this.name}: coverage rests on the first cases of each corpus, so others may have reached more.`,
+      );
     this.notes.push(...(fromSource?.notes ?? []));
     return runner;
+  }
+
+  async #addSanitizerReports(limits: Limits): Promise<void> {
+    const { sanitize } = this.#shared;
+    const { failure } = this.#sanitizer ?? {};
+    if (failure) this.notes.push(`${this.name} was not run under sanitizers: ${failure}`);
+    // A gate that was asked for must not pass for want of a tool.
+    if (sanitize && this.#target.implementation.source.kind === 'exec' && (failure || !this.#sanitizer))
+      throw new UsageError(
+        `--sanitize needs a sanitized build. ${this.notes.findLast((note) => note.includes('sanitizers')) ?? `${this.name} offers none.`}`,
+      );
+    this.findings.push(
+      ...((await this.#sanitizer?.findings(this.results, this.#effort.shrinkMs, limits, sanitize)) ?? []),
+    );
   }
 
   #shareOfSearch(): { ms: number; workers: number } {
@@ -155,6 +193,10 @@ export class CheckRun {
       const reachedBits = runner.reachedBits.get(operation) ?? 0;
       this.ladders.push({ implementation: name, operation, reachedBits, targetBits: targetBits as number });
     }
+    if (this.#shared.alias && !implementation.aliases?.length)
+      this.notes.push(
+        `${name} got no aliased call: that needs a type of its own, or a driver from gcdlab init of this release.`,
+      );
     this.unrun = runner.budgets.unrun;
     for (const [path, rows] of runner.unusedRows)
       this.notes.push(

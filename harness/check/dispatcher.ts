@@ -10,10 +10,18 @@ import type { TimeoutPolicy } from './timeout-policy.ts';
 /** Above this size, making or verifying one case can outlast a time limit or a user's patience. */
 export const PREEMPTED_BITS = 500_000;
 
+/** Makes the same calls in another build of the code, beside the check. */
+export interface Follower {
+  follow(call: PlannedCall, answered: Answered): void;
+  /** After each batch, which took the real process that long. It resolves late while the follower is far behind. */
+  catchUp(realMs: number): Promise<void>;
+}
+
 export class Dispatcher {
   readonly executor: Executor;
   readonly timeouts: TimeoutPolicy;
   readonly results: Results;
+  readonly followers: Follower[] = [];
   /** They wait for `verify`, so that this is done while the child works on the next batch. */
   #unverified: [PlannedCall, Answered][] = [];
 
@@ -58,6 +66,7 @@ export class Dispatcher {
           first.outcome.kind === 'timeout' ? await this.timeouts.tryAgain(call, first, allowedMs) : first.outcome;
         if (outcome === 'too-slow') return queue.length - index;
         this.#unverified.push([call, outcome === first.outcome ? first : { ...first, outcome }]);
+        for (const follower of this.followers) follower.follow(call, first);
         if (!isFatal(outcome)) continue;
         const elapsedMs = performance.now() - started;
         this.verify();

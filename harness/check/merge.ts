@@ -33,7 +33,9 @@ function addCells(kept: MatrixCell, next: MatrixCell): MatrixCell {
 function missedByBoth(kept: Coverage, next: Coverage): Coverage {
   const others = new Set(next.missed.map(({ line, column }) => `${line}:${column}`));
   const missed = kept.missed.filter(({ line, column }) => others.has(`${line}:${column}`));
-  return { ...kept, reached: kept.branches - missed.length, missed };
+  const hit = kept.hit?.concat(kept.missed.filter((place) => !missed.includes(place)));
+  hit?.sort((a, b) => a.line - b.line || a.column - b.column);
+  return { ...kept, reached: kept.branches - missed.length, missed, hit };
 }
 
 function addSearches(kept: Search, next: Search): Search {
@@ -135,7 +137,7 @@ export function mergeChecks(
       all('findings')
         .flat()
         .map(({ met, ...finding }) => ({ ...finding, when: met ?? finding.when })),
-      (f) => [f.implementation, f.operation, f.cause, f.reason, f.domain !== undefined],
+      (f) => [f.implementation, f.operation, f.cause, f.alias, f.build, f.reason, f.domain !== undefined],
       combineFindings,
     ),
     matrix,

@@ -20,6 +20,8 @@ export interface CheckOptions extends PlanOptions {
   /** For the whole run: the implementations share it. */
   readonly searchMs?: number;
   readonly searchFolder?: string;
+  readonly alias: boolean;
+  readonly sanitize: boolean;
   readonly bail: boolean;
   readonly shard?: CheckSection['shard'];
   readonly progress: Progress;

@@ -52,6 +52,7 @@ export class Results {
   readonly #groups = new Map<string, FailureGroup>();
   /** For each operation, how many cases passed with each signature. */
   readonly #passes = new Map<OperationName, Map<number, number>>();
+  #lastPlainFailure: PlannedCall | undefined;
   /** Short wrong answers with their calls. */
   readonly mistakes = new Set<string>();
   /** Whether anything has failed that is neither accepted nor, as far as can be told yet, a convention. */
@@ -127,6 +128,13 @@ export class Results {
 
   #enterFailure(call: PlannedCall, { outcome, history }: Answered, fault: Fault): void {
     const { operation, input, corpus, line, position } = call;
+    // What has just failed without aliasing does not fail because of it.
+    const isPlainFailure = this.#lastPlainFailure?.input === input && this.#lastPlainFailure.operation === operation;
+    if (call.alias && isPlainFailure) {
+      this.tally(call, 'skipped');
+      return;
+    }
+    if (!call.alias) this.#lastPlainFailure = call;
     const acceptance = acceptanceOf(this.#acceptances, call, fault.cause);
     this.tally(call, acceptance ? 'known' : 'failed');
     const words = acceptance ? [] : settlingWords(call, fault, outcome);
@@ -136,11 +144,11 @@ export class Results {
       this.mistakes.add(`${position} ${operation} ${input} ${outcome.values}`);
     }
     const failure = {
-      call: { operation, input },
+      call: { operation, input, alias: call.alias },
       outcome,
       origin: { corpus, line, bits, position },
     };
-    let key = `${operation} ${acceptance && this.#acceptances.indexOf(acceptance)} ${words.length > 0} ${fault.cause}`;
+    let key = `${operation} ${acceptance && this.#acceptances.indexOf(acceptance)} ${words.length > 0} ${call.alias} ${fault.cause}`;
     if (!acceptance && fault.kind === 'threw' && !this.#groups.has(key)) {
       const siblings = this.groups.filter(({ first }) => first.call.operation === operation);
       if (siblings.length >= MOST_GROUPS) key = `${operation} ${words.length > 0} other errors`;

@@ -151,10 +151,10 @@ describe('slow code', () => {
         1,
       ),
     );
-    const executor = fakeExecutor();
+    // The answer comes after the runner has begun to wait for it.
+    const executor = fakeExecutor((input) => void queueMicrotask(() => wait(100)) ?? rightGcd(input));
     const contract = { name: 'fake', domain: domainOf([]), require: [] };
     const results = new Results(contract, []);
-    executor.listener = async () => wait(100);
     const timeouts = new TimeoutPolicy(executor, { timeoutMs: 5000, domain: contract.domain, acceptances: [] });
     const options = { operations: ['gcd'], contract, budgetMs: 650, deadline: Deadline.NEVER, shouldStop: () => false };
     const runner = new Runner(new Dispatcher(executor, timeouts, results), options);

@@ -4,6 +4,7 @@ import type { CheckSection } from '../../reports/schema/check.ts';
 import type { Deadline } from '../deadline.ts';
 import { type Contract, isCovered, mustRefuse } from '../spec/contract.ts';
 import { OPERATIONS } from '../spec/operations.ts';
+import { withAliases } from './aliased-calls.ts';
 import { Budgets } from './budgets.ts';
 import { type Dispatcher, PREEMPTED_BITS } from './dispatcher.ts';
 import { Lookahead } from './lookahead.ts';
@@ -15,6 +16,8 @@ import { Slicer, takeTurns, tracksOf } from './scheduler.ts';
 export interface RunnerOptions {
   readonly operations: readonly OperationName[];
   readonly contract: Contract;
+  /** The aliased calls to make beside each plain one. */
+  readonly aliases?: readonly string[];
   readonly shard?: CheckSection['shard'];
   readonly budgetMs: number;
   readonly deadline: Deadline;
@@ -131,7 +134,8 @@ export class Runner {
       if (shard && position % shard.count !== shard.index - 1) continue;
       for (const planned of sequence) this.#addCalls(planned, position, calls);
     }
-    return calls;
+    const { aliases = [], contract } = this.#options;
+    return aliases.length > 0 ? calls.flatMap((call) => withAliases(call, aliases, contract)) : calls;
   }
 
   /** A generated case is fitted to each operation and to the domain. A row of a file is run as it stands, or not at all. */
@@ -165,7 +169,9 @@ export class Runner {
     const sending = this.dispatcher.send(calls, allowedMs);
     meanwhile();
     const since = performance.now();
-    return { unanswered: await sending, waitedMs: performance.now() - since };
+    const sent = { unanswered: await sending, waitedMs: performance.now() - since };
+    for (const follower of this.dispatcher.followers) await follower.catchUp(sent.waitedMs);
+    return sent;
   }
 
   /** One operation at a time, each under its own budget. Only the wait for the child is charged. */

@@ -33,6 +33,8 @@ function chosen(options: CheckOptions): Record<string, unknown> {
     '--use': ofEach(({ source }) => Object.entries(source.use ?? {}).sort()),
     '--domain': ofEach(({ domain }) => domain.words.toSorted()),
     '--require': ofEach(({ require }) => require),
+    '--alias': options.alias,
+    '--sanitize': options.sanitize,
     '--op': options.operations,
     '--profile': options.profile,
     '--corpus': [options.corpora, files.map(({ path }) => path)],
@@ -59,10 +61,11 @@ export function planDigest({
   files,
   bits,
   seed,
+  alias,
 }: CheckOptions): string {
   const contracts = implementations.map(({ name, domain, require }) => [name, domain.words, require]);
   const rows = files.map(({ path, rows, radix }) => [path, rows, radix]);
-  return digestOf([contracts, isSmoke, profile, operations, corpora, rows, bits, seed]);
+  return digestOf([contracts, isSmoke, profile, operations, corpora, rows, bits, seed, alias]);
 }
 
 /** Reads the case files once more. */

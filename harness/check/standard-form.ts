@@ -35,7 +35,9 @@ function withConventionsSettled(findings: readonly Finding[]): Finding[] {
         !other.known &&
         other.implementation === implementation &&
         other.operation === operation &&
-        other.cause === cause,
+        other.cause === cause &&
+        !other.alias &&
+        !other.build,
     );
     const fault = settled[index];
     const isCommon = fault && inputOf(fault).every((value) => value * value < 256n);

@@ -29,9 +29,9 @@ const SELECTION: FlagName[] = [
   'memory',
   'config',
 ];
-const CHECKING: FlagName[] = ['require', 'budget', 'search', 'search-folder', 'bail', 'shard'];
+const CHECKING: FlagName[] = ['require', 'alias', 'sanitize', 'budget', 'search', 'search-folder', 'bail', 'shard'];
 const TIMING: FlagName[] = ['engine', 'against', 'against-exec', 'fail-slower', 'strict'];
-const OUTPUT: FlagName[] = ['out', 'json', 'junit', 'markdown', 'benchmark-json'];
+const OUTPUT: FlagName[] = ['out', 'json', 'junit', 'markdown', 'lcov', 'benchmark-json'];
 
 const measuring =
   (...phases: Phase[]): CommandEntry['act'] =>
@@ -97,7 +97,7 @@ export const COMMANDS: Readonly<Record<string, CommandEntry>> = {
     flags: OUTPUT,
     examples: ['report shard-*.json --out report', 'report report.json --markdown -'],
     async act(paths, flags) {
-      const named = flags.json ?? flags.junit ?? flags.markdown ?? flags.benchmarkJson;
+      const named = flags.json ?? flags.junit ?? flags.markdown ?? flags.lcov ?? flags.benchmarkJson;
       return (await import('./saved-reports.ts')).renderSaved(
         paths,
         named === undefined ? { out: DEFAULT_FOLDER, ...flags } : flags,

@@ -40,6 +40,8 @@ const FLAGS = {
   memory: ['<MiB>', 'for each child process, or 0 for no cap (default: 1024)', whole('--memory', '1024')],
   search: ['<time>', 'after the plan, search that long on every core, guided by the code', milliseconds('--search')],
   'search-folder': ['<folder>', 'where a search keeps its cases for the next (default: gcdlab-search)'],
+  alias: ['', 'also call with a result that is an operand, and with equal operands as one object'],
+  sanitize: ['', "fail on a sanitizer's report from a driver for C, C++ or Rust"],
   bail: ['', 'stop at the first fault, going on past conventions'],
   shard: ['<I/N>', 'check only part I of N; gcdlab report merges the parts', shard],
   config: ['<file>', 'accepted findings and the domain (default: gcdlab.config.json, if it exists)'],
@@ -60,6 +62,7 @@ const FLAGS = {
   json: ['<file|->', 'write the JSON report'],
   junit: ['<file|->', 'write JUnit XML'],
   markdown: ['<file|->', 'write a Markdown summary'],
+  lcov: ['<file|->', 'write coverage as an lcov tracefile'],
   'benchmark-json': ['<file|->', 'write the JSON that github-action-benchmark reads'],
 } satisfies Record<string, [value: string, description: string, parse?: Parser]>;
 
@@ -82,6 +85,8 @@ type SameName =
   | 'seed'
   | 'profile'
   | 'searchFolder'
+  | 'alias'
+  | 'sanitize'
   | 'bail'
   | 'shard'
   | 'config'
@@ -109,6 +114,7 @@ export interface Flags extends Pick<Options, SameName> {
   readonly json?: string;
   readonly junit?: string;
   readonly markdown?: string;
+  readonly lcov?: string;
   readonly benchmarkJson?: string;
 }
 

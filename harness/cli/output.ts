@@ -15,12 +15,13 @@ import { styleFor } from './colour.ts';
 import { DEFAULT_FOLDER, type Flags } from './flags.ts';
 
 /** The JSON comes first, so that the measurements are safe whatever happens to a renderer. */
-function destinations({ out, json, junit, markdown, benchmarkJson }: Flags): [Format, string][] {
+function destinations({ out, json, junit, markdown, lcov, benchmarkJson }: Flags): [Format, string][] {
   const all: [Format, string | undefined][] = [
     ['json', json],
     ['json', out === undefined ? undefined : join(out, 'report.json')],
     ['junit', junit],
     ['markdown', markdown],
+    ['lcov', lcov],
     ['benchmark-json', benchmarkJson],
     ['html', out === undefined ? undefined : join(out, 'index.html')],
   ];
@@ -90,6 +91,7 @@ function filesToKeep(report: Report, paths: readonly string[]): string[] {
 }
 
 const NOTHING_TO_CHART = '--benchmark-json lists timings and counts, and this report has none; use bench, count or run';
+const NO_COVERAGE = '--lcov lists coverage, and this report has none; check code in JavaScript, C, C++ or Rust';
 
 /** Resolves to the exit code. */
 export async function publish(report: Report, flags: Flags, savedAt?: string): Promise<number> {
@@ -114,6 +116,7 @@ export async function publish(report: Report, flags: Flags, savedAt?: string): P
     const text = await render(report, format);
     await deliver(path, text);
     if (format === 'benchmark-json' && JSON.parse(text).length === 0) console.error(`gcdlab: ${NOTHING_TO_CHART}`);
+    if (format === 'lcov' && text === '') console.error(`gcdlab: ${NO_COVERAGE}`);
   }
   if (kept.length > 0)
     console.error(printable(`Kept ${kept.join(', ')} from an earlier run, as this one is incomplete`));

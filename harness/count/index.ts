@@ -8,7 +8,10 @@ import type { Progress } from '../profiles.ts';
 import { BUILT_INS } from '../targets/built-in.ts';
 import { resolveTextbook } from '../targets/textbook/index.ts';
 import { type Group, groupsOf, inputsWithin, type Member, type Plan } from './groups.ts';
-import { type Conditions, ObservedCount } from './observed.ts';
+import { whyNoInstructions } from './instructions.ts';
+import { NativeCount } from './native.ts';
+import { ObservedCount } from './observed.ts';
+import type { Conditions, Rows } from './rows.ts';
 import { textbookRow } from './textbook-row.ts';
 
 export interface CountOptions extends Plan, Conditions {
@@ -16,8 +19,9 @@ export interface CountOptions extends Plan, Conditions {
   readonly progress?: Progress;
 }
 
-function whyUncountable({ source: { kind, target } }: Implementation): string | undefined {
-  if (kind === 'exec') return 'it computes in another process';
+function whyUncountable(implementation: Implementation): string | undefined {
+  const { kind, target } = implementation.source;
+  if (kind === 'exec') return whyNoInstructions(implementation);
   return kind === 'built-in' ? BUILT_INS.get(target)?.uncountable : undefined;
 }
 
@@ -25,6 +29,11 @@ async function asMember(implementation: Implementation): Promise<Member> {
   const { kind, target } = implementation.source;
   return { ...implementation, textbook: kind === 'built-in' ? await resolveTextbook(target) : undefined };
 }
+
+const withInstructions = (row: CountResult): CountResult => ({
+  ...row,
+  counts: { ...row.counts, instructions: row.counts.instructions ?? null },
+});
 
 const offeredBy = ({ operations }: Member): string => operations.join(',');
 
@@ -77,8 +86,8 @@ export async function countOperations(options: CountOptions): Promise<CountSecti
       });
     }
   }
-  async function observe(member: Member): Promise<[Member, ObservedCount]> {
-    const observed = new ObservedCount(member, options);
+  async function observe(member: Member): Promise<[Member, Rows]> {
+    const observed = new (member.source.kind === 'exec' ? NativeCount : ObservedCount)(member, options);
     rows.set(member, observed.rows);
     await eachGroup(member, (group) => observed.count(group))
       .catch(unlessStopped)
@@ -91,7 +100,9 @@ export async function countOperations(options: CountOptions): Promise<CountSecti
 
   for (const [member, { declined }] of observed) if (declined.length > 0) skipped.add(declinedText(member, declined));
   return {
-    results: groups.flatMap((group) => members.flatMap((member) => rows.get(member)?.get(group) ?? [])),
+    results: groups
+      .flatMap((group) => members.flatMap((member) => rows.get(member)?.get(group) ?? []))
+      .map(withInstructions),
     notCounted: [
       ...observed.flatMap(([{ name }, { refusals }]) => refusals.map((why) => ({ implementation: name, ...why }))),
       ...implementations.flatMap((one) =>

@@ -1,32 +1,20 @@
-/** The rows of one plug-in or library, or the reasons why it has none. */
-import type { Word } from '../../algorithms/arithmetic/word.ts';
+/** The rows of one plug-in or library, whose JavaScript is rewritten to count its long operations. */
 import type { OperationName } from '../../corpora/core/signatures.ts';
-import type { CountResult, NotCounted } from '../../reports/schema/count.ts';
-import { callText, grouped, shortenIntegers } from '../../reports/text.ts';
+import type { CountResult } from '../../reports/schema/count.ts';
+import { grouped, shortenIntegers } from '../../reports/text.ts';
 import { callAlone, Executor } from '../exec/executor.ts';
-import type { Limits } from '../exec/limits.ts';
 import type { Reading } from '../instrument/counting/index.ts';
-import { type Acceptance, acceptanceOf } from '../spec/acceptance.ts';
 import { judge, type OperationCall, outcomeText } from '../spec/judge.ts';
-import { acceptancesFor } from '../targets/known-findings.ts';
 import { UsageError } from '../usage-error.ts';
 import { type Counted, countCalls, limitFor } from './counted-calls.ts';
 import { type Group, inputsWithin, type Member } from './groups.ts';
 import { linesOf } from './lines.ts';
+import { type Conditions, faultyRefusal, type Refusal, type Rows } from './rows.ts';
 import { hiddenInProbe, hiddenInRow, probeFor, remembers } from './unseen.ts';
 
-export interface Conditions {
-  readonly word: Word;
-  readonly limits: Limits;
-  readonly accept: readonly Acceptance[];
-}
-
-type Refusal = Omit<NotCounted, 'implementation'>;
-
-export class ObservedCount {
+export class ObservedCount implements Rows {
   readonly rows = new Map<Group, CountResult>();
   readonly refusals: Refusal[] = [];
-  /** The groups of which it took no input. */
   readonly declined: Group[] = [];
   readonly #member: Member;
   readonly #conditions: Conditions;
@@ -141,13 +129,8 @@ export class ObservedCount {
       this.#ends.set(operation, bits);
       return void this.refusals.push({ reason, ...where });
     }
-    const known = !!acceptanceOf(acceptancesFor(this.#member, this.#conditions.accept), call, verdict.cause);
-    if (!known) this.#ends.set(operation, 0);
-    const input = call.input.map(String);
-    const reason = shortenIntegers(
-      `${verdict.message}: ${callText(operation, input)} gave ${outcomeText(outcome)}`,
-      24,
-    );
-    this.refusals.push({ reason, ...where, fault: { kind: verdict.kind, cause: verdict.cause, input, known } });
+    const refusal = faultyRefusal(this.#member, this.#conditions.accept, [call, outcome, verdict]);
+    if (!refusal.fault?.known) this.#ends.set(operation, 0);
+    this.refusals.push({ ...refusal, ...where });
   }
 }

@@ -19,15 +19,11 @@ export interface Started extends Introduction {
   readonly child: Pick<Child, 'ask' | 'stop' | 'pid'>;
 }
 
-/** Hears of every batch of calls once it is answered. The next batch waits for it. */
-export type Listener = (lines: readonly string[], answers: readonly Answered[], elapsedMs: number) => Promise<void>;
-
 export class Executor {
   readonly #launch: () => Promise<Started>;
   readonly #timeoutMs: number;
   #started: Started | undefined;
   #log = new RequestLog();
-  listener: Listener | undefined;
 
   constructor(launcher: () => Promise<Started>, timeoutMs: number) {
     this.#launch = launcher;
@@ -69,7 +65,6 @@ export class Executor {
     limitOf: (index: number) => number,
     answers: Answered[] = [],
   ): Promise<Answered[]> {
-    const began = performance.now();
     const enter = (outcome: Outcome): void => {
       answers.push({ outcome, history: this.#log.add(lines[answers.length] as string) });
     };
@@ -79,7 +74,6 @@ export class Executor {
     });
     for (const reply of replies) enter(parseReply(reply));
     if (fatal && answers.length < lines.length) enter(fatal);
-    await this.listener?.(lines, answers, performance.now() - began);
     return answers;
   }
 
@@ -103,8 +97,9 @@ export async function withExecutor<T>(
   source: Source,
   limits: Limits,
   work: (executor: Executor) => Promise<T>,
+  mode?: Mode,
 ): Promise<T> {
-  const executor = Executor.of(source, limits);
+  const executor = Executor.of(source, limits, mode);
   try {
     return await work(executor);
   } finally {

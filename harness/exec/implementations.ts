@@ -11,9 +11,11 @@ import { quoted, UsageError } from '../usage-error.ts';
 import { withExecutor } from './executor.ts';
 import type { Limits } from './limits.ts';
 import { mapOnCores } from './parallel.ts';
+import type { Introduction } from './ready-line.ts';
+import { aliasesOf } from './worker/invocation.ts';
 
 /** An implementation that is known to load, under the name that reports give it. */
-export interface Implementation extends Contract {
+export interface Implementation extends Contract, Pick<Introduction, 'builds' | 'aliases'> {
   readonly name: string;
   readonly source: Source;
   readonly installed: boolean;
@@ -49,7 +51,14 @@ export async function introduce(source: Source, limits: Limits): Promise<Impleme
       throw new UsageError(`cannot load ${quoted(source.target)}: ${error.message}`);
     });
     const offered = OPERATION_NAMES.filter((name) => name in definition.operations);
-    return { name: fallback, source, installed: true, operations: offered, ...contractOf(definition) };
+    return {
+      name: fallback,
+      source,
+      installed: true,
+      operations: offered,
+      aliases: aliasesOf(definition),
+      ...contractOf(definition),
+    };
   }
   const { child: _, name, ...introduction } = await withExecutor(source, limits, (executor) => executor.start());
   return { name: name ?? fallback, source, installed: true, ...introduction, ...contractOf(introduction) };

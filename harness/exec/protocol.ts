@@ -1,4 +1,5 @@
 /** The line protocol that both the JavaScript worker and `--exec` processes speak. docs/plugins.md describes it. */
+import type { Alias } from '../spec/aliases.ts';
 import { fromHex, toHex } from '../spec/hexadecimal.ts';
 import type { Call, Outcome } from '../spec/outcome.ts';
 
@@ -9,13 +10,14 @@ export const MARKER = '@gcdlab ';
 export const DESCRIPTORS = { requests: 3, replies: 4, crashFile: 5 } as const;
 
 /** Joined, not appended: an executor logs these, and a string built by appending keeps all its pieces. */
-export function requestLine({ operation, input }: Call): string {
-  return [operation, ...input.map(toHex)].join(' ');
+export function requestLine({ operation, input, alias }: Call): string {
+  return [alias ? `alias ${alias} ${operation}` : operation, ...input.map(toHex)].join(' ');
 }
 
 export function parseRequest(line: string): Call {
-  const [operation = '', ...values] = line.split(' ');
-  return { operation, input: values.map(fromHex) };
+  const words = line.split(' ');
+  const alias = words[0] === 'alias' ? (words.splice(0, 2)[1] as Alias) : undefined;
+  return { operation: words.shift() ?? '', input: words.map(fromHex), alias };
 }
 
 export function splitReply(reply: string): [word: string, rest: string] {

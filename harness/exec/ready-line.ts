@@ -7,6 +7,9 @@ export interface Introduction {
   /** Lists of words, as they were written. */
   readonly domain: readonly string[];
   readonly require: readonly string[];
+  /** The other builds of a driver, and the arguments that it can make one object. */
+  readonly builds?: readonly string[];
+  readonly aliases?: readonly string[];
   readonly language?: string;
   readonly notes: readonly string[];
   /** The export behind each operation that has another name in its module. */
@@ -14,12 +17,13 @@ export interface Introduction {
   readonly name?: string;
 }
 
-export function readyLine({ operations, domain, require, notes, use = {}, name }: Introduction): string {
+export function readyLine({ operations, domain, require, aliases = [], notes, use = {}, name }: Introduction): string {
   return [
     'ready',
     ...operations,
     ...domain.map((list) => `domain=${list}`),
     ...require.map((list) => `require=${list}`),
+    ...aliases.map((alias) => `aliases=${alias}`),
     ...Object.entries(use).map((pair) => new URLSearchParams({ use: pair.join('=') }).toString()),
     ...notes.map((note) => new URLSearchParams({ note }).toString()),
     ...(name ? [`name=${name.slice(0, 200).replace(/[\r\n]/g, ' ')}`] : []),
@@ -43,6 +47,8 @@ export function parseReadyLine(text: string): Introduction {
     operations,
     domain: valuesOf('domain'),
     require: valuesOf('require'),
+    builds: valuesOf('builds').flatMap((list) => list.split(',')),
+    aliases: valuesOf('aliases').flatMap((list) => list.split(',')),
     language: valuesOf('language')[0],
     notes: decoded('note'),
     use: Object.fromEntries(decoded('use').map((pair) => pair.split('='))),

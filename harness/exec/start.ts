@@ -22,6 +22,8 @@ export interface Mode {
   /** For that worker, as JSON. */
   readonly argument?: unknown;
   readonly crashFile?: CrashFile;
+  /** For a driver that offers it. */
+  readonly build?: 'observed' | 'sanitized';
   /** Added to a command's environment. */
   readonly variables?: Readonly<Record<string, string>>;
 }
@@ -45,10 +47,15 @@ function connect(command: string | readonly string[], wiring: Wiring, memory: Me
   return new Child(child, { requests, replies, errors }, memory);
 }
 
-function startCommand(command: string, { memoryMiB }: Limits, { engine, variables }: Mode): Child {
+function startCommand(command: string, { memoryMiB }: Limits, { engine, build, variables }: Mode): Child {
   const wiring: Wiring = { stdio: ['pipe', 'pipe', 'pipe'], named: [0, 1, 2], requests: 0, replies: 1 };
   const memory = { loading: Math.max(memoryMiB, COMPILING_MIB), running: memoryMiB, heap: 0 };
-  return connect(command, wiring, memory, { ...process.env, ...(engine && { GCDLAB_TIMED: '1' }), ...variables });
+  return connect(command, wiring, memory, {
+    ...process.env,
+    GCDLAB_TIMED: engine && '1',
+    GCDLAB_BUILD: build,
+    ...variables,
+  });
 }
 
 function startWorker(source: Source, { memoryMiB }: Limits, { engine, worker, argument, crashFile }: Mode): Child {

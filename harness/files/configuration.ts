@@ -5,6 +5,7 @@ import { z } from 'zod';
 import { OPERATION_NAMES } from '../../corpora/core/signatures.ts';
 import { parseInteger } from '../../corpora/files/integer-text.ts';
 import type { Acceptance } from '../spec/acceptance.ts';
+import { ALIASES } from '../spec/aliases.ts';
 import { WRONG_CAUSES } from '../spec/causes.ts';
 import { CONDITION_NAMES, testOf } from '../spec/conditions.ts';
 import { domainWords } from '../spec/domain-words.ts';
@@ -41,6 +42,7 @@ const acceptance = z
     implementation: z.string().optional(),
     operation: z.enum(OPERATION_NAMES),
     cause,
+    alias: z.enum(ALIASES).optional(),
     input: z.array(integer).optional(),
     when: z.array(condition).optional(),
     reason: z.string({ error: 'say why this finding is accepted' }).trim().min(1, 'say why this finding is accepted'),

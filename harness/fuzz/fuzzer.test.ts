@@ -43,6 +43,7 @@ function trapped() {
   return {
     observed: recorder,
     mostBits: 600,
+    leastFuel: 200_000,
     workOfProbe: () => 0.03,
     call: ({ input }) => ({ kind: 'ok', values: [gcd(input)] }),
   };

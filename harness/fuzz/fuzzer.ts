@@ -81,12 +81,13 @@ export class Fuzzer {
       await all.reduce((least, next) => (workOf(next) < workOf(least) ? next : least)).advance();
     }
     const kept = all.flatMap((one) => [...one.evaluator.kept.splice(0), ...(isLast ? one.nearMisses : [])]);
+    const missesBranch = this.#lacks(['branch'], 0) || (await feedback.missesBranch?.());
     return {
       calls: oracle.calls - callsBefore,
       work: total() - workBefore,
       kept: [...new Set(kept)].map(({ before, line }) => [...before, line]),
       suspects: oracle.suspects.splice(0),
-      missing: this.#lacks(['branch'], 0) ? 'branch' : this.#lacks(['equality', 'lookup'], EQUAL) ? 'match' : 'nothing',
+      missing: missesBranch ? 'branch' : this.#lacks(['equality', 'order', 'lookup'], EQUAL) ? 'match' : 'nothing',
       size: feedback.observed.sites.length + dictionary.size,
     };
   }

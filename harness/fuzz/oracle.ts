@@ -30,7 +30,6 @@ export interface OracleOptions {
 const RECENT_CALLS = 4;
 const MOST_SUSPECTS = 500;
 const MOST_HISTORIES = 12;
-const LEAST_FUEL = 200_000;
 
 /** Inputs of one sign, parity and smallness tend to hang alike. */
 const kindOf = ({ operation, input }: OperationCall): string =>
@@ -65,7 +64,7 @@ export class Oracle {
     const { observed } = feedback;
     const [line, bits] = [requestLine(call), sizeOf(call.input)];
     const workOfProbe = feedback.workOfProbe(bits);
-    const fuel = Math.min(mostWorkForCall / workOfProbe, Math.max(LEAST_FUEL, 8 * this.#mostProbes));
+    const fuel = Math.min(mostWorkForCall / workOfProbe, Math.max(feedback.leastFuel, 8 * this.#mostProbes));
     observed.begin(fuel, traced);
     const outcome = await feedback.call(call, line);
     const [probes, ended] = [fuel - observed.fuel, observed.fuel >= 0];

@@ -10,6 +10,7 @@ import { observing } from '../instrument/observe/index.ts';
 import { Recorder } from '../instrument/observe/recorder.ts';
 import { Dictionary } from './dictionary.ts';
 import type { Feedback, FeedbackKind } from './feedback/feedback.ts';
+import { nativeFeedback } from './feedback/native.ts';
 import { noFeedback } from './feedback/none.ts';
 import { rewrittenFeedback } from './feedback/rewritten.ts';
 import { Fuzzer, type Settings, type Step } from './fuzzer.ts';
@@ -48,11 +49,14 @@ function besideTheCode(): Promise<never> {
 }
 
 /** Anything else runs in a child of this one. */
-async function throughAnExecutor({ limits }: WorkerArgument): Promise<never> {
-  const executor = Executor.of(setup.source, limits);
+async function throughAnExecutor({ feedback: kind, limits }: WorkerArgument): Promise<never> {
+  const executor = Executor.of(setup.source, limits, { build: kind === 'native' ? 'observed' : undefined });
   try {
-    send(readyLine(await executor.start()));
-    const feedback = noFeedback(executor, limits.timeoutMs);
+    const introduction = await executor.start();
+    const { timeoutMs } = limits;
+    const feedback =
+      kind === 'native' ? await nativeFeedback(executor, dictionary, timeoutMs) : noFeedback(executor, timeoutMs);
+    send(readyLine(introduction));
     for await (const lines of requestBatches()) {
       for (const line of lines) send(await step(splitReply(line)[1], () => feedback));
     }

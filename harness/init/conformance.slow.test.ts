@@ -5,7 +5,7 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { shellWord } from '../../reports/text.ts';
 import { driverTest } from '../check/findings/driver-tests.ts';
 import { temporaryProject } from '../fixtures/project.ts';
-import { ALIASES } from '../instrument/native/aliases.ts';
+import { ALIASES } from '../spec/aliases.ts';
 import { OPERATIONS } from '../spec/operations.ts';
 import { converse, mayBeSkipped } from './fixtures/toolchains.ts';
 import { ADAPTER_FILES } from './languages.ts';

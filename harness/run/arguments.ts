@@ -31,6 +31,8 @@ const OPTIONS: Shapes<Options> = {
   signal: z.instanceof(AbortSignal),
   searchMs: z.number(),
   searchFolder: z.string(),
+  alias: z.boolean(),
+  sanitize: z.boolean(),
   bail: z.boolean(),
   shard: z.object({ index: z.number(), count: z.number() }),
   radix: z.number(),

@@ -39,6 +39,10 @@ export interface Options {
   readonly searchMs?: number;
   /** Where a search saves what it keeps, and the next begins; gcdlab-search by default. */
   readonly searchFolder?: string;
+  /** check: also call with a result that is an operand, and with equal operands as one object. */
+  readonly alias?: boolean;
+  /** check: a sanitizer's report fails it. */
+  readonly sanitize?: boolean;
   readonly bail?: boolean;
   /** `index` counts from 1. */
   readonly shard?: { readonly index: number; readonly count: number };

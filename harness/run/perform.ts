@@ -32,13 +32,15 @@ function emptyReport({ underTest, against, peers, seed, profile }: Selection): R
     environment: describeEnvironment(implementations.map(({ source }) => source)),
     seed,
     profile,
-    implementations: implementations.map(({ operations, domain, require, notes = [], use: _, ...implementation }) => ({
-      ...implementation,
-      operations: [...operations],
-      domain: [...domain.words],
-      ...(require.length > 0 && { require: [...require] }),
-      ...(notes.length > 0 && { notes: [...notes] }),
-    })),
+    implementations: implementations.map(
+      ({ operations, domain, require, notes = [], use: _, builds: _builds, aliases: _aliases, ...implementation }) => ({
+        ...implementation,
+        operations: [...operations],
+        domain: [...domain.words],
+        ...(require.length > 0 && { require: [...require] }),
+        ...(notes.length > 0 && { notes: [...notes] }),
+      }),
+    ),
   };
 }
 

@@ -22,6 +22,8 @@ export const PHASES: { [P in Phase]: (selection: Selection, progress: Progress) 
       budgetMs: options.budgetMs,
       searchMs: options.searchMs,
       searchFolder: options.searchFolder,
+      alias: options.alias ?? false,
+      sanitize: options.sanitize ?? false,
       bail: options.bail ?? false,
       shard: options.shard,
       progress,

@@ -9,13 +9,15 @@ export interface Acceptance {
   readonly implementation?: string;
   readonly operation: OperationName;
   readonly cause: string;
+  /** Narrows it to the calls with that aliasing. */
+  readonly alias?: string;
   readonly input?: readonly bigint[];
   readonly when?: readonly string[];
   readonly reason: string;
 }
 
-export function covers(entry: Acceptance, { operation, input }: OperationCall): boolean {
-  if (entry.operation !== operation) return false;
+export function covers(entry: Acceptance, { operation, input, alias }: OperationCall): boolean {
+  if (entry.operation !== operation || (entry.alias && entry.alias !== alias)) return false;
   if (entry.input && (entry.input.length !== input.length || entry.input.some((value, i) => value !== input[i])))
     return false;
   return (entry.when ?? []).every((condition) => testOf(condition)?.(input));
@@ -29,7 +31,7 @@ export function acceptanceOf(
   return entries.find((entry) => entry.cause === cause && covers(entry, call));
 }
 
-export function describeAcceptance({ operation, cause, input, when = [] }: Acceptance): string {
+export function describeAcceptance({ operation, cause, alias, input, when = [] }: Acceptance): string {
   const where = input ? ` on ${callText(operation, input.map(String))}` : '';
-  return `${cause}${where}${when.length > 0 ? ` when ${when.join(', ')}` : ''}`;
+  return `${cause}${alias ? ` with ${alias}` : ''}${where}${when.length > 0 ? ` when ${when.join(', ')}` : ''}`;
 }

@@ -12,8 +12,12 @@ const ACCIDENT =
  * Any one of these words would keep the call from the implementation, and the first gives up least. None when the failure
  * is a fault under every convention, as a hang or a crash always is.
  */
-export function settlingWords({ operation, input }: OperationCall, { kind, cause }: Fault, outcome: Outcome): string[] {
-  if ((kind !== 'wrong' && kind !== 'threw') || input.length === 0) return [];
+export function settlingWords(
+  { operation, input, alias }: OperationCall,
+  { kind, cause }: Fault,
+  outcome: Outcome,
+): string[] {
+  if ((kind !== 'wrong' && kind !== 'threw') || input.length === 0 || alias) return [];
   // What a library has promised is no longer a matter of design.
   if (cause === 'not-minimal' || cause === 'unchecked-overflow') return [];
   const [a = 0n, m = 1n] = input;

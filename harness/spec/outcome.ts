@@ -1,11 +1,14 @@
 /** A call, and what came of it. */
 import type { OperationName } from '../../corpora/core/signatures.ts';
+import type { Alias } from './aliases.ts';
 
 export type Integers = readonly bigint[];
 
 export interface Call<Name extends string = string> {
   readonly operation: Name;
   readonly input: Integers;
+  /** Which of its arguments are one object. */
+  readonly alias?: Alias;
 }
 
 export type OperationCall = Call<OperationName>;

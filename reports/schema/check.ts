@@ -6,6 +6,11 @@ const FINDING_KINDS = ['wrong', 'threw', 'timeout', 'crashed', 'mutated-input'] 
 const finding = z.object({
   implementation: z.string(),
   operation: z.string(),
+  alias: z.string().optional().describe('With --alias: the arguments that were one object, such as result=a.'),
+  build: z
+    .literal('sanitized')
+    .optional()
+    .describe("For a sanitizer's report. It is known unless --sanitize was given."),
   kind: z.enum(FINDING_KINDS),
   cause: z.string().describe('A stable name for the symptom. Findings are grouped by it.'),
   message: z.string().describe('The cause in words.'),
@@ -32,7 +37,7 @@ const finding = z.object({
     .describe('The smallest failing case before shrinking, and its position in the run.'),
   reproduces: z.enum(['alone', 'after-history', 'intermittently', 'unconfirmed']),
   history: z
-    .array(z.object({ operation: z.string(), input: z.array(integerText), times: whole }))
+    .array(z.object({ operation: z.string(), input: z.array(integerText), alias: z.string().optional(), times: whole }))
     .describe('Calls to make first, in a fresh process.'),
   timeoutMs: z.number().optional().describe('The limit that a timeout exceeded.'),
   test: z.string().describe('A test to paste.'),
@@ -63,14 +68,15 @@ const acceptance = z.object({
   matched: whole,
 });
 
+const places = z.array(z.object({ line: whole.min(1), column: whole.min(1) }));
+
 const coverage = z.object({
   implementation: z.string(),
   file: z.string().describe("One of the plug-in's own files, relative to the working folder."),
   branches: whole,
   reached: whole,
-  missed: z
-    .array(z.object({ line: whole.min(1), column: whole.min(1) }))
-    .describe('Where each branch that no case reached begins, in the file as its author wrote it.'),
+  missed: places.describe('Where each branch that no case reached begins, in the file as its author wrote it.'),
+  hit: places.optional().describe('Where each of the others begins.'),
 });
 export type Coverage = z.infer<typeof coverage>;
 
@@ -97,7 +103,10 @@ export const checkSection = z.object({
     .array(z.object({ implementation: z.string(), operation: z.string(), planned: whole, run: whole }))
     .optional()
     .describe('Where --budget ended the plan early, in cases. Those left out above 100,000 bits are estimated.'),
-  coverage: z.array(coverage).optional().describe('For JavaScript and TypeScript plug-ins. It decides no verdict.'),
+  coverage: z
+    .array(coverage)
+    .optional()
+    .describe('For JavaScript, and drivers for C, C++ and Rust. It decides no verdict.'),
   durations: z
     .array(z.object({ implementation: z.string(), ms: z.number().nonnegative() }))
     .optional()

@@ -31,7 +31,8 @@ const result = z.object({
   declined: whole.optional().describe('Inputs that the implementation refused. They are left out for Euclid too.'),
   counts: measures.describe(
     'Means per input: the five measures and limbWork, and additions, multiplications, shifts, leadingDigits, batches, fallbacks, ' +
-      'retreats; also the ratios quotientsPerBatch and fallbackRate. A plug-in or library has conversions, and none of the last six.',
+      'retreats; also the ratios quotientsPerBatch and fallbackRate. A plug-in or library has conversions, and none of the last six. ' +
+      'A driver for native code has only instructions, which is null for all others.',
   ),
   baseline: measures
     .optional()

@@ -3,21 +3,18 @@ import { writeSync } from 'node:fs';
 import { DESCRIPTORS, parseRequest } from '../../exec/protocol.ts';
 import { takeSetup } from '../../exec/worker/channel.ts';
 import { serve } from '../../exec/worker/serve.ts';
-import { type Branch, covering } from '../../instrument/observe/index.ts';
-
-/** One line of the crash file. */
-export interface BranchEvent extends Branch {
-  readonly event: 'loaded' | 'reached';
-  /** The request that reached it, unless that is long. */
-  readonly by?: string;
-}
+import { covering } from '../../instrument/observe/index.ts';
+import type { KnownBranch } from './copy.ts';
 
 const LONGEST_REQUEST = 20_000;
 let by: string | undefined;
 
 await serve(takeSetup(), {
   rewriting: covering((event, branch) => {
-    writeSync(DESCRIPTORS.crashFile, `${JSON.stringify({ ...branch, event, by } satisfies BranchEvent)}\n`);
+    writeSync(
+      DESCRIPTORS.crashFile,
+      `${JSON.stringify({ ...branch, isReached: event === 'reached', by } satisfies KnownBranch)}\n`,
+    );
     by = undefined;
   }),
   reply(_, requests, invoker) {

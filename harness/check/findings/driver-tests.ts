@@ -2,7 +2,7 @@
 import { type OperationName, SIGNATURES } from '../../../corpora/core/signatures.ts';
 import type { Finding } from '../../../reports/schema/check.ts';
 import { callText, clipped } from '../../../reports/text.ts';
-import type { Alias } from '../../instrument/native/aliases.ts';
+import type { Alias } from '../../spec/aliases.ts';
 import { toHex } from '../../spec/hexadecimal.ts';
 import type { Answer } from '../../spec/operations.ts';
 import { c } from './dialects/c.ts';
@@ -15,17 +15,17 @@ import { rust } from './dialects/rust.ts';
 
 const DIALECTS = new Map<string | undefined, Dialect>(Object.entries({ c, cpp, rust, go, java, python }));
 
-export interface Tested extends Pick<Finding, 'kind' | 'input' | 'history'> {
+export interface Tested extends Pick<Finding, 'kind' | 'input' | 'history' | 'build'> {
   readonly operation: OperationName;
   /** Null where the call must give none: there is no inverse, or the result does not fit and must be refused. */
   readonly expected: Answer;
   readonly alias?: Alias;
 }
 
-const inHex = ({ operation, input, alias }: Pick<Finding, 'operation' | 'input'> & Pick<Tested, 'alias'>): HexCall => ({
+const inHex = ({ operation, input, alias }: Pick<Finding, 'operation' | 'input' | 'alias'>): HexCall => ({
   operation: operation as OperationName,
   input: input.map((value) => toHex(BigInt(value))),
-  alias,
+  alias: alias as Alias | undefined,
 });
 
 function demand({ operation, expected }: Tested): string {
@@ -50,7 +50,7 @@ export function driverTest(language: string | undefined, tested: Tested): Pick<F
   const call = inHex(tested);
   const lines = [
     dialect.comment(
-      `${clipped(callText(tested.operation, tested.input), 60)}. Save as ${dialect.file} beside the adapter, then: ./run test`,
+      `${clipped(callText(tested.operation, tested.input), 60)}. Save as ${dialect.file} beside the adapter, then: ${tested.build ? `GCDLAB_BUILD=${tested.build} ` : ''}./run test`,
     ),
     ...dialect.frame([
       ...tested.history.flatMap((earlier) => dialect.earlier(inHex(earlier), earlier.times)),

@@ -1,6 +1,7 @@
 /** For faults that need earlier calls: finds few of them that are enough. */
 import type { Finding } from '../../../reports/schema/check.ts';
 import { parseRequest, requestLine } from '../../exec/protocol.ts';
+import type { Call } from '../../spec/outcome.ts';
 
 type Lines = readonly string[];
 
@@ -45,15 +46,15 @@ export function storedHistory(lines: Lines): Finding['history'] {
   const runs: Finding['history'] = [];
   for (const [index, line] of lines.entries()) {
     const last = runs.at(-1);
-    const { operation, input } = parseRequest(line);
+    const { operation, input, alias } = parseRequest(line);
     if (last && line === lines[index - 1]) last.times++;
-    else runs.push({ operation, input: input.map(String), times: 1 });
+    else runs.push({ operation, input: input.map(String), alias, times: 1 });
   }
   return runs;
 }
 
 export function historyLines(history: Finding['history']): string[] {
-  return history.flatMap(({ operation, input, times }) =>
-    new Array<string>(times).fill(requestLine({ operation, input: input.map(BigInt) })),
+  return history.flatMap(({ operation, input, alias, times }) =>
+    new Array<string>(times).fill(requestLine({ operation, input: input.map(BigInt), alias: alias as Call['alias'] })),
   );
 }

@@ -34,11 +34,16 @@ async function sweepingFinding(
   return { ...(await investigate(all, { ...investigation, shrinkMs: 0 })), hint };
 }
 
-export async function findingsOf(results: Results, setting: Setting, limits: Limits): Promise<Finding[]> {
+export async function findingsOf(
+  results: Results,
+  setting: Setting,
+  limits: Limits,
+  chosen = results.groups,
+): Promise<Finding[]> {
   const { source, operations } = setting.implementation;
-  const executor = Executor.of(source, limits);
+  const executor = Executor.of(source, limits, setting.mode);
   const findings: Finding[] = [];
-  let { groups } = results;
+  let groups = chosen;
   try {
     for (const operation of source.kind === 'module' ? operations : []) {
       const sweeping = sweepingGroups(results, operation);

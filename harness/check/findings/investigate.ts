@@ -26,6 +26,7 @@ export interface Investigation {
   readonly timeouts: TimeoutPolicy;
   readonly acceptances: readonly Acceptance[];
   readonly shrinkMs: number;
+  readonly mode?: Pick<Finding, 'build'>;
 }
 
 interface Reproduction extends Failure {
@@ -58,17 +59,16 @@ async function reproduce(
   };
 
   async function shrunk(failure: Failure): Promise<Failure> {
-    const { operation } = failure.call;
     const isCostly = fault.kind === 'timeout' || fault.kind === 'crashed';
     if (acceptance || (isCostly && failure.origin.bits <= SMALL_BITS)) return failure;
     const fails = async (input: readonly bigint[]): Promise<boolean> => {
-      const call = { operation, input };
+      const call = { ...failure.call, input };
       if (!isCovered(implementation, call)) return false;
       if (!isCostly && timeouts.skips(call)) return false;
       const [answer] = await executor.answer([requestLine(call)], () => timeouts.limitFor(call));
       return isSameFault(call, answer?.outcome);
     };
-    const call = { operation, input: await shrink(failure.call.input, fails, shrinkMs) };
+    const call = { ...failure.call, input: await shrink(failure.call.input, fails, shrinkMs) };
     if (call.input === failure.call.input) return failure;
     // The process has made many calls by now, and hangs were given the short limit: confirm on equal terms.
     const limitMs = failure.outcome.kind === 'timeout' ? failure.outcome.limitMs : timeouts.limitFor(call);
@@ -96,6 +96,7 @@ export async function investigate(group: FailureGroup, investigation: Investigat
     use: implementation.use,
     onNumbers: implementation.domain.words.includes('number'),
     hasMinimalCofactors: needsMinimalCofactors(implementation, call),
+    isAliased: call.alias !== undefined,
   };
   const input = call.input.map(String);
   const expected = expectedUnder(implementation, call);
@@ -103,6 +104,7 @@ export async function investigate(group: FailureGroup, investigation: Investigat
   return {
     implementation: implementation.name,
     operation: call.operation,
+    alias: call.alias,
     kind,
     cause,
     message,
@@ -121,7 +123,15 @@ export async function investigate(group: FailureGroup, investigation: Investigat
     history,
     timeoutMs: outcome.kind === 'timeout' ? outcome.limitMs : undefined,
     ...(implementation.source.kind === 'exec'
-      ? driverTest(implementation.language, { operation: call.operation, kind, input, expected, history })
+      ? driverTest(implementation.language, {
+          operation: call.operation,
+          kind,
+          input,
+          expected,
+          history,
+          alias: call.alias,
+          build: investigation.mode?.build,
+        })
       : { test: pastedTest(call.operation, input, expected, history, style) }),
   };
 }

@@ -7,6 +7,8 @@ import { type Answer, OPERATIONS } from '../../spec/operations.ts';
 export interface CallingStyle {
   readonly use?: Readonly<Record<string, string>>;
   readonly onNumbers?: boolean;
+  /** Its two operands are one object, of the plug-in's own type. */
+  readonly isAliased?: boolean;
   readonly hasMinimalCofactors?: boolean;
 }
 
@@ -30,7 +32,11 @@ function assertions(
   expected: Answer,
   style: CallingStyle,
 ): string[] {
-  const call = literalCall(operation, input, style);
+  const isPlain = !style.isAliased;
+  const aliased = `${nameOf(operation, style)}(both, both)`;
+  const isSingle = OPERATIONS[operation].gives.startsWith('integer');
+  const decoded = isSingle ? `decode(${aliased})` : `Object.values(${aliased}).map((part) => decode(part))`;
+  const call = isPlain ? literalCall(operation, input, style) : decoded;
   if (expected === null) {
     const isNone = style.onNumbers ? 'expect(result ?? NaN).toBe(NaN);' : 'expect(result ?? null).toBe(null);';
     return ['let result;', `try { result = ${call}; } catch {}`, isNone];
@@ -41,7 +47,7 @@ function assertions(
     case 'triple':
       return [
         `const [a, b] = [${literals(input, {})}];`,
-        `const r = ${style.onNumbers ? call : `${nameOf(operation, style)}(a, b)`};`,
+        `const r = ${style.onNumbers || !isPlain ? call : `${nameOf(operation, style)}(a, b)`};`,
         `const [g, x, y] = [r[0] ?? r.g ?? r.gcd, r[1] ?? r.x, r[2] ?? r.y]${style.onNumbers ? '.map(BigInt)' : ''};`,
         style.hasMinimalCofactors
           ? `expect([g, x, y]).toEqual([${literals(expected, {})}]);`
@@ -66,6 +72,7 @@ export function pastedTest(
       OPERATIONS[name as OperationName].gives === 'integer-or-none' ? `try { ${call}; } catch {}` : `${call};`;
     return times === 1 ? statement : `for (let i = 0; i < ${times}; i++) ${statement}`;
   });
-  const body = [...earlier, ...assertions(operation, input, expected, style)].map((line) => `  ${line}`);
+  const shared = style.isAliased ? [`const both = encode(${input[0]}n);`] : [];
+  const body = [...earlier, ...shared, ...assertions(operation, input, expected, style)].map((line) => `  ${line}`);
   return [`test('${clipped(callText(operation, input), 60)}', () => {`, ...body, '});'].join('\n');
 }

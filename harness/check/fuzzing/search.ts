@@ -14,7 +14,7 @@ import type { Runner } from '../runner.ts';
 import { batchesOf, sequenceOf } from './confirmation.ts';
 import { DEFAULT_SEARCH_FOLDER, KeptCases } from './kept-cases.ts';
 
-const SEARCH_CORPUS = 'search';
+export const SEARCH_CORPUS = 'search';
 const MOST_WORK_FOR_CALL = 400_000;
 const LONGEST_STEP_MS = 500;
 /** In characters of requests, so that a step stays short however much there is to take in. */

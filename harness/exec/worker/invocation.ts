@@ -1,6 +1,7 @@
 /** Calls an implementation and words what came of it as a reply. */
 import { inspect } from 'node:util';
 import { type OperationName, SIGNATURES } from '../../../corpora/core/signatures.ts';
+import type { Alias } from '../../spec/aliases.ts';
 import { toHex } from '../../spec/hexadecimal.ts';
 import type { Call } from '../../spec/outcome.ts';
 import type { Definition } from '../../targets/define.ts';
@@ -34,6 +35,9 @@ function tripleOf(result: unknown): unknown {
   return [g ?? gcd, x, y];
 }
 
+/** Only a type of the plug-in's own has objects that two operands could share. */
+export const aliasesOf = ({ encode }: Definition<unknown>): Alias[] => (encode && encode !== Number ? ['a=b'] : []);
+
 export class Invoker {
   readonly #implementation: Definition<unknown>;
 
@@ -46,10 +50,12 @@ export class Invoker {
   }
 
   /** The arguments of a call, encoded; undefined when the implementation declines it. */
-  prepare({ operation, input }: Call): unknown[] | undefined {
+  prepare({ operation, input, alias }: Call): unknown[] | undefined {
     const { accepts, encode } = this.#implementation;
     if (accepts && !accepts(operation as OperationName, [...input])) return undefined;
+    if (alias && (alias !== 'a=b' || input[0] !== input[1])) return undefined;
     const encoded = input.map((value) => (encode ? encode(value) : value));
+    if (alias) encoded[1] = encoded[0];
     return SIGNATURES[operation as OperationName].takes === 'list' ? [encoded] : encoded;
   }
 

@@ -10,7 +10,7 @@ import { parseRequest, splitReply } from '../protocol.ts';
 import { readyLine } from '../ready-line.ts';
 import { requestBatches, send, type WorkerSetup } from './channel.ts';
 import { ENGINES, type Engine } from './engines.ts';
-import { describeError, Invoker, thrownReply } from './invocation.ts';
+import { aliasesOf, describeError, Invoker, thrownReply } from './invocation.ts';
 import type { Loaded } from './load-plugin.ts';
 import { Workload } from './workload.ts';
 import { touchYoungGeneration } from './young-generation.ts';
@@ -81,6 +81,7 @@ export async function serve(setup: WorkerSetup, instrument?: Instrument): Promis
       operations: OPERATION_NAMES.filter((name) => name in loaded.operations),
       domain: domainWords(loaded.domain),
       require: requirementsIn(loaded.require),
+      aliases: aliasesOf(loaded),
       notes: loaded.notes ?? [],
     }),
   );

@@ -7,6 +7,10 @@ export interface Feedback {
   readonly observed: Observations;
   /** No input is longer. */
   readonly mostBits: number;
+  /** The probes that any call may pass. One gets more where earlier ones have needed many. */
+  readonly leastFuel: number;
+  /** For code whose sites are not all known before they are reached. */
+  missesBranch?(): Promise<boolean>;
   /** In the budget's units, on operands of that size. */
   workOfProbe(bits: number): number;
   /**
@@ -16,4 +20,4 @@ export interface Feedback {
   call(call: OperationCall, line: string): Outcome | Promise<Outcome>;
 }
 
-export type FeedbackKind = 'rewritten' | 'none';
+export type FeedbackKind = 'rewritten' | 'native' | 'none';

@@ -15,6 +15,7 @@ export function noFeedback(executor: Executor, timeoutMs: number): Feedback {
   return {
     observed,
     mostBits: MOST_BITS,
+    leastFuel: 1,
     workOfProbe: () => 1,
     async call({ input }, line) {
       const limitMs = hasHung ? limitAfterHang(sizeOf(input), timeoutMs) : timeoutMs;

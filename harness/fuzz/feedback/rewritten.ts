@@ -10,6 +10,7 @@ export function rewrittenFeedback(recorder: Recorder, invoker: Invoker): Feedbac
   return {
     observed: recorder,
     mostBits: LONGEST,
+    leastFuel: 200_000,
     workOfProbe: (bits) => 0.03 * (1 + bits / 1000),
     call(call, line) {
       // That is what pins a hang or a crash on its input.

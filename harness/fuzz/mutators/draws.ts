@@ -8,6 +8,7 @@ import { NAMED_PRIMES } from '../../../corpora/data/known-moduli.ts';
 import { SHAPE_NAMES, shapedPair } from '../../../corpora/generators/shapes.ts';
 import type { Integers } from '../../spec/outcome.ts';
 
+const LONGEST_TYPE = 1100;
 const USUAL_SIZES = [16, 31, 32, 53, 63, 64, 128, 256];
 
 function anySize(random: Random): number {
@@ -38,7 +39,8 @@ const PAIRS: readonly ((random: Random, bits: number) => Integers)[] = [
 ];
 
 export function drawn(random: Random, operation: Signature, mostBits: number): Integers {
-  const bits = Math.min(mostBits, anySize(random));
+  // A fixed type is most often nearly full.
+  const bits = mostBits <= LONGEST_TYPE && random.oneIn(3) ? mostBits : Math.min(mostBits, anySize(random));
   if (operation.takes === 'pair' || random.oneIn(5)) return random.pick(PAIRS)(random, bits);
   const length = random.spread(1, random.oneIn(4) ? 70 : 8);
   const factor = random.exactly(random.spread(1, bits));

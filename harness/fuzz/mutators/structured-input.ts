@@ -1,25 +1,38 @@
 /** The numbers that an input is made of or gives rise to, each with a way to build an input in which it is another. */
 
 import type { Pair } from '../../../corpora/build/index.ts';
-import { commonDivisor, coprimeFrom, inverseOf, withSignOf } from '../../../corpora/build/index.ts';
+import { commonDivisor, coprimeFrom, inverseOf, trailingZerosOf, withSignOf } from '../../../corpora/build/index.ts';
 import { abs, bitLength, sizeOf } from '../../../corpora/core/bits.ts';
 import type { Random } from '../../../corpora/core/random.ts';
 import type { Operation } from '../../spec/operations.ts';
 import type { Integers } from '../../spec/outcome.ts';
 import { BinaryRun } from './binary-run.ts';
+import { DivstepRun } from './divstep-run.ts';
 import { EuclidRun } from './euclid-run.ts';
 
 export interface Part {
-  /** Only an operand has a sign. */
+  /** Only an operand has a sign, and what `isSigned`. */
   readonly value: bigint;
+  /** Code holds it in two's complement. */
+  readonly isSigned?: boolean;
   replace(value: bigint): Integers | undefined;
 }
 
-export const PART_KINDS = ['operand', 'gcd', 'answer', 'quotient', 'remainder', 'cofactor', 'difference'] as const;
+export const PART_KINDS = [
+  'operand',
+  'gcd',
+  'answer',
+  'quotient',
+  'remainder',
+  'cofactor',
+  'difference',
+  'divstep',
+] as const;
 export type PartKind = (typeof PART_KINDS)[number];
 
 /** Of a list, only so many members at each end are looked at. */
 const MOST_MEMBERS = 64;
+const LONGEST_BINARY_RUN = 4200;
 
 export class StructuredInput {
   readonly operation: Operation;
@@ -113,9 +126,11 @@ export class StructuredInput {
             ),
           ),
         );
+      case 'divstep':
+        return this.#divsteps();
       case 'difference': {
         const [a, b] = this.#pair;
-        if (a <= 0n || b === 0n || sizeOf(this.#pair) > 4200) return [];
+        if (a <= 0n || b === 0n || sizeOf(this.#pair) > LONGEST_BINARY_RUN) return [];
         this.#binary ??= new BinaryRun(a, b);
         const run = this.#binary;
         return run.steps.flatMap(({ side, zeros, pair }, step) => [
@@ -124,6 +139,24 @@ export class StructuredInput {
         ]);
       }
     }
+  }
+
+  /** f is the modulus, or whichever operand is odd once the common zeros are gone. */
+  #divsteps(): Part[] {
+    const [a, b] = this.#pair;
+    if (a <= 0n || b === 0n || sizeOf(this.#pair) > LONGEST_BINARY_RUN) return [];
+    const zeros = BigInt(trailingZerosOf(a | b));
+    const [u, v] = [a >> zeros, b >> zeros];
+    const isFirst = (v & 1n) === 0n || (!this.#roundsDown && (u & 1n) === 1n && this.#random.oneIn(2));
+    const back = (pair: Pair | undefined): Integers | undefined =>
+      this.withPair(pair && (isFirst ? [pair[0] << zeros, pair[1] << zeros] : [pair[1] << zeros, pair[0] << zeros]));
+    return [1, 0.5].flatMap((delta) => {
+      const run = new DivstepRun(isFirst ? [u, v] : [v, u], delta);
+      return run.states.flatMap(({ steps, pair: [f, g] }) => [
+        { value: f, isSigned: true, replace: (value: bigint) => back(run.leadingTo(steps, [value, g])) },
+        { value: g, isSigned: true, replace: (value: bigint) => back(run.leadingTo(steps, [f, value])) },
+      ]);
+    });
   }
 
   /** The gcd of all, and in a list those of its beginnings. A new one keeps the cofactors, or else the lengths. */

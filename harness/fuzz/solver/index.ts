@@ -15,6 +15,7 @@ import { PART_KINDS, type Part, type StructuredInput } from '../mutators/structu
 import { constraintsFor } from './constraints.ts';
 import { withDigitsChanged } from './digits.ts';
 import { type Constraint, inverted } from './inversion.ts';
+import { LimbIndex } from './limbs.ts';
 import type { Trace } from './trace.ts';
 
 /** For one proposal. */
@@ -25,6 +26,7 @@ const TELLING_BITS = 12;
 export class Solver {
   readonly trace: Trace;
   readonly structure: StructuredInput;
+  readonly #limbs: LimbIndex;
   readonly #random: Random;
   readonly #isFixed: (site: number, side: number) => boolean;
   #stepsLeft = 0;
@@ -38,6 +40,7 @@ export class Solver {
   ) {
     this.trace = trace;
     this.structure = structure;
+    this.#limbs = new LimbIndex(structure);
     this.#random = random;
     this.#isFixed = isFixed;
   }
@@ -118,11 +121,12 @@ export class Solver {
         ? recounted(random, this.structure, Number(from), Number(to))
         : undefined;
     const inDigits = (): Integers | undefined => withDigitsChanged(random, this.structure, constraint);
+    const inLimb = (): Integers | undefined => this.#limbs.withLimbChanged(random, constraint);
     const likeliest = random.oneIn(5) ? [inMaker, inPart] : [inPart, inMaker];
     const ways =
       bitLength(from) > TELLING_BITS
-        ? [...likeliest, ...(random.oneIn(2) ? [inDigits, inCount] : [inCount, inDigits])]
-        : random.shuffled([inPart, inMaker, inMaker, inCount, inCount, inDigits]);
+        ? [...likeliest, inLimb, ...(random.oneIn(2) ? [inDigits, inCount] : [inCount, inDigits])]
+        : random.shuffled([inPart, inMaker, inMaker, inCount, inCount, inDigits, inLimb]);
     for (const way of new Set(ways)) {
       const input = way();
       if (input) return input;
@@ -147,7 +151,8 @@ export class Solver {
     const isTelling = bitLength(from) > TELLING_BITS;
     const found: Part[][] = [];
     for (const kind of PART_KINDS) {
-      if (found.length > 0 && (kind === 'difference' || (isTelling && this.#random.oneIn(2)))) break;
+      if (found.length > 0 && (kind === 'difference' || kind === 'divstep' || (isTelling && this.#random.oneIn(2))))
+        break;
       const parts = this.structure.parts(kind).filter(({ value }) => value === from || value === negative);
       if (parts.length > 0) found.push(parts);
     }

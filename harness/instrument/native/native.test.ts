@@ -1,6 +1,6 @@
 /** The readers, on small samples of what they read. harness/init/native.slow.test.ts has real builds. */
 import { describe, expect, it } from 'vitest';
-import { ALIASES, aliasesFor } from './aliases.ts';
+import { ALIASES, aliasesFor } from '../../spec/aliases.ts';
 import { callgrindEnvironment, instructionsPerCall } from './callgrind.ts';
 import { parseFrames, parseLineRows } from './debug-info.ts';
 import { dictionaryOf } from './dictionary.ts';

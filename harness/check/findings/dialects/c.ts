@@ -1,4 +1,4 @@
-import { overwriting } from '../../../instrument/native/aliases.ts';
+import { overwriting } from '../../../spec/aliases.ts';
 import { type Dialect, gives, type HexCall, indented, snakeCase, spaced, takesList } from './dialect.ts';
 
 const pointerTo = (call: HexCall, operand: number): string =>

@@ -1,5 +1,5 @@
 import { type OperationName, SIGNATURES, type Signature } from '../../../../corpora/core/signatures.ts';
-import type { Alias } from '../../../instrument/native/aliases.ts';
+import type { Alias } from '../../../spec/aliases.ts';
 
 /** Integers are in hexadecimal, which is what every adapter converts. */
 export interface HexCall {

@@ -1,5 +1,5 @@
 /** The ways in which a driver can make two arguments of a call one object. */
-import { type OperationName, SIGNATURES } from '../../../corpora/core/signatures.ts';
+import { type OperationName, SIGNATURES } from '../../corpora/core/signatures.ts';
 
 /** `a` and `b` are the first two operands, `result` is the first result, and `x` and `y` are the cofactors. */
 export const ALIASES = ['a=b', 'result=a', 'result=b', 'x=a', 'x=b', 'y=a', 'y=b'] as const;
