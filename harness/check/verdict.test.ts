@@ -103,3 +103,27 @@ describe.concurrent('--require', () => {
     );
   });
 });
+
+it('finds a type of its own that breaks when both operands are one object, under --alias alone', async () => {
+  const plugin = project.write(
+    'boxed.mjs',
+    `${EUCLID} export const encode = (value) => ({ value }), decode = ({ value }) => value;
+    export function gcd(a, b) {
+      return { value: euclid(a.value, b.value) + (a === b ? 1n : 0n) };
+    }`,
+  );
+  expect((await check({ plugins: [plugin], ...THIN })).check.findings).toEqual([]);
+  const { findings } = (await check({ plugins: [plugin], ...THIN, alias: true })).check;
+  expect(new Set(findings.map(({ alias }) => alias))).toEqual(new Set(['a=b']));
+  const { encode, decode, gcd } = await import(plugin);
+  const runTest = (code) =>
+    new Function('test', 'expect', 'encode', 'decode', 'gcd', findings[0].test)(
+      (_, body) => body(),
+      expect,
+      encode,
+      decode,
+      code,
+    );
+  expect(() => runTest(gcd)).toThrow(/expected/);
+  runTest((a) => a);
+});
