@@ -102,7 +102,7 @@ describe.skipIf(mayBeSkipped('c')).concurrent('in C', () => {
       notes: [expect.stringContaining('prebuilt library')],
     });
 
-    cpSync(new URL('../init/fixtures/released/c', import.meta.url), join(project.folder, 'earlier'), {
+    cpSync(new URL('../init/fixtures/e49e5a6/c', import.meta.url), join(project.folder, 'earlier'), {
       recursive: true,
     });
     chmodSync(join(project.folder, 'earlier/run'), 0o755);
