@@ -5,6 +5,7 @@
  * address of its probe in the executable's file, which is the same in every process and is what addr2line takes.
  */
 #define _GNU_SOURCE
+#include <errno.h>
 #include <inttypes.h>
 #include <link.h>
 #include <stdbool.h>
@@ -41,7 +42,7 @@ typedef struct {
 
 static uintptr_t load_bias;
 static range code, read_only;
-/* Two entries for each byte of code, of which only the pages with probes are ever touched. */
+/* Each has an entry for every byte of code. Only the pages with probes are ever touched. */
 static uint8_t *reached;
 static uint32_t *first_counter;
 /* Every address on the stack or the heap has its highest bit here. */
@@ -163,10 +164,9 @@ static void send_coverage(void) {
     if (!reached[at] && !follows_edge_probe(code.start + at + 1)) continue;
     printf("%" PRIxPTR "%c", code.start + at - load_bias, reached[at] & IN_A_CALL ? '+' : reached[at] ? '~' : '-');
   }
-  char *path = realpath("/proc/self/exe", NULL);
-  printf(" %s\n", path ? path : "");
+  /* `run` gives an absolute path. /proc/self/exe would be lost when a build that started at once replaces the file. */
+  printf(" %s\n", program_invocation_name);
   fflush(stdout);
-  free(path);
 }
 
 /* ---- Requests ---- */
@@ -241,10 +241,13 @@ static inline void count(uintptr_t probe, unsigned part, unsigned parts, int out
  */
 static inline bool compares_address(int kind, uint64_t left, uint64_t right) {
   bool on_left = left >> address_bit == 1, on_right = right >> address_bit == 1;
-  return kind == LEFT_CONSTANT ? on_right && !on_left : kind == RIGHT_CONSTANT ? on_left && !on_right : on_left || on_right;
+  if (kind == LEFT_CONSTANT) return on_right && !on_left;
+  if (kind == RIGHT_CONSTANT) return on_left && !on_right;
+  return on_left || on_right;
 }
 
-static inline void record(uintptr_t probe, unsigned part, unsigned parts, int kind, int bits, uint64_t left, uint64_t right) {
+static inline void record(uintptr_t probe, unsigned part, unsigned parts, int kind, int bits, uint64_t left,
+                          uint64_t right) {
   uint64_t mask = UINT64_MAX >> (64 - bits);
   left &= mask;
   right &= mask;
@@ -310,7 +313,9 @@ int __real_memcmp(const void *left, const void *right, size_t size);
 /* As words of 64 bits, which are most often limbs. Memory that cannot be written counts as constant. */
 static int compare_memory(uintptr_t probe, const char *left, const char *right, size_t size) {
   if (burn_fuel(probe)) {
-    int kind = holds(read_only, (uintptr_t)left) ? LEFT_CONSTANT : holds(read_only, (uintptr_t)right) ? RIGHT_CONSTANT : NO_CONSTANT;
+    int kind = NO_CONSTANT;
+    if (holds(read_only, (uintptr_t)left)) kind = LEFT_CONSTANT;
+    else if (holds(read_only, (uintptr_t)right)) kind = RIGHT_CONSTANT;
     for (size_t at = 0; at < size && at < 8 * MOST_WORDS; at += 8) {
       size_t bytes = size - at < 8 ? size - at : 8;
       uint64_t words[2] = {0, 0};

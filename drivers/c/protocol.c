@@ -53,7 +53,9 @@ static bool is_offered(gcdlab_operation operation) {
   return offered[operation];
 }
 
-static number *gcdlab_operand(const gcdlab_call *call, size_t index) { return index == 1 && call->b ? call->b : call->a + index; }
+static number *gcdlab_operand(const gcdlab_call *call, size_t index) {
+  return index == 1 && call->b ? call->b : call->a + index;
+}
 
 static void free_call(gcdlab_call *call) {
   for (size_t i = 0; i < call->operand_count; i++) {

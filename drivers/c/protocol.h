@@ -39,6 +39,11 @@ static inline gcdlab_status gcdlab_error(const char *text) {
   return GCDLAB_ERROR;
 }
 
+/* New fields go at the end, and an adapter that lists the older ones in order still builds under -Wextra -Werror. */
+#ifdef __GNUC__
+#pragma GCC diagnostic ignored "-Wmissing-field-initializers"
+#endif
+
 /* Results come first, and are initialised already, to any value. Leave out the operations that you do not have. */
 typedef struct {
   const char *name;

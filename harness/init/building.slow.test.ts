@@ -71,8 +71,8 @@ withTool('c')('C follows a header under -MMD, and builds only when it has to', a
   expect([await built(), project.read('cc.log')]).toEqual(['ok 7', log]);
 });
 
-withTool('clang')('C builds under clang -Werror with -lm', async () => {
-  const ask = await driver('c', 'strict');
+withTool('clang')('C builds under clang -Werror with -lm, with an adapter that lists its fields in order', async () => {
+  const ask = await driver('c', 'strict', [/{\.name.*?}/, '{"In order", "", call_gcd, NULL, NULL, NULL, NULL, NULL}']);
   expect(await ask({ CC: 'clang', CFLAGS: '-std=c99 -Wall -Wextra -pedantic -Werror', LDLIBS: '-lm' })).toBe('ok 6');
 });
 
