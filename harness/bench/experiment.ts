@@ -7,7 +7,7 @@ import { mapOnCores } from '../exec/parallel.ts';
 import type { Cores } from './cores.ts';
 import { Dropped, type Sampler } from './sampler.ts';
 import type { Task } from './task.ts';
-import { noveltyOf, passMs, type WarmUp, warmUp } from './warm-up.ts';
+import { LONG_PASS_MS, noveltyOf, passMs, type WarmUp, warmUp } from './warm-up.ts';
 
 export interface Method {
   readonly rounds: number;
@@ -134,11 +134,14 @@ export class Experiment {
         await sampler.load(task, task.inputs.length);
         const key = `${task.operation} ${implementation.name}`;
         const warmed = warmedBits.get(key) ?? 0;
+        const novelty = noveltyOf(task.bits, warmed);
         if (warmed === 0 || !outlasts(LONG_PASS, entry)) {
-          const novelty = noveltyOf(task.bits, warmed);
           const nanoseconds = await warmUp(sampler, task, this.#method.warmUp, novelty, implementation.language);
           if (isFirst) this.#requireQuick(entry, nanoseconds, 'takes about');
           entry.warmNs ??= nanoseconds;
+        } else if (novelty !== 'familiar' && passMs(task, entry.warmNs) < LONG_PASS_MS) {
+          // The first pass at a size may stop to compile, for several times its own length.
+          await sampler.sample(0);
         }
         warmedBits.set(key, Math.max(warmed, task.bits));
         if (cores) await sampler.runOn(cores.free);

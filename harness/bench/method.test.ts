@@ -184,6 +184,23 @@ describe('an experiment', () => {
     expect(noveltyOf(bits, warmedBits)).toBe(novelty),
   );
 
+  it('never times the first long pass at a size, which may compile', async () => {
+    // Three inputs make a pass of 135 ms. Each process's first pass at 4,096 bits takes five times that.
+    const compiling = () => {
+      let last = 0;
+      return (bits) => {
+        const isFirst = bits !== last;
+        last = bits;
+        return bits < 4096 ? 1000 : 45e6 * (isFirst ? 5 : 1);
+      };
+    };
+    const costs = { a: compiling(), b: compiling(), c: compiling() };
+    const { results } = await measure(costs, { sizes: [1024, 4096], processNoise: 0, sampleNoise: 0 }, 3);
+    expect(results.slice(3).map(({ nsPerOp, rounds }) => [Math.round(nsPerOp), rounds])).toEqual(
+      new Array(3).fill([45e6, 1]),
+    );
+  });
+
   it('interleaves in an order that the seed fixes', async () => {
     const orderOf = async (seed) =>
       (await measure({ a: () => 1, b: () => 1 }, { seed }, 1)).machine.order.slice(-16).join('');

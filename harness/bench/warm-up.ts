@@ -23,12 +23,10 @@ const WORD_BITS = 64;
 const JVM_PATIENCE = 5;
 /** A noisy machine may never give two steady samples. */
 const MOST_EXTRA_SAMPLES = 4;
-/** Compiling can fill the first passes of new code, and make them all equally slow. */
-const FEWEST_SAMPLES: Record<Novelty, number> = { 'new code': 6, 'new size': 2, familiar: 2 };
-/** Two passes this long have warmed new code by their own end. */
-const LONG_PASS_MS = 150;
-/** Any other code is warmed by one pass that lasts this many times a new size's least work. */
-const LONG_PASS_FACTOR = 3;
+/** Compiling can fill the first passes, and make them all equally slow. A larger size may reach further functions. */
+const FEWEST_SAMPLES: Record<Novelty, number> = { 'new code': 6, 'new size': 4, familiar: 2 };
+/** A pass this long has warmed the code by its own end. */
+export const LONG_PASS_MS = 150;
 
 export const passMs = ({ inputs }: Task, nanoseconds = 0): number => (nanoseconds * inputs.length) / 1e6;
 
@@ -47,13 +45,11 @@ export async function warmUp(
   language?: string,
 ): Promise<number> {
   const leastMs = least[novelty] * (language === 'java' ? JVM_PATIENCE : 1);
-  const [longPassMs, longPasses] =
-    novelty === 'new code' ? [LONG_PASS_MS, 2] : [LONG_PASS_FACTOR * least['new size'], 1];
   const times: number[] = [];
   for (let [workedMs, extra] = [0, 0]; ; ) {
     times.push(await sampler.sample(workedMs < leastMs ? sampleMs : steadyMs));
     const best = Math.min(...times);
-    if (passMs(task, best) > longPassMs && times.length >= longPasses) return best;
+    if (passMs(task, best) > LONG_PASS_MS && (novelty !== 'new code' || times.length > 1)) return best;
     // By the best pass, since what the others took beyond it was compiling, and not work.
     workedMs = times.length * Math.max(sampleMs, passMs(task, best));
     if (workedMs < leastMs || times.length < FEWEST_SAMPLES[novelty]) continue;

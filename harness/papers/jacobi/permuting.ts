@@ -13,7 +13,7 @@ const SAMPLED_SIZES = [13, 32, 64, 128, 256];
 const SMALLEST_SHOWN = 5;
 
 /** Counterexamples turn up early, so the further variants need only small tables. */
-const RIVALS_TO = 100;
+const FURTHER_VARIANTS_TO = 100;
 
 function record(tally: Tally, extraSteps: number): void {
   tally.triples++;
@@ -77,12 +77,12 @@ export function studyPermuting(
 
 /** Kronecker's theorem suggests least remainders, so those two variants stand beside the paper's two. */
 export function studyVariants(plain: StepTable, permuted: StepTable): PaperItem {
-  const limit = Math.min(RIVALS_TO, plain.limit);
-  const rivals = [plain, permuted].map(
+  const limit = Math.min(FURTHER_VARIANTS_TO, plain.limit);
+  const further = [plain, permuted].map(
     ({ variant }) =>
       new StepTable({ ...variant, name: `${variant.name} with least remainders`, leastRemainders: true }, limit),
   );
-  const tables = [plain, permuted, ...rivals];
+  const tables = [plain, permuted, ...further];
   const defeats = new Map<StepTable, string>();
   forEachTriple(limit, (...triple) => {
     if (defeats.size === tables.length) return;

@@ -15,7 +15,7 @@ import { forEachTriple } from './step-table.ts';
 
 type Race = PapersSection['jacobi']['race'];
 
-/** lehmer-32 nests too, and is the fair rival of the two batched forms. */
+/** lehmer-32 nests too, and is the fair baseline for the two batched forms. */
 const IMPLEMENTATIONS: readonly [name: string, algorithm: ManyAlgorithm][] = [
   ['nested', nested],
   ['jacobi', jacobi],
@@ -69,8 +69,8 @@ function smallTriplesText(limit: number): string {
 export function runRace(profile: PapersProfile, seed: number, times: RaceTimes): { race: Race; item: PaperItem } {
   const bySize = profile.raceSizes.map((bits, i) => raceAt(bits, profile, seed, times[i] ?? []));
   const [ours, plain, permuted] = bySize.at(-1) as [Race[number], Race[number], Race[number]];
-  const against = (rival: Race[number]): string =>
-    `${ratio(rival.divisions / ours.divisions)} the divisions and ${ratio(rival.nsPerOp / ours.nsPerOp)} the time`;
+  const against = (other: Race[number]): string =>
+    `${ratio(other.divisions / ours.divisions)} the divisions and ${ratio(other.nsPerOp / ours.nsPerOp)} the time`;
   const wins = (field: 'divisions' | 'nsPerOp'): string =>
     `${bySize.filter(([first, second]) => first && second && first[field] < second[field]).length} of ${bySize.length} sizes`;
   const item = JOHNSON.evidence(
