@@ -18,15 +18,15 @@ function isShrunk({ input, origin }: Finding): boolean {
 }
 
 /** What a reader cannot see in a long list. */
-function listNotes({ operation, kind, input, expected, actual }: Finding): string[] {
+function listNotes({ kind, input, expected, actual }: Finding): string[] {
   if (input.length > 8) return [`The list has ${counted(input.length, 'value')}.`];
-  if (operation !== 'continuedFraction' || kind !== 'wrong') return [];
   const [right, given] = [expected.split(' '), actual.split(' ')];
-  if (right.length <= 8) return [];
+  const isLongList = right.length > 8 && right.slice(0, 8).every((term) => /^-?\d+$/.test(term));
+  if (kind !== 'wrong' || !isLongList) return [];
   const differing = right.findIndex((term, index) => term !== given[index]);
   const index = differing < 0 ? right.length : differing;
   const [want, got] = [right, given].map((terms) => shortenIntegers(terms[index] ?? 'the end', 24));
-  return [`The quotients first differ at index ${grouped(index)}: expected ${want}, got ${got}.`];
+  return [`The terms first differ at index ${grouped(index)}: expected ${want}, got ${got}.`];
 }
 
 export function findingNotes(finding: Finding): string[] {

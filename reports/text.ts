@@ -1,4 +1,5 @@
 /** Numbers and users' text, as every renderer writes them. */
+import { LIST_OPERATION } from './operations.ts';
 
 /** Spells out control and direction characters, which would act on a terminal or reorder a line. */
 export function printable(text: string): string {
@@ -49,7 +50,7 @@ export function clipped(text: string, most: number): string {
 
 /** A call as it is written in a finding: `gcd(4, 6)`, `gcdMany([4, 6, 8])`. */
 export function callText(operation: string, input: readonly string[]): string {
-  return operation === 'gcdMany' ? `gcdMany([${input.join(', ')}])` : `${operation}(${input.join(', ')})`;
+  return operation === LIST_OPERATION ? `${operation}([${input.join(', ')}])` : `${operation}(${input.join(', ')})`;
 }
 
 /** One word for a POSIX shell. */

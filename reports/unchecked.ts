@@ -2,8 +2,8 @@
 
 import type { CheckSection } from './schema/check.ts';
 import type { Report } from './schema/report.ts';
-import { type Totals, totalsOf } from './summaries/check.ts';
 import { counted, grouped } from './text.ts';
+import { type Totals, totalsOf } from './totals.ts';
 
 /** Below this part of its cases, a pass says how many it rests on. */
 const ENOUGH = 0.9;
@@ -25,13 +25,12 @@ function checkOmissions(report: Report, check: CheckSection): string[] {
   if (check.cases === 0) return ['no case was verified: none fitted, or all were declined or too slow'];
   const unverified = (name: string | undefined, operation: string): string[] => {
     const totals = totalsFor(check, name, operation);
-    const subject = name === undefined ? operation : `${operation} of ${name}`;
-    if (totals.known > 0 && totals.right === 0)
-      return [`${subject} gave no right answer: all its failures are accepted`];
+    const what = name === undefined ? operation : `${operation} of ${name}`;
+    if (totals.known > 0 && totals.right === 0) return [`${what} gave no right answer: all its failures are accepted`];
     if (verifiedIn(totals) > 0 || !check.required?.includes(operation)) return [];
-    if (totals.declined > 0) return [`${subject} was asked for, but all its cases were declined`];
+    if (totals.declined > 0) return [`${what} was asked for, but all its cases were declined`];
     // The other shards may have had its cases.
-    return check.shard ? [] : [`${subject} was asked for, but none of its cases was verified`];
+    return check.shard ? [] : [`${what} was asked for, but none of its cases was verified`];
   };
   const own = pluginsOf(report).flatMap(({ name, operations }) => {
     if (verifiedIn(totalsFor(check, name)) > 0) return operations.flatMap((operation) => unverified(name, operation));
@@ -76,9 +75,9 @@ export function reservationsOf(report: Report): string[] {
   if (!check) return [];
   const names = [...new Set(check.matrix.map(({ implementation }) => implementation))];
   const plugins = pluginsOf(report).filter(({ name }) => names.includes(name));
-  // In a survey, the table shows what each library declined.
-  const subjects = plugins.length > 0 || names.length > 1 ? plugins.map(({ name }) => name) : names;
-  const thin = subjects.flatMap((name) => {
+  // Where several libraries were checked, the table shows what each declined.
+  const judged = plugins.length > 0 || names.length > 1 ? plugins.map(({ name }) => name) : names;
+  const thin = judged.flatMap((name) => {
     const operations = new Set(
       check.matrix.filter((cell) => cell.implementation === name).map((cell) => cell.operation),
     );

@@ -1,13 +1,14 @@
 /** The words for measures, rules, leading words and names, shared by the answers and the sections. */
 import type { AnyMeasure } from './schema/count.ts';
 import type { PapersSection } from './schema/papers.ts';
-import { counted, grouped, printable } from './text.ts';
+import { counted, grouped, percent, printable } from './text.ts';
 
 export type Rule = PapersSection['sweep']['rows'][number]['rule'];
 
-export const NOT_APPLICABLE = '–';
-
-export const MEASURE_WORDS: Record<AnyMeasure, { readonly label: string; readonly meaning: string }> = {
+export const MEASURE_WORDS: Record<
+  AnyMeasure,
+  { readonly label: string; readonly shortLabel?: string; readonly meaning: string }
+> = {
   divisions: { label: 'divisions', meaning: 'Long divisions.' },
   passes: {
     label: 'passes',
@@ -16,10 +17,12 @@ export const MEASURE_WORDS: Record<AnyMeasure, { readonly label: string; readonl
   remainders: { label: 'remainders', meaning: 'Long remainders formed: two per batch.' },
   operations: {
     label: 'all operations',
+    shortLabel: 'operations',
     meaning: 'Every long add, subtract, multiply, divide and shift: six per batch.',
   },
   wordOperations: {
     label: 'word operations',
+    shortLabel: 'word ops',
     meaning: 'Single-word multiplications and divisions, on a machine with limbs of that word.',
   },
   limbWork: { label: 'limb work', meaning: 'Long operations, each at its schoolbook cost in 64-bit limbs.' },
@@ -32,6 +35,15 @@ export const RULE_WORDS: Record<Rule, string> = {
 };
 
 export const bitsText = (bits: number): string => `${grouped(bits)} ${bits === 1 ? 'bit' : 'bits'}`;
+
+export const taskText = ({ operation, corpus, bits }: { operation: string; corpus: string; bits: number }): string =>
+  `${operation}, ${corpus}, ${grouped(bits)} bits`;
+
+/** Never rounds up to 100%, which is kept for work that is wholly gone. Tenfold work and more is a ratio. */
+export function savedText(fraction: number): string {
+  if (fraction <= -9) return `${grouped(1 - fraction)}×`;
+  return fraction < 1 && fraction >= 0.995 ? percent(Math.min(fraction, 0.999), 1) : percent(fraction);
+}
 
 /** `32` is 32 bits, and `4d` is 4 digits. */
 export function wordText(word: string): string {

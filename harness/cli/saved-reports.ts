@@ -1,5 +1,5 @@
 import { renderComparisonMarkdown } from '../../reports/media/markdown/index.ts';
-import { renderComparison } from '../../reports/media/terminal/comparison.ts';
+import { renderComparison } from '../../reports/media/terminal/index.ts';
 import { compareReports } from '../compare/index.ts';
 import { deliver } from '../files/destination.ts';
 import { readReport } from '../files/report-files.ts';

@@ -2,9 +2,10 @@ import { describe, expect, it } from 'vitest';
 import { findWord } from '../../algorithms/arithmetic/word.ts';
 import { euclid } from '../../algorithms/index.ts';
 import { type Corpus, curated, fibonacci, random } from '../../corpora/index.ts';
-import { renderCount } from '../../reports/media/terminal/count.ts';
+import { sectionLines } from '../../reports/media/terminal/blocks.ts';
 import { createStyle } from '../../reports/media/terminal/style.ts';
 import { countSection } from '../../reports/schema/count.ts';
+import { countsSection } from '../../reports/sections/counts.ts';
 import { introduceAll } from '../exec/implementations.ts';
 import { DEFAULT_LIMITS } from '../exec/limits.ts';
 import { sourceOf } from '../targets/sources.ts';
@@ -83,7 +84,7 @@ describe('countOperations', () => {
       corpora: [fibonacci, curated],
     });
     expect(countSection.parse(section)).toEqual(section);
-    const lines = renderCount(section, createStyle(false));
+    const lines = sectionLines(countsSection(section, 'standard'), createStyle(false));
     expect(lines.filter((line) => line.length > 100)).toEqual([]);
     expect(lines.join('\n')).toMatch(/not counted .*fast/);
   });

@@ -1,9 +1,10 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { take } from '../../corpora/core/case.ts';
 import { jacobiWorst } from '../../corpora/generators/jacobi-worst.ts';
-import { renderPapers } from '../../reports/media/terminal/papers.ts';
+import { sectionLines } from '../../reports/media/terminal/blocks.ts';
 import { createStyle } from '../../reports/media/terminal/style.ts';
 import { type PaperItem, type PapersSection, papersSection } from '../../reports/schema/papers.ts';
+import { papersSection as describePapers } from '../../reports/sections/papers/index.ts';
 import { DEFAULT_LIMITS } from '../exec/limits.ts';
 import { DEFAULT_ENGINE } from '../exec/worker/engines.ts';
 import { reproducePi } from './examples/lehmer-pi.ts';
@@ -145,9 +146,9 @@ describe('the quick profile', () => {
 
   it('renders within 100 columns, and shows a failure even in brief', () => {
     const style = createStyle(false);
-    expect(renderPapers(section, style).filter((line) => line.length > 100)).toEqual([]);
+    expect(sectionLines(describePapers(section, 'standard'), style).filter((line) => line.length > 100)).toEqual([]);
     const failed: PaperItem = { source: 'Someone', claim: 'a sum', published: '5', measured: '4', verdict: 'failed' };
-    const brief = renderPapers({ ...section, items: [...section.items, failed] }, style, { brief: true });
+    const brief = sectionLines(describePapers({ ...section, items: [...section.items, failed] }, 'summary'), style);
     expect(brief.join('\n')).toMatch(/FAILED +a sum/);
     expect(brief.length).toBeLessThan(15);
   });

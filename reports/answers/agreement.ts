@@ -1,9 +1,10 @@
 import { unsupportedRemarks } from '../absence.ts';
 import { distinct } from '../collections.ts';
+import { pluginNames } from '../plugins.ts';
 import type { CheckSection, Finding } from '../schema/check.ts';
 import type { Report } from '../schema/report.ts';
-import { totalsOf } from '../summaries/check.ts';
 import { clipped, counted } from '../text.ts';
+import { totalsOf } from '../totals.ts';
 import { omissionsOf } from '../unchecked.ts';
 import { names, type Reply, were } from './reply.ts';
 
@@ -16,9 +17,7 @@ export function agreement(report: Report, check: CheckSection): Reply {
   const verified = distinct(
     check.matrix.filter((cell) => cell.passed + cell.known + cell.failed > 0).map((cell) => cell.implementation),
   );
-  const unverified = implementations
-    .filter(({ name, source }) => source.kind !== 'built-in' && !verified.includes(name))
-    .map(({ name }) => name);
+  const unverified = pluginNames(report).filter((name) => !verified.includes(name));
   const absent = implementations
     .filter(({ installed, unsupported }) => !installed && !unsupported)
     .map(({ name }) => name);

@@ -64,7 +64,7 @@ describe('what is fastest', () => {
     expect(text).toMatch(/^a leads at 256 bits; below, it varies\. There, a leads at 64 bits; b leads at 128 bits\./);
   });
 
-  test('one contender, or none, wins nothing', () => {
+  test('one implementation, or none, wins nothing', () => {
     expect(fastest(timed('a', 64, 1, 1))).toMatch(/^Only a was timed/);
     expect(fastest()).toMatch(/^Unknown/);
   });

@@ -64,6 +64,6 @@ test('the terminal begins with the answers, keeps the findings, and points to th
   expect(shown(report)).toMatch(
     /^Is mine\.ts right\? No.*\nWhat does mine\.ts save.*\nWhere does.*to accept.*out\/index\.html/s,
   );
-  const survey = shown({ ...report, implementations: BARE.implementations.slice(1) });
-  expect(survey).toMatch(/^Did everything agree\? No.*to accept.*out\/index\.html/s);
+  const aboutAll = shown({ ...report, implementations: BARE.implementations.slice(1) });
+  expect(aboutAll).toMatch(/^Did everything agree\? No.*to accept.*out\/index\.html/s);
 });

@@ -1,5 +1,6 @@
 /** The three questions that a report about the user's own code opens with. */
 
+import { pluginNames } from '../plugins.ts';
 import type { Report } from '../schema/report.ts';
 import { shortName } from '../wording.ts';
 import { ranks } from './own-rank.ts';
@@ -10,16 +11,11 @@ import { type Answer, answered } from './reply.ts';
 /** Any more are left to the tables. */
 const MOST_PLUGINS = 4;
 
-/** The user's own implementations. A gate's baseline is only there for comparison. */
-export function ownNames({ implementations, bench }: Report): string[] {
-  return implementations.flatMap(({ name, source }) =>
-    source.kind === 'built-in' || name === bench?.gate?.against ? [] : name,
-  );
-}
-
 export function ownAnswersOf(report: Report): Answer[] {
   const { check, count, bench } = report;
-  return ownNames(report)
+  // A gate's baseline is only there for comparison.
+  return pluginNames(report)
+    .filter((name) => name !== bench?.gate?.against)
     .slice(0, MOST_PLUGINS)
     .flatMap((name) => {
       const short = shortName(name);
@@ -27,6 +23,6 @@ export function ownAnswersOf(report: Report): Answer[] {
         ...answered('agreement', `Is ${short} right?`, check && isRight(report, check, name)),
         ...answered('counts', `What does ${short} save against Euclid?`, count && saves(count, name)),
         ...answered('time', `Where does ${short} rank?`, bench && ranks(bench, name)),
-      ].map((answer) => ({ ...answer, subject: name }));
+      ].map((answer) => ({ ...answer, implementation: name }));
     });
 }

@@ -1,10 +1,10 @@
 /** What does the user's code save against Euclid? */
 
-import { savedText } from '../media/terminal/count.ts';
+import { MAIN_OPERATION } from '../operations.ts';
 import type { AnyMeasure, CountResult, CountSection } from '../schema/count.ts';
 import { placeOf, shareOf } from '../summaries/counts.ts';
 import { clipped, counted, grouped, percent, ratio } from '../text.ts';
-import { bitsText, shortName } from '../wording.ts';
+import { bitsText, savedText, shortName } from '../wording.ts';
 import { type Reply, rowsOf } from './reply.ts';
 
 /** The first of these that both sides have is the headline. */
@@ -19,7 +19,7 @@ function savingText(saved: number, measure: AnyMeasure): string {
 /** gcd on the largest random operands, where there is a choice. */
 function typicalOf(rows: readonly CountResult[]): CountResult | undefined {
   const fit = ({ operation, corpus }: CountResult): number =>
-    2 * Number(operation === 'gcd') + Number(corpus === 'random');
+    2 * Number(operation === MAIN_OPERATION) + Number(corpus === 'random');
   return rows.toSorted((a, b) => fit(b) - fit(a) || b.bits - a.bits)[0];
 }
 

@@ -4,8 +4,9 @@ import { distinct } from '../collections.ts';
 import { findingTitle } from '../finding-text.ts';
 import type { CheckSection } from '../schema/check.ts';
 import type { Report } from '../schema/report.ts';
-import { implementationRows, totalsOf } from '../summaries/check.ts';
+import { implementationRows } from '../summaries/check.ts';
 import { callText, counted } from '../text.ts';
+import { totalsOf } from '../totals.ts';
 import { verdictOf } from '../verdict.ts';
 import { brief, names, type Reply, rowsOf } from './reply.ts';
 
@@ -30,7 +31,7 @@ export function isRight(report: Report, whole: CheckSection, name: string): Repl
   const [fresh] = check.findings.filter(({ known }) => !known);
   const known = check.findings.filter((finding) => finding.known).length;
   const operations = distinct(check.matrix.filter((cell) => cell.passed > 0).map(({ operation }) => operation));
-  const reached = implementationRows(own, check)[0]?.figures.at(-1);
+  const reached = implementationRows(own, check)[0]?.reached;
   const domain = own.implementations[0]?.domain ?? [];
   const reservations = [...(known > 0 ? [`it has ${counted(known, 'accepted finding')}`] : []), ...reasons];
   const headlines = {

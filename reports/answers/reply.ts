@@ -11,7 +11,7 @@ export interface Answer {
   readonly headline: string;
   readonly detail: string;
   /** The user's implementation, if the question is about one. */
-  readonly subject?: string;
+  readonly implementation?: string;
 }
 
 /** The headline, then sentences of detail. */

@@ -10,7 +10,7 @@ const result = z.object({
   rounds: whole,
   ratioToFastest: z.number().describe('From paired rounds; 1 for the fastest.'),
   ratioCi95: interval,
-  rank: whole.describe('1 is the fastest. Contenders that cannot be told apart share a rank.'),
+  rank: whole.describe('1 is the fastest. Implementations that cannot be told apart share a rank.'),
 });
 export type BenchResult = z.infer<typeof result>;
 

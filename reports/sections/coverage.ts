@@ -1,18 +1,21 @@
-/** Coverage and searches, as every renderer words them. Both are information, and never decide a verdict. */
+/** The branches of each plug-in's own files that no case reached: in a few sentences, or as a section. */
+import type { Section } from '../blocks/block.ts';
+import { figures, names, prose, table } from '../blocks/table.ts';
 import type { CheckSection, Coverage } from '../schema/check.ts';
 import { counted, grouped } from '../text.ts';
 
 /** With the column, since the rest of a line may have run. */
-export function missedText({ missed }: Coverage, most = Number.POSITIVE_INFINITY): string {
+function missedText({ missed }: Coverage, most: number): string {
   const places = missed.slice(0, most).map(({ line, column }) => `${line}:${column}`);
   return [...places, ...(missed.length > most ? [`and ${grouped(missed.length - most)} more`] : [])].join(', ');
 }
 
-export const reachedText = ({ reached, branches }: Pick<Coverage, 'reached' | 'branches'>): string =>
+const reachedText = ({ reached, branches }: Pick<Coverage, 'reached' | 'branches'>): string =>
   `${grouped(reached)} of ${counted(branches, 'branch', 'branches')}`;
 
 const MOST_FILES = 10;
 const MOST_PLACES = 20;
+const MOST_PLACES_IN_TABLE = 200;
 
 export function coverageRemarks({ coverage = [] }: CheckSection): string[] {
   return [...new Set(coverage.map(({ implementation }) => implementation))].flatMap((name) => {
@@ -30,11 +33,18 @@ export function coverageRemarks({ coverage = [] }: CheckSection): string[] {
   });
 }
 
-export function searchRemarks({ searches = [] }: CheckSection): string[] {
-  return searches.map(({ implementation, ms, processes, guided, startedFrom, tried, kept, files }) => {
-    const how = `for ${Number((ms / 1000).toPrecision(3))} s in ${counted(processes, 'process', 'processes')}${guided ? '' : ', without feedback'}`;
-    const from = startedFrom > 0 ? `, starting from ${counted(startedFrom, 'saved case')}` : '';
-    const where = files.length > 0 ? `, in ${files.join(', ')}` : '';
-    return `Searched ${implementation} ${how}${from}: ${counted(tried, 'input')} tried and ${grouped(kept)} kept${where}.`;
-  });
+export function coverageSection({ coverage = [] }: CheckSection): Section | undefined {
+  if (coverage.length === 0) return undefined;
+  return {
+    id: 'coverage',
+    label: 'Coverage',
+    title: 'Coverage',
+    lead: 'The check says nothing about code that no case reached. This is information, and never fails a run.',
+    blocks: table('Branches reached', coverage, [
+      names('implementation', ({ implementation }) => implementation),
+      names('file', ({ file }) => file),
+      figures('reached', (file) => ({ text: reachedText(file), value: file.reached })),
+      prose('not reached (line:column)', (file) => missedText(file, MOST_PLACES_IN_TABLE) || 'none'),
+    ]),
+  };
 }

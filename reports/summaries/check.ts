@@ -1,45 +1,31 @@
-/** The check's matrix, summed as the terminal, Markdown and JUnit show it. */
+/** The check's matrix summed for each implementation, and the remarks on it. */
 import { absenceOf, unsupportedRemarks } from '../absence.ts';
-import { type CheckSection, type MatrixCell, TALLIES } from '../schema/check.ts';
+import { distinct } from '../collections.ts';
+import type { CheckSection } from '../schema/check.ts';
 import type { Report } from '../schema/report.ts';
-import { searchRemarks } from '../sections/coverage.ts';
 import { counted, grouped, shellWord } from '../text.ts';
-
-export type Totals = Record<(typeof TALLIES)[number], number>;
-
-export function totalsOf(cells: readonly MatrixCell[]): Totals {
-  return Object.fromEntries(
-    TALLIES.map((tally) => [tally, cells.reduce((sum, cell) => sum + cell[tally], 0)]),
-  ) as Totals;
-}
+import { type Totals, totalsOf } from '../totals.ts';
 
 export interface ImplementationRow {
   readonly name: string;
   readonly status: 'passed' | 'known' | 'failed' | 'not checked' | ReturnType<typeof absenceOf>;
-  /** The tallies in their standard order, then the size reached. */
-  readonly figures: readonly string[];
+  readonly totals: Totals;
+  /** The size in bits, or its range over the operations. Empty where it says nothing. */
+  readonly reached: string;
 }
-
-export const FIGURE_TITLES: readonly string[] = [...TALLIES, 'bits reached'];
 
 export function implementationRows({ implementations }: Report, check: CheckSection): ImplementationRow[] {
   return implementations.flatMap(({ name, installed, unsupported, source }): ImplementationRow[] => {
-    if (!installed) return [{ name, status: absenceOf({ unsupported }), figures: [] }];
     const cells = check.matrix.filter(({ implementation }) => implementation === name);
-    if (cells.length === 0 && source.kind === 'built-in') return [];
     const totals = totalsOf(cells);
-    const reached = check.ladders
+    if (!installed) return [{ name, status: absenceOf({ unsupported }), totals, reached: '' }];
+    if (cells.length === 0 && source.kind === 'built-in') return [];
+    const sizes = check.ladders
       .filter(({ implementation }) => implementation === name)
       .map(({ reachedBits }) => reachedBits);
-    const range = [...new Set([Math.min(...reached), Math.max(...reached)])].map((bits) =>
-      bits ? grouped(bits) : 'none',
-    );
+    const range = distinct([Math.min(...sizes), Math.max(...sizes)]).map((bits) => (bits ? grouped(bits) : 'none'));
     const status = totals.failed ? 'failed' : totals.known ? 'known' : totals.passed ? 'passed' : 'not checked';
-    const figures = [
-      ...TALLIES.map((tally) => (totals[tally] ? grouped(totals[tally]) : '')),
-      reached.length > 0 && !check.bailed ? range.join(' to ') : '',
-    ];
-    return [{ name, status, figures }];
+    return [{ name, status, totals, reached: sizes.length > 0 && !check.bailed ? range.join(' to ') : '' }];
   });
 }
 
@@ -54,6 +40,15 @@ function conventionAdvice(implementations: Report['implementations'], { findings
     return conventions.length > 0
       ? [`If ${name} is meant to differ on these conventions, say so: --domain ${shellWord([...words].join())}`]
       : [];
+  });
+}
+
+function searchRemarks({ searches = [] }: CheckSection): string[] {
+  return searches.map(({ implementation, ms, processes, guided, startedFrom, tried, kept, files }) => {
+    const how = `for ${Number((ms / 1000).toPrecision(3))} s in ${counted(processes, 'process', 'processes')}${guided ? '' : ', without feedback'}`;
+    const from = startedFrom > 0 ? `, starting from ${counted(startedFrom, 'saved case')}` : '';
+    const where = files.length > 0 ? `, in ${files.join(', ')}` : '';
+    return `Searched ${implementation} ${how}${from}: ${counted(tried, 'input')} tried and ${grouped(kept)} kept${where}.`;
   });
 }
 

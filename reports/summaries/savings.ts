@@ -1,6 +1,7 @@
 /** Algorithm L's savings by leading word: from the papers' sweep if there is one, else from the counted rows. */
 
 import { type Group, groupsOf } from '../collections.ts';
+import { MAIN_OPERATION } from '../operations.ts';
 import { ALL_MEASURES, type AnyMeasure } from '../schema/count.ts';
 import type { SweepRow, Theory } from '../schema/papers.ts';
 import type { Report } from '../schema/report.ts';
@@ -52,7 +53,7 @@ export function marginText({ saved, ci95 }: Pick<SavingsRow, 'saved' | 'ci95'>, 
   return `±${points < 10 ? points.toFixed(1) : Math.ceil(points)}`;
 }
 
-function countedRows({ count }: Report): SavingsRow[] {
+function countedRows({ count }: Pick<Report, 'count'>): SavingsRow[] {
   const rows = (count?.results ?? []).flatMap(({ implementation, counts, ...row }) => {
     const [, word] = /^lehmer-([1-9]\d*d?)(?:@|$)/.exec(implementation) ?? [];
     if (!word) return [];
@@ -62,14 +63,14 @@ function countedRows({ count }: Report): SavingsRow[] {
   return groupsOf(rows, ({ operation, corpus, bits, word }) => [operation, corpus, bits, word]).map(([row]) => row);
 }
 
-export function savingsOf(report: Report): Savings | undefined {
+export function savingsOf(report: Pick<Report, 'count' | 'papers'>): Savings | undefined {
   const claim = report.papers?.claim;
-  const rows: SavingsRow[] = claim?.rows.map((row) => ({ ...row, operation: 'gcd' })) ?? countedRows(report);
+  const rows: SavingsRow[] = claim?.rows.map((row) => ({ ...row, operation: MAIN_OPERATION })) ?? countedRows(report);
   const groups = groupsOf(
     rows.toSorted((a, b) => a.bits - b.bits || a.wordBits - b.wordBits),
     ({ operation, corpus, bits }) => [operation, corpus, bits],
   );
   const typical =
-    groups.findLast(([{ operation, corpus }]) => operation === 'gcd' && corpus === 'random') ?? groups.at(-1);
+    groups.findLast(([{ operation, corpus }]) => operation === MAIN_OPERATION && corpus === 'random') ?? groups.at(-1);
   return typical && { threshold: claim?.threshold ?? CLAIMED_SAVING, groups, typical };
 }

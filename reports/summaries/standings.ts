@@ -1,6 +1,7 @@
 /** Who leads at each size of one series of timings. */
 
 import { type Group, groupsOf } from '../collections.ts';
+import { MAIN_OPERATION } from '../operations.ts';
 import type { BenchResult, BenchSection } from '../schema/bench.ts';
 
 export interface Standing {
@@ -13,7 +14,7 @@ export interface Standing {
 /** gcd on random operands if that was timed, else the first series. */
 export function mainSeries({ results }: BenchSection): Group<BenchResult> | undefined {
   const all = groupsOf(results, ({ operation, corpus }) => [operation, corpus]);
-  return all.find(([{ operation, corpus }]) => operation === 'gcd' && corpus === 'random') ?? all[0];
+  return all.find(([{ operation, corpus }]) => operation === MAIN_OPERATION && corpus === 'random') ?? all[0];
 }
 
 export function standingsOf(series: readonly BenchResult[]): Standing[] {

@@ -1,75 +1,64 @@
-/** The pieces that every section is built from. */
+/** Lays any block out in HTML. */
+import { type Block, type Blocks, type Entry, type Field, flattened } from '../../blocks/block.ts';
+import type { Cell } from '../../blocks/table.ts';
 import { clipped } from '../../text.ts';
-import { shortName } from '../../wording.ts';
+import { codeBlock, shortened } from './copyable.ts';
+import { badge, disclosure, entryAnchor } from './elements.ts';
 import { type Content, html, type Markup } from './markup.ts';
+import { matrixOf } from './matrix.ts';
+import { panels } from './panels.ts';
+import { figureOf } from './plots/figure.ts';
+import { tableOf } from './table.ts';
 
-export interface Section {
-  readonly id: string;
-  /** For the navigation. */
-  readonly label: string;
-  readonly title: string;
-  readonly lead: Content;
-  readonly body: Content;
-  /** Shortened to its lead, since the report is about something else. */
-  readonly isBackground?: boolean;
+function itemOf({ text, tone, below = [] }: Cell): Markup {
+  return html`<li${tone && html` class="${tone}"`}>${clipped(text, 1000)}${below.map((line) => html`<span class="below">${line}</span>`)}</li>`;
 }
 
-export type Tone = 'good' | 'warning' | 'bad' | 'quiet';
-
-export function badge(tone: Tone, text: string): Markup {
-  return html`<span class="badge ${tone}">${text}</span>`;
+function fieldsOf(fields: readonly Field[]): Markup {
+  const contentOf = ({ label, format, lines }: Field): Content => {
+    if (format === 'text') return shortened(lines.join(' '), label);
+    if (format === 'value') return html`<div class="value">${shortened(lines.join(' '), label)}</div>`;
+    return codeBlock(lines.join('\n'), label);
+  };
+  return html`<dl class="pairs">${fields.map((field) => html`<dt>${field.label}</dt><dd>${contentOf(field)}</dd>`)}</dl>`;
 }
 
-export function nameOf(name: string, most = 40): Markup {
-  const short = shortName(name, most);
-  return short === name ? html`<bdi>${name}</bdi>` : html`<bdi title="${clipped(name, 600)}">${short}</bdi>`;
+function entryOf({ number, title, status, gist, isOpen, fields }: Entry): Markup {
+  return html`<details class="finding" id="${entryAnchor(number)}"${isOpen && html` open`}><summary>
+    ${badge(status)} <span>${clipped(title, 200)}</span> <code>${gist}</code></summary>${fieldsOf(fields)}</details>`;
 }
 
-export function disclosure(summary: Content, body: Content, { open = false } = {}): Markup {
-  return html`<details class="fold"${open && html` open`}><summary>${summary}</summary>${body}</details>`;
+function markupOfOne(block: Block): Content {
+  switch (block.kind) {
+    case 'table':
+      return tableOf(block);
+    case 'matrix':
+      return matrixOf(block);
+    case 'chart':
+      return figureOf(block, markupOf(block.values));
+    case 'paragraph':
+      return html`<p>${block.opening && html`<b>${block.opening}</b> `}${block.text}</p>`;
+    case 'notes':
+      return html`<ul class="notes">${block.items.map(itemOf)}</ul>`;
+    case 'steps':
+      return html`<ol class="steps">${block.items.map(itemOf)}</ol>`;
+    case 'fields':
+      return fieldsOf(block.fields);
+    case 'entry':
+      return entryOf(block);
+    case 'group': {
+      const [title, body] = [clipped(block.title, 200), markupOf(block.blocks)];
+      return block.fold ? disclosure(title, body, { open: block.fold === 'open' }) : html`<h3>${title}</h3>${body}`;
+    }
+    case 'tabs': {
+      const views = block.tabs.map(({ keys, blocks }) => ({ keys, body: markupOf(blocks) }));
+      return panels(block.menus, views, views[block.initial ?? 0]);
+    }
+    case 'side-by-side': {
+      const columns = block.columns.filter((column) => flattened(column).length > 0);
+      return html`<div class="side-by-side">${columns.map((column) => html`<div>${markupOf(column)}</div>`)}</div>`;
+    }
+  }
 }
 
-export function notes(items: readonly Content[]): Content {
-  return items.length > 0 && html`<ul class="notes">${items.map((item) => html`<li>${item}</li>`)}</ul>`;
-}
-
-export function definitions(entries: readonly (readonly [term: Content, value: Content])[]): Markup {
-  return html`<dl class="pairs">${entries.map(([term, value]) => html`<dt>${term}</dt><dd>${value}</dd>`)}</dl>`;
-}
-
-/** What is wider than the page scrolls by itself, by keyboard too. */
-export function scrolling(label: string, content: Content): Markup {
-  return html`<div class="scroll" role="group" tabindex="0" aria-label="${label}">${content}</div>`;
-}
-
-/** The first cell of a row heads it. The others are set as figures, except in the `prose` columns. */
-export function table(
-  label: string,
-  titles: readonly Content[],
-  rows: readonly (readonly Content[])[],
-  { prose = [] }: { prose?: readonly number[] } = {},
-): Content {
-  const kind = (column: number): Content => prose.includes(column) && html` class="prose"`;
-  const head = titles.map((title, column) => html`<th scope="col"${kind(column)}>${title}</th>`);
-  const body = rows.map(
-    ([first, ...rest]) =>
-      html`<tr><th scope="row">${first}</th>${rest.map((cell, index) => html`<td${kind(index + 1)}>${cell}</td>`)}</tr>`,
-  );
-  return (
-    rows.length > 0 && scrolling(label, html`<table><thead><tr>${head}</tr></thead><tbody>${body}</tbody></table>`)
-  );
-}
-
-export interface Figure {
-  readonly caption: Content;
-  readonly plot: Content;
-  readonly aside?: Content;
-  readonly table: Content;
-}
-
-/** The table is not optional: no value is to be had from a plot alone. */
-export function figure({ caption, plot, aside, table: values }: Figure): Markup {
-  return html`<figure><figcaption>${caption}</figcaption>
-    <div class="drawing"><div class="plot">${plot}</div>${aside && html`<div class="aside">${aside}</div>`}</div>
-    ${disclosure('Table of these values', values)}</figure>`;
-}
+export const markupOf = (blocks: Blocks): Content => flattened(blocks).map(markupOfOne);

@@ -1,10 +1,10 @@
 import { parseHTML } from 'linkedom';
 import { expect, test } from 'vitest';
+import { pensOf } from '../../blocks/pens.ts';
 import { hostile } from '../../fixtures/hostile-report.ts';
 import { BARE, BENCH, CHECK, COUNT, FINDING, timed } from '../../fixtures/sample-report.ts';
 import { type Report, reportSchema } from '../../schema/report.ts';
 import { renderHtml } from './index.ts';
-import { pensOf } from './pens.ts';
 
 const FULL: Report = { ...BARE, check: CHECK, count: COUNT, bench: BENCH };
 
@@ -18,8 +18,8 @@ test.each<[string, Partial<Report>, string[]]>([
   ['counts', { count: COUNT }, ['counts', 'savings', 'words']],
   ['one counted word', { count: { ...COUNT, results: COUNT.results.slice(0, 1) } }, ['counts', 'savings']],
   ['nothing counted', { count: { ...COUNT, results: [] } }, ['counts']],
-  ['timings', { bench: BENCH }, ['time']],
-  ['only dropouts', { bench: { ...BENCH, results: [] } }, ['time']],
+  ['timings', { bench: BENCH }, ['gate', 'time']],
+  ['only dropouts', { bench: { ...BENCH, results: [] } }, ['gate', 'time']],
   ['an empty check', { check: { ...CHECK, cases: 0, matrix: [], findings: [], ladders: [] } }, ['agreement']],
 ])('a report with %s is complete in itself', (_, sections, ids) => {
   const page = pageOf({ ...BARE, ...sections });
@@ -38,10 +38,10 @@ test('a report about a plug-in opens with its three answers, and folds the study
     'Where does mine.ts rank?',
   ]);
   expect(texts(page, '#savings > details:not([open]) figure')).toHaveLength(1);
-  const survey = pageOf({ ...FULL, implementations: FULL.implementations.slice(1) });
-  expect(texts(survey, '.answer h2')).toHaveLength(4);
-  expect([...survey.querySelectorAll('section')].map(({ id }) => id).join()).toBe(
-    'agreement,findings,savings,words,counts,time,method',
+  const aboutAll = pageOf({ ...FULL, implementations: FULL.implementations.slice(1) });
+  expect(texts(aboutAll, '.answer h2')).toHaveLength(4);
+  expect([...aboutAll.querySelectorAll('section')].map(({ id }) => id).join()).toBe(
+    'agreement,findings,savings,words,counts,gate,time,method',
   );
 });
 
@@ -69,9 +69,9 @@ test('a million digits are shortened, and kept whole', () => {
 
 test('what was not counted or timed is said, and never shown as 0', () => {
   const page = pageOf(FULL);
-  expect(texts(page, '#counts .notes')[0]).toContain('mine.ts: not counted');
+  expect(texts(page, '#counts .notes li')).toContain('not counted (it does its own arithmetic): mine.ts');
   expect(texts(page, '#counts tbody th')).not.toContain('mine.ts');
-  expect(texts(page, '#time .notes').join()).toContain('timed out bn.js at 4,096 bits: no answer in 5 s');
+  expect(texts(page, '#time .notes').join()).toContain('bn.js, gcd at 4,096 bits earns no time: no answer in 5 s');
 });
 
 test('a saving off the plot is given in its caption', () => {
@@ -91,7 +91,7 @@ test('a landmark keeps its pen whoever else ran, and no two implementations shar
   const names = Array.from({ length: 16 }, (_, index) => `other-${index}`);
   const crowded = pensOf({ ...BARE, bench: { ...BENCH, results: names.map((name) => timed(name, 64, 1, 1)) } });
   expect(crowded('euclid')).toEqual(pensOf({ ...BARE, implementations: [] })('euclid'));
-  expect(new Set([...names, 'euclid', 'mine.ts'].map((name) => crowded(name).classes)).size).toBe(18);
+  expect(new Set([...names, 'euclid', 'mine.ts'].map((name) => crowded(name).stroke)).size).toBe(18);
 });
 
 test('hostile names and messages stay text', () => {

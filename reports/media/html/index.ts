@@ -1,25 +1,29 @@
 /** The report as one HTML file: static SVG and text, which a small script makes easier to explore. */
+
 import { createHash } from 'node:crypto';
 import { answersOf } from '../../answers/index.ts';
 import { ownAnswersOf } from '../../answers/own-code.ts';
 import type { Answer } from '../../answers/reply.ts';
+import { group, paragraph, type Section } from '../../blocks/block.ts';
+import { pensOf } from '../../blocks/pens.ts';
 import type { Report } from '../../schema/report.ts';
+import { checkMatrixSection } from '../../sections/check.ts';
+import { countsSection } from '../../sections/counts.ts';
+import { coverageSection } from '../../sections/coverage.ts';
+import { findingsSection } from '../../sections/findings.ts';
+import { gateSection } from '../../sections/gate.ts';
+import { methodSection } from '../../sections/method.ts';
+import { papersSection } from '../../sections/papers/index.ts';
+import { jacobiSection } from '../../sections/papers/jacobi.ts';
+import { savingsSection } from '../../sections/papers/savings.ts';
+import { wordSizesSection } from '../../sections/papers/word-sizes.ts';
+import { timingsSection } from '../../sections/timings/index.ts';
 import { savingsOf } from '../../summaries/savings.ts';
-import { disclosure, type Section } from './blocks.ts';
+import { clipped } from '../../text.ts';
+import { markupOf } from './blocks.ts';
+import { answerCards, masthead, pageTitle } from './first-screen.ts';
 import { html, Markup } from './markup.ts';
-import { pensOf } from './pens.ts';
 import { SCRIPT } from './script/index.ts';
-import { agreementSection } from './sections/agreement.ts';
-import { countsSection } from './sections/counts.ts';
-import { coverageSection } from './sections/coverage.ts';
-import { findingsSection } from './sections/findings.ts';
-import { jacobiSection } from './sections/jacobi.ts';
-import { methodSection } from './sections/method.ts';
-import { answerCards, masthead, pageTitle } from './sections/overview.ts';
-import { papersSection } from './sections/papers.ts';
-import { savingsSection } from './sections/savings.ts';
-import { timingsSection } from './sections/timings.ts';
-import { wordSizeSection } from './sections/word-size.ts';
 import { PAGE } from './styles/page.ts';
 import { PLOTS } from './styles/plots.ts';
 import { TABLES } from './styles/tables.ts';
@@ -32,35 +36,39 @@ const digest = (source: string): string => `'sha256-${createHash('sha256').updat
 /** Nothing may be fetched, and nothing may run or style the page but these two texts. */
 const POLICY = `default-src 'none'; script-src ${digest(SCRIPT)}; style-src ${digest(STYLE)}; base-uri 'none'; form-action 'none'`;
 
+type PageSection = Section & { readonly isBackground?: boolean };
+
 /** In a report about the user's own code, the study of Lehmer's method shrinks to its answers, with the rest folded. */
-function asBackground(section: Section, answers: readonly Answer[]): Section {
-  const answer = answers.find(({ topic }) => topic === section.id);
-  const body = disclosure('Show the figures', [answer && html`<p>${section.lead}</p>`, section.body]);
+function asBackground(section: Section, answers: readonly Answer[]): PageSection {
+  const { id, lead, blocks } = section;
+  const answer = answers.find(({ topic }) => topic === id);
+  const folded = group('Show the figures', [answer && !!lead && paragraph(lead), blocks], 'closed');
+  if (!answer) return { ...section, blocks: folded, isBackground: true };
   return {
     ...section,
-    lead: answer ? html`<b>${answer.headline}</b> ${answer.detail}` : section.lead,
-    body,
+    lead: undefined,
+    blocks: [paragraph(answer.detail, answer.headline), folded],
     isBackground: true,
   };
 }
 
-function sectionsOf(report: Report, reportPath: string, isOwn: boolean): Section[] {
+function sectionsOf(report: Report, reportPath: string, isOwn: boolean): PageSection[] {
   const { check, count, bench, papers } = report;
   const savings = savingsOf(report);
-  const pens = pensOf(report);
   const present = (...sections: (Section | undefined)[]): Section[] =>
     sections.filter((section) => section !== undefined);
   const checked = present(
-    check && agreementSection(report, check),
+    check && checkMatrixSection(report, check),
     check && findingsSection(report, check, reportPath),
   );
   const measured = present(
     check && coverageSection(check),
-    count && countsSection(count),
-    bench && timingsSection(bench, pens),
+    count && countsSection(count, 'complete'),
+    bench?.gate && gateSection(bench.gate),
+    bench && timingsSection(report, bench, 'complete'),
   );
-  const lehmer = present(savings && savingsSection(savings, papers), wordSizeSection(savings, papers));
-  const sources = present(papers && papersSection(papers), papers && jacobiSection(papers, pens));
+  const lehmer = present(savings && savingsSection(savings, papers), wordSizesSection(savings, papers));
+  const sources = present(papers && papersSection(papers, 'complete'), papers && jacobiSection(papers, pensOf(report)));
   if (!isOwn) return [...checked, ...lehmer, ...measured, ...sources, methodSection(report)];
   const answers = answersOf(report);
   const background = [...lehmer, ...sources].map((section) => asBackground(section, answers));
@@ -72,8 +80,8 @@ export function renderHtml(report: Report, reportPath = 'gcdlab-report/report.js
   const own = ownAnswersOf(report);
   const sections = sectionsOf(report, reportPath, own.length > 0);
   const body = sections.map(
-    ({ id, title, lead, body: content, isBackground }) =>
-      html`<section id="${id}"${isBackground && html` class="background"`}><h2>${title}</h2>${lead && html`<p class="lead">${lead}</p>`}${content}</section>\n`,
+    ({ id, title, lead, blocks, isBackground }) =>
+      html`<section id="${id}"${isBackground && html` class="background"`}><h2>${clipped(title, 200)}</h2>${lead && html`<p class="lead">${lead}</p>`}${markupOf(blocks)}</section>\n`,
   );
   return html`<!doctype html>
     <html lang="en"><head><meta charset="utf-8">

@@ -25,7 +25,3 @@ export function html(parts: TemplateStringsArray, ...values: readonly Content[])
 export function keepingLines(text: string): Markup {
   return new Markup(text.split('\n').map(escaped).join('\n'));
 }
-
-export function joined(items: readonly Content[], separator = ', '): Content {
-  return items.map((item, index) => [index > 0 && separator, item]);
-}

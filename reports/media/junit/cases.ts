@@ -1,11 +1,13 @@
 /** A report as test cases: a suite for each implementation, with a case for each operation and corpus. */
+
 import { absenceOf } from '../../absence.ts';
 import { findingNotes, findingTitle } from '../../finding-text.ts';
+import type { GateCell } from '../../schema/bench.ts';
 import { type Finding, TALLIES } from '../../schema/check.ts';
 import type { Report } from '../../schema/report.ts';
-import { gateRow } from '../../summaries/series.ts';
-import { callText, clipped, duration, grouped, shortenIntegers } from '../../text.ts';
+import { callText, clipped, counted, duration, ratio, shortenIntegers } from '../../text.ts';
 import { verdictOf } from '../../verdict.ts';
+import { taskText } from '../../wording.ts';
 
 export interface TestCase {
   readonly suite: string;
@@ -29,7 +31,7 @@ const checked = ({ implementation, operation, corpus }: Row): TestCase => ({
 
 const measured = (what: string, row: Row & { readonly bits: number }): TestCase => ({
   suite: row.implementation,
-  name: `${what} of ${checked(row).name}, ${grouped(row.bits)} bits`,
+  name: `${what} of ${taskText(row)}`,
 });
 
 function findingLines(finding: Finding): string[] {
@@ -96,6 +98,13 @@ function countCases({ count }: Report): TestCase[] {
   ];
 }
 
+function gateFigures(cell: GateCell): string {
+  const figures = [cell.ratio && ratio(cell.ratio), cell.interval?.map(ratio).join(' to ')];
+  return [...figures, counted(cell.processes, 'process', 'processes'), cell.verdict.replace('-', ' ')]
+    .filter(Boolean)
+    .join(', ');
+}
+
 function benchCases({ bench }: Report): TestCase[] {
   if (!bench) return [];
   if (bench.gate) {
@@ -108,7 +117,7 @@ function benchCases({ bench }: Report): TestCase[] {
     return bench.gate.cells.map((cell) => ({
       ...measured('time', cell),
       state: states[cell.verdict],
-      message: cell.detail ?? gateRow(cell).slice(2).join(', '),
+      message: cell.detail ?? gateFigures(cell),
     }));
   }
   return [

@@ -1,16 +1,25 @@
+/** What the terminal shows of a report, and of a comparison. */
 import { answersOf } from '../../answers/index.ts';
-import { ownAnswersOf, ownNames } from '../../answers/own-code.ts';
+import { ownAnswersOf } from '../../answers/own-code.ts';
 import type { Answer } from '../../answers/reply.ts';
+import type { Section } from '../../blocks/block.ts';
+import { type Comparison, comparisonHeadline } from '../../comparison.ts';
 import type { Report } from '../../schema/report.ts';
+import { checkSection } from '../../sections/check.ts';
+import { comparisonBlocks } from '../../sections/comparison.ts';
+import { countsSection } from '../../sections/counts.ts';
+import { gateSection } from '../../sections/gate.ts';
+import { papersSection } from '../../sections/papers/index.ts';
+import { timingsSection } from '../../sections/timings/index.ts';
 import { printable } from '../../text.ts';
 import { verdictOf, verdictText } from '../../verdict.ts';
-import { renderBench } from './bench.ts';
-import { renderCheck } from './check.ts';
-import { renderCount } from './count.ts';
-import { renderPapers } from './papers.ts';
+import { blockLines, sectionLines } from './blocks.ts';
 import { type Style, wrap } from './style.ts';
 
-type Block = readonly string[] | undefined | false;
+const MOST_DIFFERENCES = 60;
+
+const textOf = (paragraphs: readonly (readonly string[])[]): string =>
+  `${paragraphs.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n')}\n`;
 
 function answerLines({ question, headline, detail }: Answer, style: Style): string[] {
   return [
@@ -19,37 +28,33 @@ function answerLines({ question, headline, detail }: Answer, style: Style): stri
   ];
 }
 
-/** The answers, then a little of each section. Findings are never cut, and come last, so that they stay on the screen. */
-function summary(report: Report, style: Style, reportPath?: string, pagePath?: string): Block[] {
-  const { check, count, bench, papers } = report;
-  const own = ownAnswersOf(report);
-  const isOwn = own.length > 0;
-  const brief = { brief: true };
-  const more =
-    pagePath === undefined ? 'The page has the rest: --out DIR writes it.' : `The page has the rest: ${pagePath}`;
-  return [
-    ...(isOwn ? own : answersOf(report)).map((answer) => answerLines(answer, style)),
-    isOwn && count && renderCount(count, style, brief),
-    bench && renderBench(bench, style, { ...brief, keep: ownNames(report) }),
-    papers && renderPapers(papers, style, brief),
-    check && renderCheck(report, check, style, reportPath, { brief: !isOwn }),
-    wrap(printable(more)),
-  ];
-}
-
-/** A report with several sections is summarised; a single section is shown in full. */
+/** A report with several sections is summarised under its answers; a single section is shown in full. */
 export function renderTerminal(report: Report, style: Style, reportPath?: string, pagePath?: string): string {
   const { check, count, bench, papers } = report;
+  const isSummary = [check, count, bench, papers].filter(Boolean).length > 1;
+  const detail = isSummary ? 'summary' : 'standard';
+  const own = isSummary ? ownAnswersOf(report) : [];
+  const isAboutAll = isSummary && own.length === 0;
+  const sections: (Section | false | undefined)[] = [
+    !isAboutAll && count && countsSection(count, detail),
+    bench && timingsSection(report, bench, detail),
+    bench?.gate && gateSection(bench.gate),
+    papers && papersSection(papers, detail),
+    // Findings are never cut, and come last, so that they stay on the screen.
+    check && checkSection(report, check, { reportPath, onlyFailures: isAboutAll }),
+  ];
   const verdict = verdictOf(report);
-  const blocks: Block[] =
-    [check, count, bench, papers].filter(Boolean).length > 1
-      ? summary(report, style, reportPath, pagePath)
-      : [
-          check && renderCheck(report, check, style, reportPath),
-          count && renderCount(count, style),
-          bench && renderBench(bench, style),
-          papers && renderPapers(papers, style),
-        ];
-  blocks.push(wrap(printable(verdictText(verdict))).map(verdict.status === 'passed' ? style.good : style.bad));
-  return `${blocks.flatMap((lines) => (lines ? lines.join('\n').trimEnd() : [])).join('\n\n')}\n`;
+  return textOf([
+    ...(isAboutAll ? answersOf(report) : own).map((answer) => answerLines(answer, style)),
+    ...sections.map((section) => (section ? sectionLines(section, style) : [])),
+    isSummary ? wrap(printable(`The page has the rest: ${pagePath ?? '--out DIR writes it.'}`)) : [],
+    wrap(printable(verdictText(verdict))).map(verdict.status === 'passed' ? style.good : style.bad),
+  ]);
+}
+
+export function renderComparison(comparison: Comparison, style: Style): string {
+  return textOf([
+    blockLines(comparisonBlocks(comparison, MOST_DIFFERENCES), style),
+    [(comparison.passed ? style.good : style.bad)(comparisonHeadline(comparison))],
+  ]);
 }

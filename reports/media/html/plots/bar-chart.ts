@@ -1,28 +1,23 @@
 /** A bar for each measure, for a single word, where there is no line to draw. */
-import * as Plot from '@observablehq/plot';
-import { type Content, html } from '../markup.ts';
-import { type Axis, clampedTo } from './axes.ts';
-import { drawn, tagged } from './drawing.ts';
 
-export interface BarChart {
-  readonly description: string;
-  readonly axis: Axis;
-  readonly bars: readonly { readonly label: string; readonly classes: string; readonly value: number }[];
-  readonly reference: { readonly value: number; readonly label: string };
-}
+import * as Plot from '@observablehq/plot';
+import { clampedTo } from '../../../blocks/axes.ts';
+import type { BarPlot } from '../../../blocks/plot.ts';
+import { type Content, html } from '../markup.ts';
+import { drawn, tagged } from './drawing.ts';
 
 const ROW_HEIGHT = 48;
 const MARGIN = { top: 22, bottom: 42, side: 20 } as const;
 
-export function barChart({ description, axis, bars, reference }: BarChart): Content {
+export function barChart(description: string, { axis, bars, reference }: BarPlot): Content {
   const height = bars.length * ROW_HEIGHT + MARGIN.top + MARGIN.bottom;
-  const marks = bars.map(({ value, classes }, row) =>
+  const marks = bars.map(({ value, stroke }, row) =>
     Plot.rect([row], {
       x1: 0,
       x2: clampedTo(axis, value),
       y1: row + 0.5,
       y2: row + 0.85,
-      render: tagged({ class: classes }),
+      render: tagged({ class: stroke }),
     }),
   );
   return drawn(description, 'full', ({ width }) => ({

@@ -1,38 +1,11 @@
 /** Lines that are labelled at their ends. Those not picked stay as faint context, without a label. */
-import * as Plot from '@observablehq/plot';
-import { type Content, html } from '../markup.ts';
 
-import { type Axis, clampedTo, fittingTicks } from './axes.ts';
+import * as Plot from '@observablehq/plot';
+import { type Axis, clampedTo, fittingTicks } from '../../../blocks/axes.ts';
+import type { Line, LinePlot, Point } from '../../../blocks/plot.ts';
+import { type Content, html } from '../markup.ts';
 import { type Drawing, drawn, fitted, type Sheet, tagged, textWidth } from './drawing.ts';
 import { leaderPath, placeLabels, type Room } from './label-layout.ts';
-
-export interface Point {
-  readonly x: number;
-  readonly y: number;
-  readonly interval?: readonly [number, number];
-}
-
-export interface Line {
-  readonly label: string;
-  readonly classes: string;
-  readonly points: readonly Point[];
-  /** Only a line that the reader can pick has one. */
-  readonly id?: number;
-  readonly isFaint?: boolean;
-}
-
-export interface LineChart {
-  readonly description: string;
-  readonly size: 'full' | 'half';
-  /** Logarithmic. */
-  readonly x: Axis;
-  readonly y: Axis;
-  readonly lines: readonly Line[];
-  /** What a theory predicts: dotted, and named by the key or the caption. */
-  readonly theory?: readonly Pick<Line, 'classes' | 'points'>[];
-  /** Horizontal lines to compare with. */
-  readonly references?: readonly { readonly y: number; readonly label: string }[];
-}
 
 const LABEL_GAP = 14;
 const LABEL_INDENT = 15;
@@ -49,7 +22,7 @@ function abovePlotFloor(points: readonly Point[], floor: number): Point[] {
   });
 }
 
-const classesOf = ({ classes, isFaint }: Line): string => `line ${classes}${isFaint ? ' faint' : ''}`;
+const classesOf = ({ stroke, isFaint }: Line): string => `line ${stroke}${isFaint ? ' faint' : ''}`;
 
 function marksOf(line: Line, y: Axis, radius: number): Plot.Markish[] {
   const [floor] = y.domain;
@@ -86,14 +59,14 @@ function labelsOf(lines: readonly Line[], room: Room, x: Scale, y: Scale): Conte
   return html`<g class="labels" data-room="${room.join(' ')}">${labels}</g>`;
 }
 
-function drawingOf({ size, x, y, lines, theory = [], references = [] }: LineChart, { width, isPhone }: Sheet): Drawing {
+function drawingOf({ size, x, y, lines, theory = [], references = [] }: LinePlot, { width, isPhone }: Sheet): Drawing {
   // The type is smaller on a phone, and a label may reach into the page's own margin.
   const [longestLabel, widestMargin] = isPhone ? [112, 104] : [170, 170];
   const labelled = [
     ...lines,
     ...references.map(({ y: level, label }) => ({
       label,
-      classes: 'yardstick',
+      stroke: 'yardstick',
       points: [{ x: x.domain[1], y: level }],
     })),
   ].map((line): Line => ({ ...line, label: fitted(line.label, longestLabel) }));
@@ -123,11 +96,11 @@ function drawingOf({ size, x, y, lines, theory = [], references = [] }: LineChar
         Plot.axisX(ticks, { ...quiet, tickPadding: 8, text: x.format, label: null }),
         Plot.axisY([...y.ticks], { ...quiet, tickPadding: 6, text: y.format, label: null }),
         Plot.ruleY([...references], { y: 'y', render: tagged({ class: 'reference' }) }),
-        ...theory.map(({ classes, points }) =>
+        ...theory.map(({ stroke, points }) =>
           Plot.line(abovePlotFloor(points, y.domain[0]), {
             x: 'x',
             y: 'y',
-            render: tagged({ class: `line theory ${classes}` }),
+            render: tagged({ class: `line theory ${stroke}` }),
           }),
         ),
         ...[...lines.filter((line) => line.isFaint), ...lines.filter((line) => !line.isFaint)].flatMap((line) =>
@@ -143,11 +116,11 @@ function drawingOf({ size, x, y, lines, theory = [], references = [] }: LineChar
   };
 }
 
-export function lineChart(chart: LineChart): Content {
-  return drawn(chart.description, chart.size, (sheet) => drawingOf(chart, sheet));
+export function lineChart(description: string, chart: LinePlot): Content {
+  return drawn(description, chart.size, (sheet) => drawingOf(chart, sheet));
 }
 
 /** A sample of a line, for a key. */
-export function swatch(classes: string): Content {
-  return html`<svg class="swatch line ${classes}" viewBox="0 0 22 8" aria-hidden="true"><path d="M0,4H22"/></svg>`;
+export function swatch(stroke: string): Content {
+  return html`<svg class="swatch line ${stroke}" viewBox="0 0 22 8" aria-hidden="true"><path d="M0,4H22"/></svg>`;
 }

@@ -1,7 +1,5 @@
 /** Runs in the page. A cell's counts are in its tooltip, which neither a keyboard nor a finger can reach. */
 export function enableMatrixReadout(): void {
-  const readout = document.querySelector('.readout');
-  if (!readout) return;
   const moves = new Map([
     ['ArrowLeft', [0, -1]],
     ['ArrowRight', [0, 1]],
@@ -9,6 +7,8 @@ export function enableMatrixReadout(): void {
     ['ArrowDown', [1, 0]],
   ]);
   for (const table of document.querySelectorAll<HTMLTableElement>('.matrix')) {
+    const readout = table.closest('.matrix-frame')?.querySelector('.readout');
+    if (!readout) continue;
     const grid = [...table.rows]
       .map((row) => [...row.querySelectorAll<HTMLTableCellElement>('.cell')])
       .filter((cells) => cells.length > 0);

@@ -15,14 +15,13 @@ h3 { margin: 2rem 0 0.5rem; font-size: 1rem; }
 p { margin: 0 0 0.75rem; max-width: 46rem; }
 b, h3 { font-weight: 600; }
 small { font-size: 0.8125rem; font-weight: 400; color: var(--muted); }
-.notes bdi, .prose bdi { display: inline-block; }
-sup, sub { line-height: 0; }
 a { color: var(--link); text-underline-offset: 0.2em; }
 code, pre, .value { font: 0.8125rem/1.5 ui-monospace, SFMono-Regular, Menlo, Consolas, "Liberation Mono", monospace; }
 :focus-visible { outline: 2px solid var(--link); outline-offset: 2px; }
 section { margin-top: 3.5rem; padding-top: 1.25rem; border-top: 1px solid var(--ink); }
 section.background + section.background { margin-top: 1rem; border-top-color: var(--rule); }
-.background .lead { margin-bottom: 0; }
+.background > p { margin-bottom: 0; color: var(--muted); }
+section.background > .fold { border-top: 0; }
 .background > .fold > summary { color: var(--link); font-weight: 400; }
 .lead { margin-bottom: 1.25rem; color: var(--muted); }
 
@@ -35,7 +34,7 @@ nav { display: flex; flex-wrap: wrap; gap: 0.25rem 1.25rem; font-size: 0.875rem;
 nav a, .answer a { text-decoration: none; }
 nav a:hover, .answer a:hover { text-decoration: underline; }
 
-.answers, .side-by-side, .questions { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 0 3rem; align-items: start; }
+.answers, .side-by-side { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 0 3rem; align-items: start; }
 .answers { margin: 1.25rem 0 -1.25rem; }
 .answers + .answers { margin-top: 1.75rem; }
 .answers.three { grid-template-columns: repeat(3, minmax(0, 1fr)); column-gap: 2rem; }
@@ -65,27 +64,25 @@ summary { padding: 0.4rem 0; cursor: pointer; }
 summary::marker { color: var(--muted); font-size: 0.8em; }
 .fold > summary, .panel > summary { font-size: 0.875rem; font-weight: 600; }
 figure > .fold > summary { font-weight: 400; color: var(--link); }
-.fold > summary small { margin-left: 0.5rem; }
 .fold[open], .panel[open] { padding-bottom: 0.75rem; }
 .scripted .panel { padding-bottom: 0; }
-.list > details { border-top: 1px solid var(--rule); }
-.list > details:last-child { border-bottom: 1px solid var(--rule); }
-.panels + .list, figure + .list, .side-by-side + .fold { margin-top: 1rem; }
-.notes { max-width: 56rem; margin: 0.75rem 0 0; padding: 0; list-style: none; font-size: 0.8125rem; color: var(--muted); }
+section > details, .background > .fold > details { border-top: 1px solid var(--rule); }
+:is(.panels, figure, .side-by-side) + details { margin-top: 1rem; }
+figure h3 { margin-top: 1rem; font-size: 0.875rem; }
+.notes { max-width: 56rem; margin: 0.75rem 0; padding: 0; list-style: none; font-size: 0.8125rem; color: var(--muted); }
 .notes li { margin-bottom: 0.3rem; }
+.notes .warning { color: var(--warning); }
+.notes .bad { color: var(--bad); }
 
 .pairs { display: grid; grid-template-columns: 6rem minmax(0, 1fr); gap: 0.4rem 1rem; align-items: baseline; margin: 0 0 1rem; font-size: 0.875rem; }
 .pairs dt { color: var(--muted); }
 dd { margin: 0; }
-.questions { row-gap: 1.1rem; margin: 0 0 2rem; }
-.questions dt { font-weight: 600; }
 .steps { margin: 0 0 1rem; padding-left: 1.25rem; }
 .steps li { margin-bottom: 0.5rem; }
-.formula { display: block; margin: 0.2rem 0 0 1rem; }
+.steps .below { margin: 0.2rem 0 0 1rem; }
 
 .finding > summary > * { margin-right: 0.5rem; }
-.finding code { display: inline-block; }
-.finding .message { color: var(--muted); font-size: 0.875rem; }
+.finding summary code { display: inline-block; color: var(--muted); }
 .finding .pairs { margin: 0.25rem 0 1.25rem 1rem; }
 .finding summary, .finding dd { overflow: clip; overflow-clip-margin: 4px; }
 pre { margin: 0; padding: 0.4rem 0.6rem; border-radius: 4px; background: var(--raised); white-space: pre-wrap; }
@@ -95,7 +92,7 @@ pre { margin: 0; padding: 0.4rem 0.6rem; border-radius: 4px; background: var(--r
 .whole pre { max-height: 12rem; overflow: auto; word-break: break-all; user-select: all; -webkit-user-select: all; }
 
 @media (max-width: 56rem) {
-  .answers, .answers.three, .side-by-side, .questions { grid-template-columns: minmax(0, 1fr); }
+  .answers, .answers.three, .side-by-side { grid-template-columns: minmax(0, 1fr); }
 }
 @media (max-width: 40rem) {
   body { padding: 1.25rem 1rem 3rem; }
@@ -103,7 +100,6 @@ pre { margin: 0; padding: 0.4rem 0.6rem; border-radius: 4px; background: var(--r
   .headline { font-size: 1.1875rem; }
   section { margin-top: 2.5rem; }
   button, select { min-height: 2rem; }
-  .finding .message { display: block; }
   .finding .pairs { grid-template-columns: minmax(0, 1fr); gap: 0; margin-left: 0; }
   .finding dd { margin-bottom: 0.5rem; }
 }

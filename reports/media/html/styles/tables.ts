@@ -1,4 +1,4 @@
-/** Tables of figures, the papers' items, the trace, and the agreement matrix. */
+/** Tables of figures, tables of long texts, and the agreement matrix. */
 export const TABLES = `
 /* The first two layers scroll with the table, and so hide the shadow once nothing more is to the right. */
 .scroll {
@@ -11,23 +11,16 @@ th, td { padding: 0.3rem 0 0.3rem 1rem; border-bottom: 1px solid var(--rule); fo
 thead th { border-bottom-color: var(--muted); color: var(--muted); vertical-align: bottom; }
 tr > :first-child { padding-left: 0; text-align: left; }
 tbody tr:last-child > * { border-bottom: 0; }
-.prose { text-align: left; }
-td.prose { min-width: 12rem; white-space: normal; overflow-wrap: break-word; }
-td.prose:has(.badge) { min-width: 0; }
+.prose, .name, .status, .long, th.code, td.code { text-align: left; }
+td.prose, td.code { min-width: 12rem; white-space: normal; overflow-wrap: break-word; }
 td small { font-size: 0.75rem; }
 .below { display: block; line-height: 1.35; }
-.share { display: inline-block; min-width: 3.2rem; }
+.beside { display: inline-block; min-width: 3.2rem; }
 
 .items { table-layout: fixed; }
 .items th, .items td { text-align: left; white-space: normal; }
-.items thead th:nth-child(-n + 2) { width: 26%; }
-.items thead th:last-child { width: 7rem; }
-
-.trace .quotient { font-weight: 600; }
-.trace thead tr:first-child > * { padding-bottom: 0; border: 0; }
-.trace tr.parted > :is(th, td) { background: var(--warning-fill); }
-.trace tr > :first-child { padding-left: 0.4rem; }
-.trace tr > :last-child { padding-right: 0.4rem; }
+.items thead th:nth-child(2), .items thead th:nth-child(3) { width: 26%; }
+.items thead .status { width: 6rem; }
 
 .matrix { width: auto; border-collapse: separate; border-spacing: 0; }
 .matrix th, .matrix td { padding: 0 0 0 0.8rem; border: 0; vertical-align: middle; }
@@ -38,8 +31,8 @@ td small { font-size: 0.75rem; }
 .matrix .result { padding: 0 0.75rem 0 0; text-align: left; color: var(--muted); }
 .matrix th.result { padding-bottom: 0.35rem; }
 .matrix .absent { height: 1.5rem; font-style: italic; }
-.result.known a { color: var(--warning); font-weight: 600; }
-.result.failed a { color: var(--bad); font-weight: 600; }
+.result.warning a { color: var(--warning); font-weight: 600; }
+.result.bad a { color: var(--bad); font-weight: 600; }
 .matrix tbody tr:hover > :not(.cell) { background: var(--raised); }
 .matrix .cell { width: 1.375rem; min-width: 1.375rem; height: 1.5rem; padding: 0; border: 1px solid var(--page); scroll-margin: 3rem 0 3rem 11rem; }
 .matrix .cell, .legend .cell { text-align: center; font-size: 0.75rem; cursor: default; }
@@ -54,7 +47,7 @@ td small { font-size: 0.75rem; }
 .legend { display: flex; flex-wrap: wrap; gap: 0.35rem 1.1rem; margin: 0 0 1rem; padding: 0; list-style: none; font-size: 0.8125rem; }
 .legend li { display: flex; align-items: center; gap: 0.4rem; }
 .legend .cell { width: 1.4rem; height: 1.3rem; line-height: 1.3rem; }
-.matrices:is(:hover, :focus-within) .readout { position: sticky; color: var(--ink); }
+.matrix-frame:is(:hover, :focus-within) .readout { position: sticky; color: var(--ink); }
 .readout { bottom: 0; z-index: 2; color: var(--muted); max-width: none; margin: 0; padding: 0.5rem 0; background: var(--page); font-size: 0.8125rem; }
 
 @media (max-width: 40rem) {

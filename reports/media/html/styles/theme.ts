@@ -45,9 +45,6 @@ function variables({ hues, tones, ...named }: typeof LIGHT): string {
 
 const DASH_PATTERNS: readonly string[] = ['none', '7 4', '1 4', '9 4 1 4'];
 
-export const HUES = LIGHT.hues.length;
-export const DASHES = DASH_PATTERNS.length;
-
 export const THEME = `
 :root { color-scheme: light dark; ${variables(LIGHT)} }
 @media screen and (prefers-color-scheme: dark) { :root { ${variables(DARK)} } }

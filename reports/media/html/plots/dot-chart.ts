@@ -1,30 +1,26 @@
 /** Times at a single size, where there is no line to draw: a dot and an interval for each implementation. */
-import * as Plot from '@observablehq/plot';
-import type { BenchResult } from '../../../schema/bench.ts';
-import { type Content, html } from '../markup.ts';
-import type { Pens } from '../pens.ts';
 
-import { clampedTo, fittingTicks, timeAxis } from './axes.ts';
+import * as Plot from '@observablehq/plot';
+import { clampedTo, fittingTicks } from '../../../blocks/axes.ts';
+import type { DotPlot } from '../../../blocks/plot.ts';
+import { type Content, html } from '../markup.ts';
 import { drawn, fitted, tagged, textWidth } from './drawing.ts';
 
 const ROW_HEIGHT = 26;
 const MARGIN = { top: 6, bottom: 42, right: 24 } as const;
 
-export function rankingChart(description: string, results: readonly BenchResult[], pens: Pens): Content {
-  const rows = results.toSorted((a, b) => a.nsPerOp - b.nsPerOp);
-  const axis = timeAxis(
-    rows.map(({ nsPerOp }) => nsPerOp),
-    rows.flatMap(({ ci95 }) => ci95),
-  );
-  const marks = rows.flatMap(({ implementation, nsPerOp, ci95: [low, high] }, place) => {
-    const render = tagged({ class: `line ${pens(implementation).classes}` });
+export function dotChart(description: string, plot: DotPlot): Content {
+  const { axis } = plot;
+  const rows = plot.rows.toSorted((a, b) => a.value - b.value);
+  const marks = rows.flatMap(({ stroke, value, interval: [low, high] }, place) => {
+    const render = tagged({ class: `line ${stroke}` });
     return [
       Plot.ruleY([place], { x1: clampedTo(axis, low), x2: clampedTo(axis, high), render }),
-      Plot.dot([place], { x: nsPerOp, y: place, r: 4, fill: 'currentColor', render }),
+      Plot.dot([place], { x: value, y: place, r: 4, fill: 'currentColor', render }),
     ];
   });
   return drawn(description, 'full', ({ width, isPhone }) => {
-    const names = rows.map(({ implementation }) => fitted(implementation, isPhone ? 150 : 240));
+    const names = rows.map(({ label }) => fitted(label, isPhone ? 150 : 240));
     const marginLeft = Math.max(...names.map(textWidth)) + 12;
     const height = rows.length * ROW_HEIGHT + MARGIN.top + MARGIN.bottom;
     const ticks = fittingTicks(axis, width - marginLeft - MARGIN.right);

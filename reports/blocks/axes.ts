@@ -1,7 +1,7 @@
 /** The axes that the plots share, each with its unit. */
 
-import { distinct } from '../../../collections.ts';
-import { duration, grouped } from '../../../text.ts';
+import { distinct } from '../collections.ts';
+import { duration, grouped } from '../text.ts';
 
 export interface Axis {
   readonly label: string;

@@ -1,14 +1,14 @@
 /** How the figures were got, and on what. */
-import { absenceOf } from '../../../absence.ts';
-import type { BenchSection } from '../../../schema/bench.ts';
-import type { Report } from '../../../schema/report.ts';
-import { domainText } from '../../../summaries/check.ts';
-import { clipped, counted } from '../../../text.ts';
-import { shortName } from '../../../wording.ts';
-import { definitions, disclosure, nameOf, type Section, table } from '../blocks.ts';
-import { shortened } from '../copyable.ts';
-import { type Content, html } from '../markup.ts';
-import { extent } from '../plots/axes.ts';
+import { absenceOf } from '../absence.ts';
+import { extent } from '../blocks/axes.ts';
+import { type Blocks, type Field, group, paragraph, type Section } from '../blocks/block.ts';
+import { longText, names, prose, table } from '../blocks/table.ts';
+import { distinct } from '../collections.ts';
+import type { BenchSection } from '../schema/bench.ts';
+import type { Report } from '../schema/report.ts';
+import { domainText } from '../summaries/check.ts';
+import { counted } from '../text.ts';
+import { shortName } from '../wording.ts';
 
 const CHECKING =
   'A result g is the gcd when it is not negative, divides both operands, and equals a·x + b·y for some x and y. The ' +
@@ -21,7 +21,7 @@ const COUNTING =
   'timed in that form. Work that cannot be seen, as in WebAssembly or another process, is not counted.';
 
 function timing({ engine, results }: BenchSection): string {
-  const range = (values: readonly number[]): string => [...new Set(extent(values))].join(' to ');
+  const range = (values: readonly number[]): string => distinct(extent(values)).join(' to ');
   const sampling =
     results.length > 0 &&
     `Each time rests on ${range(results.map(({ processes }) => processes))} fresh processes, sampled by ${shortName(engine)} in interleaved rounds, one process at a time. `;
@@ -31,7 +31,7 @@ function timing({ engine, results }: BenchSection): string {
   );
 }
 
-function environmentOf({ environment, seed, profile }: Report): Content {
+function environmentOf({ environment, seed, profile }: Report): Blocks {
   const { gcdlab, node, v8, platform, arch, cpu, cores, commit, date, packages } = environment;
   const entries: [string, string | undefined][] = [
     ['gcdlab', gcdlab],
@@ -49,34 +49,36 @@ function environmentOf({ environment, seed, profile }: Report): Content {
         .join(', '),
     ],
   ];
-  return definitions(entries.flatMap(([term, text]) => (text ? [[term, clipped(text, 1000)] as const] : [])));
+  const fields = entries.flatMap(([label, text]): Field[] => (text ? [{ label, format: 'text', lines: [text] }] : []));
+  return { kind: 'fields', fields };
 }
 
-function implementationsOf({ implementations }: Report): Content {
-  const rows = implementations.map(({ name, source, installed, unsupported, operations, domain }) => [
-    nameOf(name),
-    source.kind === 'built-in' ? 'built in' : shortened(`${source.kind}: ${source.target}`, 'the source'),
-    installed ? clipped(operations.join(', '), 200) : absenceOf({ unsupported }),
-    clipped(domainText(domain), 200),
+function implementationsOf({ implementations }: Report): Blocks {
+  const list = table('Implementations', implementations, [
+    names('name', ({ name }) => name),
+    longText('source', ({ source }) => (source.kind === 'built-in' ? 'built in' : `${source.kind}: ${source.target}`)),
+    prose('operations', (one) => (one.installed ? one.operations.join(', ') : absenceOf(one))),
+    prose('domain', ({ domain }) => domainText(domain)),
   ]);
-  const list = table('Implementations', ['name', 'source', 'operations', 'domain'], rows, { prose: [1, 2, 3] });
-  return rows.length > 0 && disclosure(counted(rows.length, 'implementation'), list);
+  return group(counted(implementations.length, 'implementation'), list, 'closed');
 }
+
+const PAPERS =
+  'Every measured value is computed afresh in this run. Intervals of savings come from the spread between inputs. ' +
+  'No verdict depends on a time.';
 
 export function methodSection(report: Report): Section {
   const { check, count, bench, papers } = report;
   const paragraphs = [
-    check && html`<p><b>Checking.</b> ${CHECKING}</p>`,
-    (count || papers) && html`<p><b>Counting.</b> ${COUNTING}</p>`,
-    bench && html`<p><b>Timing.</b> ${timing(bench)}</p>`,
-    papers &&
-      html`<p><b>The papers.</b> Every measured value is computed afresh in this run. Intervals of savings come from the spread between inputs. No verdict depends on a time.</p>`,
+    check && paragraph(CHECKING, 'Checking.'),
+    (count || papers) && paragraph(COUNTING, 'Counting.'),
+    bench && paragraph(timing(bench), 'Timing.'),
+    papers && paragraph(PAPERS, 'The papers.'),
   ];
   return {
     id: 'method',
     label: 'Method',
     title: 'Method and environment',
-    lead: undefined,
-    body: html`<div class="side-by-side">${paragraphs.some(Boolean) && html`<div>${paragraphs}</div>`}${environmentOf(report)}</div>${implementationsOf(report)}`,
+    blocks: [{ kind: 'side-by-side', columns: [paragraphs, environmentOf(report)] }, implementationsOf(report)],
   };
 }

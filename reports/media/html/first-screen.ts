@@ -1,0 +1,56 @@
+/** The first screen: the verdict, and the answers. */
+
+import type { Answer } from '../../answers/reply.ts';
+import type { Section } from '../../blocks/block.ts';
+import { groupsOf } from '../../collections.ts';
+import { pluginNames } from '../../plugins.ts';
+import type { Report } from '../../schema/report.ts';
+import { answerTable } from '../../sections/answer-tables.ts';
+import { clipped } from '../../text.ts';
+import { verdictOf, verdictText } from '../../verdict.ts';
+import { listText, shortName } from '../../wording.ts';
+import { markupOf } from './blocks.ts';
+import { badge } from './elements.ts';
+import { type Content, html, type Markup } from './markup.ts';
+
+const VERDICTS = {
+  passed: ['good', 'Passed'],
+  failed: ['bad', 'Failed'],
+  empty: ['warning', 'Nothing to go on'],
+} as const;
+
+function card(answer: Answer, report: Report): Markup {
+  const { topic, question, headline, detail } = answer;
+  return html`<article class="answer"><h2><a href="#${topic}">${question}</a></h2>
+    <p class="headline">${headline}</p><p>${detail}</p>${markupOf(answerTable(answer, report))}</article>`;
+}
+
+export function pageTitle(report: Report): string {
+  const plugins = pluginNames(report).map((name) => shortName(name));
+  return plugins.length > 0 ? `gcdlab report on ${listText(plugins, 3)}` : 'gcdlab report';
+}
+
+export function masthead(report: Report, sections: readonly Section[]): Markup {
+  const { date, node, cpu } = report.environment;
+  const verdict = verdictOf(report);
+  const [tone, label] = VERDICTS[verdict.status];
+  const facts = [
+    'Big-integer GCD code, measured',
+    date.slice(0, 10),
+    `${report.profile} profile`,
+    `Node ${node}`,
+    cpu,
+  ].filter(Boolean);
+  return html`<header><div class="title-row"><h1>${pageTitle(report)}</h1>${badge({ text: label, tone })}</div>
+    <p class="facts">${facts.map((fact) => clipped(fact, 60)).join(' · ')}</p>
+    ${verdict.status !== 'passed' && html`<p class="verdict ${tone}">${clipped(verdictText(verdict), 500)}</p>`}
+    <nav aria-label="Sections">${sections.map(({ id, label: text }) => html`<a href="#${id}">${text}</a>`)}</nav></header>`;
+}
+
+export function answerCards(answers: readonly Answer[], report: Report): Content {
+  const rows = groupsOf(answers, ({ implementation }) => implementation ?? null);
+  return rows.map(
+    (row) =>
+      html`<div class="answers${row.length === 3 && ' three'}">${row.map((answer) => card(answer, report))}</div>`,
+  );
+}
