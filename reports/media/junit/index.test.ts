@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { DOMParser } from 'linkedom';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { renderJunit } from './index.ts';
 
 const report = JSON.parse(readFileSync(new URL('../../../harness/fixtures/report-v1.json', import.meta.url), 'utf8'));
@@ -54,4 +54,60 @@ it('does not let a run that stopped early look like a pass', () => {
   const errors = (sections) => casesOf(sections).filter(({ name }) => name === 'the run was completed');
   expect(errors({ papers })).toEqual([]);
   expect(errors({ papers, incomplete: 'out of time' })).toMatchObject([{ state: 'error', text: 'out of time' }]);
+});
+
+describe('against junit-10.xsd', () => {
+  const message = { allowed: ['type', 'message'] };
+  const ELEMENTS = {
+    testsuites: { allowed: ['name', 'time', 'tests', 'failures', 'errors'], children: ['testsuite'] },
+    testsuite: {
+      required: ['name', 'tests', 'failures', 'errors'],
+      allowed: ['time', 'skipped'],
+      children: ['testcase'],
+    },
+    testcase: {
+      required: ['name'],
+      allowed: ['classname', 'time'],
+      children: ['failure', 'error', 'skipped', 'system-out'],
+    },
+    failure: message,
+    error: message,
+    skipped: message,
+    'system-out': {},
+  };
+  const durations = [
+    { implementation: 'faulty.mjs', ms: 1234.5678 },
+    { implementation: 'euclid', ms: 2000 },
+  ];
+  const timed = { ...report, check: { ...check, durations } };
+  const parsed = (whole) => new DOMParser().parseFromString(renderJunit(whole), 'text/xml');
+
+  it('has only the elements and attributes that the schema allows, and all that it requires', () => {
+    const implementations = [
+      ...report.implementations,
+      { ...report.implementations[0], name: 'absent', installed: false },
+    ];
+    const elements = [...parsed({ ...timed, implementations, incomplete: 'out of time' }).querySelectorAll('*')];
+    expect(new Set(elements.map(({ localName }) => localName))).toEqual(new Set(Object.keys(ELEMENTS)));
+    for (const element of elements) {
+      const { required = [], allowed = [], children = [] } = ELEMENTS[element.localName];
+      const attributes = element.getAttributeNames().filter((name) => !allowed.includes(name));
+      expect(attributes.sort()).toEqual(required.toSorted());
+      for (const child of element.children) expect(children).toContain(child.localName);
+    }
+  });
+
+  it('gives the measured times in seconds, to three decimals, and no others', () => {
+    const times = (whole) =>
+      [...parsed(whole).querySelectorAll('[time]')].map((found) => [
+        found.getAttribute('name'),
+        found.getAttribute('time'),
+      ]);
+    expect(times(timed)).toEqual([
+      ['gcdlab', '3.235'],
+      ['faulty.mjs', '1.235'],
+      ['euclid', '2.000'],
+    ]);
+    expect(times(report)).toEqual([]);
+  });
 });

@@ -1,3 +1,5 @@
+/** JUnit XML, as junit-10.xsd of Jenkins's xUnit plugin defines it. */
+import { groupsOf } from '../../collections.ts';
 import type { Report } from '../../schema/report.ts';
 import { clipped, printable } from '../../text.ts';
 import { type TestCase, testCases } from './cases.ts';
@@ -14,20 +16,34 @@ function testXml({ suite, name, state, message = '', lines = [message] }: TestCa
   return `    <testcase classname="${xml(suite.replaceAll('.', '_'))}" name="${xml(name)}">${inner}</testcase>`;
 }
 
-function totalsXml(tests: readonly TestCase[]): string {
-  const count = (wanted: TestCase['state']): number => tests.filter(({ state }) => state === wanted).length;
-  return `tests="${tests.length}" failures="${count('failure')}" errors="${count('error')}" skipped="${count('skipped')}"`;
+const countOf = (tests: readonly TestCase[], wanted: TestCase['state']): number =>
+  tests.filter(({ state }) => state === wanted).length;
+
+/** A time that was not measured is left out. The schema allows three decimals. */
+function totalsXml(tests: readonly TestCase[], durations: readonly { readonly ms: number }[]): string {
+  const seconds = durations.reduce((sum, { ms }) => sum + ms, 0) / 1000;
+  const time = durations.length > 0 ? ` time="${seconds.toFixed(3)}"` : '';
+  return `tests="${tests.length}" failures="${countOf(tests, 'failure')}" errors="${countOf(tests, 'error')}"${time}`;
 }
 
 export function renderJunit(report: Report): string {
   const tests = testCases(report);
-  const suites = [...new Set(tests.map(({ suite }) => suite))].flatMap((name) => {
-    const own = tests.filter(({ suite }) => suite === name);
-    return [`  <testsuite name="${xml(name)}" ${totalsXml(own)}>`, ...own.map(testXml), '  </testsuite>'];
+  const durations = report.check?.durations ?? [];
+  const suites = groupsOf(tests, ({ suite }) => suite).flatMap((own) => {
+    const [{ suite }] = own;
+    const totals = totalsXml(
+      own,
+      durations.filter(({ implementation }) => implementation === suite),
+    );
+    return [
+      `  <testsuite name="${xml(suite)}" ${totals} skipped="${countOf(own, 'skipped')}">`,
+      ...own.map(testXml),
+      '  </testsuite>',
+    ];
   });
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
-    `<testsuites name="gcdlab" ${totalsXml(tests)}>`,
+    `<testsuites name="gcdlab" ${totalsXml(tests, durations)}>`,
     ...suites,
     '</testsuites>',
     '',
