@@ -1,5 +1,5 @@
 import type { Report } from '../../reports/schema/report.ts';
-import { seriesTables } from '../../reports/summaries/series.ts';
+import { seriesOf } from '../../reports/summaries/series.ts';
 
 /** As many rows of the first table as `npm start` prints, beside Euclid's. */
 const LEADING_ROWS = 7;
@@ -11,7 +11,7 @@ const widthOf = (value: number, [low, high]: readonly [number, number]): number 
  * the speed-up of the fastest word at each size.
  */
 export function headlineWidths({ bench, papers }: Report): number[] {
-  const rows = (bench && seriesTables(bench)[0]?.rows) ?? [];
+  const rows = (bench && seriesOf(bench)[0]?.rows) ?? [];
   const times = rows
     .filter(({ name }, place) => place < LEADING_ROWS || name === 'euclid')
     .flatMap(({ cells }) => cells.flatMap((cell) => (cell && 'ci95' in cell ? widthOf(cell.nsPerOp, cell.ci95) : [])));
