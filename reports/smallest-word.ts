@@ -24,13 +24,12 @@ export function sureWord(cell: SmallestWord): string | undefined {
  * "40 bits", "39–41 bits", or "perhaps 96 bits" where a saving passes and no interval does. One text for each radix in
  * which some word passes, the sure ones first.
  */
-export function smallestWordTexts(cell: SmallestWord): string[] {
+export function smallestWordTexts(cell: SmallestWord, spell: (word: string) => string = wordText): string[] {
   const [sureTexts, others]: [string[], string[]] = [[], []];
   for (const [i, [least, sure]] of endsOf(cell).entries()) {
     const word = [cell.binary, cell.decimal][i];
-    if (least && sure)
-      sureTexts.push(least === sure ? wordText(sure) : `${Number.parseInt(least, 10)}–${wordText(sure)}`);
-    else if (word) others.push(`perhaps ${wordText(word)}`);
+    if (least && sure) sureTexts.push(least === sure ? spell(sure) : `${Number.parseInt(least, 10)}–${spell(sure)}`);
+    else if (word) others.push(`perhaps ${spell(word)}`);
   }
   return [...sureTexts, ...others];
 }

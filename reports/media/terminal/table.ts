@@ -10,7 +10,8 @@ export interface Column {
 }
 
 const GAP = '  ';
-const NARROWEST = 12;
+/** Eight such columns still fit. */
+const NARROWEST = 10;
 
 function foldInto(text: string, width: number): string[] {
   const lines: string[] = [];

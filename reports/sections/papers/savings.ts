@@ -1,6 +1,6 @@
 /** Lehmer's claim: savings against the leading word, under every measure. */
 import { type Axis, wordAxis } from '../../blocks/axes.ts';
-import { type Blocks, type Chart, group, type Section, titled } from '../../blocks/block.ts';
+import { type Blocks, type Chart, group, notes, type Section, titled } from '../../blocks/block.ts';
 import type { KeyEntry, Line, Plot } from '../../blocks/plot.ts';
 import { type Cell, figures, NOT_APPLICABLE, names, numeric, type Table, table } from '../../blocks/table.ts';
 import { type Group, groupsOf } from '../../collections.ts';
@@ -26,22 +26,28 @@ function savingsTable(rows: readonly SavingsRow[], threshold: number): Table | u
   ]);
 }
 
-function smallestWordCell(cell: SmallestWord | undefined): Cell {
-  const [text, other] = cell ? smallestWordTexts(cell) : [];
+function smallestWordCell(cell: SmallestWord | undefined, spell: typeof wordText): Cell {
+  const [text, other] = cell ? smallestWordTexts(cell, spell) : [];
   if (text) return { text, below: other ? [`or ${other}`] : [] };
   return cell?.best
     ? { text: shortfallText(cell), below: [`at best ${savedText(cell.best.saved)}`] }
     : { text: NOT_APPLICABLE };
 }
 
-function smallestWordsTable({ smallestWords, rows, threshold }: PapersSection['claim']): Table | undefined {
+function smallestWordsTable(
+  { smallestWords, rows, threshold }: PapersSection['claim'],
+  spell = wordText,
+): Table | undefined {
   const title = `The smallest word that saves more than ${percent(threshold)}, as exactly as the intervals allow`;
   const operands = groupsOf(smallestWords, ({ corpus, bits }) => [corpus, bits]);
   return table(title, operands, [
     names('corpus', ([{ corpus }]) => corpus),
     figures('bits', ([{ bits }]) => numeric(bits, grouped)),
     ...measureColumns(measuresIn(rows), (cells: readonly SmallestWord[], measure) =>
-      smallestWordCell(cells.find((found) => found.measure === measure)),
+      smallestWordCell(
+        cells.find((found) => found.measure === measure),
+        spell,
+      ),
     ),
   ]);
 }
@@ -141,7 +147,8 @@ export function savingsInBrief(papers: PapersSection): Blocks {
       `Saved against Euclid by Algorithm L: ${operandsText(typical[0])}${margins}`,
       savingsTable(typical, threshold),
     ),
-    titled(smallestWordsTable(papers.claim)),
+    titled(smallestWordsTable(papers.claim, String)),
+    notes('Words are in bits, or with d in digits.'),
   ];
 }
 
