@@ -1,12 +1,13 @@
 /**
  * Prints which corpus of the default profile catches which planted fault, and what each corpus costs. The faults run in
- * this process, so those that never return are left out, and so is the corpus `source`.
+ * this process, so those that never return are left out, as are the corpus `source` and the longest full-length pairs.
  * Usage: npm run planted:matrix [-- PATTERN [SEED]], where the pattern chooses faults by `file/name`.
  */
 import { cpSync, mkdtempSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { createContext, Script } from 'node:vm';
 import { DEFAULT_SEED } from '../corpora/core/case.ts';
 import { isOperationName, OPERATION_NAMES, type OperationName, SIGNATURES } from '../corpora/core/signatures.ts';
 import { effortOf } from '../harness/check/plan/effort.ts';
@@ -36,7 +37,13 @@ interface Cost {
 
 /** A fault leaves a corpus after so many wrong answers, or so much time. Some faults imitate limbs, and are slow. */
 const MOST_WRONG = 9;
-const MOST_MS = 400;
+const MOST_MS = 250;
+const MOST_MS_FOR_BATCH = 1000;
+/** A fault that so many corpora have caught says little about the others, and meets only the start of each. */
+const COMMON_FROM = 3;
+const MOST_MS_FOR_COMMON = 5;
+/** One call of a slow fault on a longer pair would take longer than all else. */
+const LONGEST_FULL_LENGTH = 8256;
 
 const [pattern, seed] = [new RegExp(process.argv[2] ?? ''), Number(process.argv[3] ?? DEFAULT_SEED)];
 if (!Number.isSafeInteger(seed)) throw new RangeError(`the seed must be a whole number, not ${process.argv[3]}`);
@@ -68,7 +75,23 @@ const costs = new Map<string, Cost>();
 
 const add = (totals: Map<string, number>, corpus: string, amount: number): unknown =>
   totals.set(corpus, (totals.get(corpus) ?? 0) + amount);
-const isOutOfTime = ({ spentMs }: Fault, corpus: string): boolean => (spentMs.get(corpus) ?? 0) > MOST_MS;
+const isOutOfTime = ({ spentMs, wrong }: Fault, corpus: string): boolean =>
+  (spentMs.get(corpus) ?? 0) > (wrong.size < COMMON_FROM ? MOST_MS : MOST_MS_FOR_COMMON);
+const isOpen = (fault: Fault, corpus: string): boolean =>
+  fault.wrong.get(corpus) !== MOST_WRONG && !isOutOfTime(fault, corpus);
+
+let running: Fault | undefined;
+const [context, script] = [createContext(), new Script('work()')];
+
+/** A fault that holds a batch up meets no more of that corpus. The others miss the batch's rest. */
+function withTimeLimit(corpus: string, work: () => void): void {
+  try {
+    script.runInContext(Object.assign(context, { work }), { timeout: MOST_MS_FOR_BATCH });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+    if (running) add(running.spentMs, corpus, MOST_MS_FOR_BATCH);
+  }
+}
 
 function tryCase({ corpus, operands }: PlannedCase, operation: OperationName, own: readonly Fault[], cost: Cost): void {
   const fitted = OPERATIONS[operation].inputsFrom(operands);
@@ -84,17 +107,26 @@ function tryCase({ corpus, operands }: PlannedCase, operation: OperationName, ow
   cost.euclidMs += lap();
   cost.cases++;
   for (const fault of own) {
-    if (fault.wrong.get(corpus) === MOST_WRONG || isOutOfTime(fault, corpus)) continue;
+    if (!isOpen(fault, corpus)) continue;
+    running = fault;
     if (!isRight(operation, fault.call, input)) add(fault.wrong, corpus, 1);
     add(fault.spentMs, corpus, lap());
   }
 }
 
+function rowOf(fault: Fault): string {
+  const catches = [...fault.wrong].map(([corpus, count]) => `${corpus} ${count}`).join(', ');
+  const unfinished = [...costs.keys()].filter((corpus) => !fault.wrong.has(corpus) && isOutOfTime(fault, corpus));
+  return `${fault.name}: ${catches || 'none'}${unfinished.length > 0 ? ` (${unfinished.length} unfinished)` : ''}`;
+}
+
+console.log(`Wrong answers by corpus, up to ${MOST_WRONG}. A corpus that a fault left unfinished may catch it too.`);
 const stagesFor = planner({ corpora: CHECK_CORPORA.map(({ name }) => name), files: [], seed });
 for (const operation of OPERATION_NAMES) {
   const own = faults.filter((fault) => fault.operation === operation);
   if (own.length === 0) continue;
   for (const stage of stagesFor(effortOf('default', false, ''), UNRESTRICTED, [operation])) {
+    if (stage.budget?.name === 'full-length' && stage.budget.bits > LONGEST_FULL_LENGTH) continue;
     let started = performance.now();
     for await (const batch of stage.batches()) {
       const cases = batch.flat();
@@ -103,19 +135,14 @@ for (const operation of OPERATION_NAMES) {
       const cost = costs.get(corpus) ?? { cases: 0, makingMs: 0, euclidMs: 0 };
       costs.set(corpus, cost);
       cost.makingMs += performance.now() - started;
-      for (const planned of cases) tryCase(planned, operation, own, cost);
+      const open = own.filter((fault) => isOpen(fault, corpus));
+      withTimeLimit(corpus, () => {
+        for (const planned of cases) tryCase(planned, operation, open, cost);
+      });
       started = performance.now();
     }
   }
-}
-
-console.log(
-  `Wrong answers by corpus, up to ${MOST_WRONG}. After ?, the corpora that the fault was too slow to finish.`,
-);
-for (const fault of faults) {
-  const catches = [...fault.wrong].map(([corpus, count]) => `${corpus} ${count}`).join(', ');
-  const unfinished = [...costs.keys()].filter((corpus) => !fault.wrong.has(corpus) && isOutOfTime(fault, corpus));
-  console.log(`${fault.name}: ${catches || 'none'}${unfinished.length > 0 ? ` ? ${unfinished.join(', ')}` : ''}`);
+  for (const fault of own) console.log(rowOf(fault));
 }
 
 const rows = [...costs].map(([corpus, { cases, makingMs, euclidMs }]) => {

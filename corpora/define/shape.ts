@@ -15,6 +15,8 @@ type Build = (random: Random, bits: number) => Pair;
 interface ShapeDefinition<Name extends string> {
   readonly name: Name;
   readonly description: string;
+  /** The pairs that the default profile takes at mixed sizes; 1,200 by default. */
+  readonly count?: number;
   /** `full-length` by default. */
   readonly ladder?: Ladder;
   /** The operands change places once in so many pairs; 2 by default. */
@@ -31,7 +33,7 @@ export interface Shape<Name extends string = string> {
 }
 
 export function defineShape<Name extends string>(definition: ShapeDefinition<Name>): Shape<Name> {
-  const { name, description, ladder = { budget: 'full-length' }, swapOdds = 2, build } = definition;
+  const { name, description, ladder = { budget: 'full-length' }, count = 1200, swapOdds = 2, build } = definition;
   const pair = (random: Random, bits: number): Pair => {
     const magnitudes = build(random, bits).map((value) => BigInt.asUintN(bits, abs(value)));
     if (random.oneIn(swapOdds)) magnitudes.reverse();
@@ -41,7 +43,7 @@ export function defineShape<Name extends string>(definition: ShapeDefinition<Nam
   const corpus = defineCorpus({
     name,
     description,
-    mixed: { count: 2400 },
+    mixed: { count },
     ladder,
     pairs: (bits, random) => endless(() => ({ operands: pair(random, bits) })),
     triples: (bits, random) => endless(() => ({ operands: triple(random, bits) })),

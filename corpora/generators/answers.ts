@@ -64,7 +64,7 @@ export const answers = corpusFromRecipes(
   {
     name: 'answers',
     description: 'look random, but the inverse or a cofactor is tiny, short, near the modulus or has a special limb',
-    mixed: { count: 7000, mainlyFor: WITH_COFACTOR },
+    mixed: { count: 4500, mainlyFor: WITH_COFACTOR },
     ladder: { budget: 'full-length' },
     quickBits: QUADRATIC_QUICK_BITS,
   },

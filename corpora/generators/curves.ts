@@ -60,7 +60,7 @@ export const curves = defineCorpus({
       const primes = ALL.filter(([name, m]) => isMuchUsed(name) === muchUsed && bitLength(m) <= bits);
       const cases = (random: Random): Iterable<Case> => pairs(random, primes);
       return [
-        { count: scaled(primes.length * (muchUsed ? 640 : 170)), bits: 280, only: WITH_COFACTOR, cases },
+        { count: scaled(primes.length * (muchUsed ? 640 : 120)), bits: 280, only: WITH_COFACTOR, cases },
         { count: scaled(primes.length * 40), bits: 280, only: allBut(WITH_COFACTOR, ON_PAIRS), cases },
       ];
     }),

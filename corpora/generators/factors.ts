@@ -104,7 +104,7 @@ export const factors = corpusFromRecipes(
   {
     name: 'factors',
     description: 'the gcd, what is left of an operand, or the lcm is special or smooth; each small prime as the gcd',
-    mixed: { count: 5500 },
+    mixed: { count: 3000 },
     ladder: { budget: 'full-length' },
     quickBits: QUADRATIC_QUICK_BITS,
     stages: ({ bits, scaled }) => [

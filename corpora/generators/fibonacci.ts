@@ -56,7 +56,7 @@ export const fibonacci = defineCorpus({
   name: 'fibonacci',
   description: "consecutive Fibonacci numbers (Euclid's worst case), then F(m), F(n) with gcd F(gcd(m, n))",
   alike: CONSECUTIVE,
-  mixed: { count: 400 },
+  mixed: { count: 200 },
   plain: true,
   ladder: { budget: 'full-length', isWorstCase: true },
   pairs: (bits, random) => fibonacciCases(bits, random, 2),

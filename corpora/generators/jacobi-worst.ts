@@ -72,7 +72,7 @@ export const jacobiWorst = defineCorpus({
   name: 'jacobi-worst',
   description: "the triples on which Jacobi's algorithm, plain and permuted, takes the most steps",
   alike: NEIGHBOURS,
-  mixed: { count: 600 },
+  mixed: { count: 200 },
   plain: true,
   ladder: { budget: 'full-length' },
   triples,

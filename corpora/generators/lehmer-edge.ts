@@ -46,5 +46,7 @@ function build(random: Random, bits: number): Pair {
 export const lehmerEdge = defineShape({
   name: 'lehmer-edge',
   description: "on the edge of Lehmer's stopping conditions",
+  // Each word size has faults of its own.
+  count: 2400,
   build,
 });

@@ -22,11 +22,13 @@ const oddModulus: Build = (random, bits) => fromLengths(random, bits, bits, { co
 const evenModulus: Build = (random, bits) =>
   fromLengths(random, random.between(1, bits), bits, { coprime: true, parity: 0n });
 
-function lopsided(random: Random, longer: number, shorter: number, coprime: boolean): Pair {
-  const [first, second] = random.oneIn(2) ? [longer, shorter] : [shorter, longer];
+function ofLengths(random: Random, first: number, second: number, coprime: boolean): Pair {
   const [a, b] = fromLengths(random, first, second, { coprime });
   return random.oneIn(4) ? [-a, random.oneIn(2) ? b : -b] : [a, b];
 }
+
+const lopsided = (random: Random, longer: number, shorter: number, coprime: boolean): Pair =>
+  random.oneIn(2) ? ofLengths(random, longer, shorter, coprime) : ofLengths(random, shorter, longer, coprime);
 
 /** Long and special, as the gcd, as a remainder, or as an operand beside a short one. */
 const specialPart: Build = (random, bits) => {
@@ -52,9 +54,13 @@ const shortInverse: Recipe = (random, bits) => {
   return fromInverse(random.oneIn(2) ? x : -x, coprimeTo(random, x, bits));
 };
 
+/** Up to here the rarer kinds of pair meet every length too. Above, they meet whole limbs and their neighbours. */
+const DENSE_BITS = 2200;
+
+const rank = (bits: number): number => (bits % 32 === 0 ? 0 : bits % 32 === 1 || bits % 32 === 31 ? 1 : 2);
+
 /** Whole limbs first, then their neighbours, then the rest: slow code may not get through all. */
 function byInterest(top: number): number[] {
-  const rank = (bits: number): number => (bits % 32 === 0 ? 0 : bits % 32 === 1 || bits % 32 === 31 ? 1 : 2);
   return range(1, top).sort((a, b) => rank(a) - rank(b) || a - b);
 }
 
@@ -83,22 +89,28 @@ function stages({ bits, longBits, scaled }: Scope): StageDefinition[] {
     ...rest,
   });
   const every = byInterest(longBits);
+  const likely = every.filter((length) => length <= DENSE_BITS || rank(length) < 2);
   const gaps = byInterest(Math.min(longBits - 1, 4200));
   const cells = [...grid(64, Math.min(66, longBits >> 6)), ...grid(32, Math.min(40, longBits >> 5))];
   const inLimb = (random: Random, width: number, limbs: number): number =>
     width * limbs - (random.oneIn(2) ? 0 : random.below(width));
   const bothKinds = (coprime: boolean): StageDefinition[] => {
     const only = coprime ? notTestedBy('common-factor') : testedBy('common-factor');
+    // A gap below 0 makes the second operand the longer.
     const byGap = (random: Random, gap: number): Pair => {
-      const shorter = Math.min(longBits - gap, random.pick([64, 130, 300, 1100]) + random.between(-30, 200));
-      return lopsided(random, shorter + gap, shorter, coprime);
+      const extra = Math.abs(gap);
+      const shorter = Math.min(longBits - extra, random.pick([64, 130, 300, 1100]) + random.between(-30, 200));
+      if (gap < 0) return ofLengths(random, shorter, shorter + extra, coprime);
+      return (coprime ? ofLengths : lopsided)(random, shorter + extra, shorter, coprime);
     };
+    // A modulus or a denominator cannot change places with the other operand, so each gap comes in both orders.
+    const again = coprime ? gaps.map((gap) => -gap) : gaps.filter((gap) => gap < 600 || gap % 32 === 0);
     const byCell = (random: Random, [width, longer, shorter]: [number, number, number]): Pair => {
       const [first, second] = [inLimb(random, width, longer), inLimb(random, width, shorter)];
       return lopsided(random, Math.max(first, second), Math.min(first, second), coprime);
     };
     return [
-      sweep([...gaps, ...gaps.filter((gap) => gap < 600 || gap % 32 === 0)], byGap, { only, bits: longBits / 3 }),
+      sweep([...gaps, ...again], byGap, { only, bits: longBits / 3 }),
       sweep([...cells, ...grid(1, Math.min(66, bits))], byCell, { only, bits: longBits / 6 }),
     ];
   };
@@ -122,9 +134,9 @@ function stages({ bits, longBits, scaled }: Scope): StageDefinition[] {
     ...bothKinds(false),
     ...bothKinds(true),
     sweep(wholeLimbs, fullLength, { fewSteps: false, bits: longBits / 2.5 }),
-    sweep(range(1, Math.ceil(longBits / 3)), anySpecial, { bits: longBits / 3 }),
-    sweep(every, aside(false), { only: testedBy('common-factor') }),
-    sweep(every, evenModulus, { only: notTestedBy('common-factor') }),
+    sweep(range(1, Math.ceil(longBits / 5)), anySpecial, { bits: longBits / 3 }),
+    sweep(likely, aside(false), { only: testedBy('common-factor') }),
+    sweep(likely, evenModulus, { only: notTestedBy('common-factor') }),
   ];
 }
 

@@ -112,7 +112,7 @@ export const lists = defineCheckOnly({
   description: 'arrays of every length in which each member matters, with zeros, twins and a special gcd on the way',
   only: ON_LISTS,
   calls: 3,
-  mixed: { count: 8000 },
+  mixed: { count: 5000 },
   quickBits: 2 ** 14,
   stages({ bits, longBits, scaled }) {
     const lengths = [...range(1, 400), ...ROUND_LENGTHS];

@@ -38,6 +38,8 @@ function correctedDivision(random: Random, bits: number): Pair {
 export const longDivision = defineShape({
   name: 'long-division',
   description: 'reach the rare correction steps of long division',
+  // Each word size has faults of its own.
+  count: 2400,
   build(random, bits) {
     if (bits < 64 || !random.oneIn(4)) return correctedDivision(random, bits);
     return fromQuotients(typicalQuotients(random, 16), correctedDivision(random, bits - 17));

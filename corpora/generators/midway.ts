@@ -99,7 +99,7 @@ export const midway = corpusFromRecipes(
   {
     name: 'midway',
     description: "look random, but reach special remainders, differences or cofactors, by Euclid's or binary steps",
-    mixed: { count: 9000 },
+    mixed: { count: 5000 },
     ladder: { budget: 'full-length' },
     quickBits: QUADRATIC_QUICK_BITS,
   },

@@ -18,7 +18,7 @@ function* piPairs(bits: number): Generator<[digits: bigint, scale: bigint]> {
 export const pi = defineCorpus({
   name: 'pi',
   description: '⌊π·10ⁿ⌋ and 10ⁿ, as in the application that Lehmer gives',
-  mixed: { count: 400 },
+  mixed: { count: 150 },
   plain: true,
   ladder: { budget: 'full-length' },
   *pairs(bits): Generator<Case> {

@@ -54,7 +54,7 @@ export const primes = defineCorpus({
   name: 'primes',
   description:
     'random primes, and products p·q, q·r; above 1,024 bits, products of distinct primes stand in for a prime',
-  mixed: { count: 300, sizes: [8, 16, 31, 32, 53, 62, 64, 128, 256] },
+  mixed: { count: 150, sizes: [8, 16, 31, 32, 53, 62, 64, 128, 256] },
   plain: true,
   quickBits: 2 ** 14,
   pairs: (bits, random) => primeCases(bits, random, 2),

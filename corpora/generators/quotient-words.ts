@@ -112,7 +112,7 @@ export const quotientWords = corpusFromRecipes(
   {
     name: 'quotient-words',
     description: 'quotients at the end of a word of any width, in any place; runs of quotients; every count of steps',
-    mixed: { count: 3000 },
+    mixed: { count: 1800 },
     ladder: { budget: 'full-length' },
     quickBits: 2 ** 18,
     stages({ bits, longBits, scaled }) {

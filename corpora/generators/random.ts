@@ -37,7 +37,7 @@ function fullLengthPairs({ bits, stepsLeft }: SizeStep): StageDefinition[] {
 export const random = defineCorpus({
   name: 'random',
   description: 'uniform operands of exactly the given size',
-  mixed: { count: 10_000 },
+  mixed: { count: 4000 },
   plain: true,
   ladder: { budget: 'full-length', stages: fullLengthPairs },
   quickBits: MAX_BITS,

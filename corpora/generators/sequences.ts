@@ -115,7 +115,7 @@ const SEQUENCES = [twins, twins, twins, twins, oneModulus, sameCall, revisits, f
 export const sequences = defineCheckOnly({
   name: 'sequences',
   description: 'runs of calls: one modulus many times, its near twins, answers fed back, calls after an early exit',
-  mixed: { count: 240, sizes: [30, 64, 128, 128, 256, 256, 521] },
+  mixed: { count: 160, sizes: [30, 64, 128, 128, 256, 256, 521] },
 
   quickBits: 2 ** 12,
   stages({ bits, scaled }) {

@@ -72,7 +72,7 @@ export const slowest = defineCorpus({
     const others = range(3, dense).filter((length) => !usual.includes(length));
     const long = LONG_LENGTHS.filter((length) => length <= longBits);
     const listed = (all: readonly Case[], length: number): StageDefinition => ({
-      // They are few and none stands for another, so a quick check takes them all, and only a survey less.
+      // They are few and none stands for another, so a quick check takes them all, and only a smoke check less.
       count: Math.min(all.length, Math.ceil(scaled(17 * all.length) ** 2 / (all.length || 1))),
       bits: length,
       long: length > bits,

@@ -17,8 +17,6 @@ export interface Effort {
   readonly shrinkMs: number;
 }
 
-export { MIXED_BITS };
-
 /** A limb past 2¹³. */
 const SWEEP_BITS = 8256;
 /** The top lies past 2¹⁶ bits, and its Fibonacci pair takes more than 100,000 steps. */

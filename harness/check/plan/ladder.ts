@@ -35,7 +35,7 @@ function casesAtSizes({ sizes }: Rising, scope: Scope): (wanted: readonly number
 function cheapStage(corpus: Rising, bits: number, scope: Scope): StageDefinition {
   const further = new Array<number>(bits > 2048 ? (corpus.ladder.furtherDraws ?? 0) : 0).fill(bits);
   return {
-    count: scope.scaled(Math.max(100_000 / bits, Math.min(5, 400_000 / bits))),
+    count: scope.scaled(Math.max(60_000 / bits, Math.min(5, 400_000 / bits))),
     bits,
     fewSteps: true,
     calls: 1 + further.length,

@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { sizeOf } from '../../../corpora/core/bits.ts';
+import { range } from '../../../corpora/build/arithmetic.ts';
+import { bitLength, sizeOf } from '../../../corpora/core/bits.ts';
+import { ON_PAIRS } from '../../../corpora/core/operation-groups.ts';
 import { domainOf } from '../../spec/domains.ts';
 import { OPERATIONS } from '../../spec/operations.ts';
 import { effortOf } from './effort.ts';
@@ -62,4 +64,31 @@ it('gives a corpus the same cases alone as among the others', async () => {
 it('lengthens what a corpus would take long to build', async () => {
   const sizes = (await inputsOf('gcd', [], { corpora: ['primes'], bits: [2 ** 21] })).map(sizeOf);
   expect(sizes.map((bits) => Math.round(Math.log2(bits)))).toEqual([21, 21]);
+});
+
+it.each(ON_PAIRS)('gives %s the bytes, the curves, the lengths and both ladders', (operation) => {
+  const stages = (name) => planner({ corpora: [name], files: [], seed: 1 })(THIN, domainOf([]), [operation]);
+  expect(stages('bytes').length).toBe(2);
+  expect(stages('curves').length).toBe(2);
+  expect(new Set(stages('lengths').map(({ budget }) => budget.name))).toEqual(new Set(['sweep', 'cheap']));
+  expect(stages('random').at(-1).budget).toEqual({ name: 'full-length', bits: THIN.topBits });
+});
+
+describe('the default profile leaves no gap in', () => {
+  const effort = { ...effortOf('default', false, ''), mixedBits: 200, sweepBits: 700, topBits: 0 };
+  const missing = (wanted, met) => wanted.filter((value) => !met.has(value));
+
+  it.each(['gcd', 'modInverse'])('the lengths of %s', async (operation) => {
+    const inputs = await inputsOf(operation, [], { corpora: ['lengths'], effort });
+    expect(missing(range(1, 700), new Set(inputs.map(sizeOf)))).toEqual([]);
+    const gaps = inputs.map(([a, b]) => bitLength(a) - bitLength(b));
+    if (operation === 'gcd') expect(missing(range(0, 690), new Set(gaps.map(Math.abs)))).toEqual([]);
+    else expect(missing(range(-690, 690), new Set(gaps))).toEqual([]);
+  });
+
+  it('the pairs of bytes', async () => {
+    const inputs = await inputsOf('gcd', [], { corpora: ['bytes'], effort });
+    const bytes = inputs.filter((input) => input.every((value) => value >= 0n && value < 256n));
+    expect(new Set(bytes.map(([a, b]) => Number(256n * a + b))).size).toBe(2 ** 16);
+  });
 });
