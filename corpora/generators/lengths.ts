@@ -96,10 +96,10 @@ function stages({ bits, longBits, scaled }: Scope): StageDefinition[] {
     width * limbs - (random.oneIn(2) ? 0 : random.below(width));
   const bothKinds = (coprime: boolean): StageDefinition[] => {
     const only = coprime ? notTestedBy('common-factor') : testedBy('common-factor');
-    // A gap below 0 makes the second operand the longer.
+    // A gap below 0 makes the second operand the longer. Both exceed a word: `aside` has the pairs where one does not.
     const byGap = (random: Random, gap: number): Pair => {
       const extra = Math.abs(gap);
-      const shorter = Math.min(longBits - extra, random.pick([64, 130, 300, 1100]) + random.between(-30, 200));
+      const shorter = Math.min(longBits - extra, random.pick([65, 100, 270, 1070]) + random.below(230));
       if (gap < 0) return ofLengths(random, shorter, shorter + extra, coprime);
       return (coprime ? ofLengths : lopsided)(random, shorter + extra, shorter, coprime);
     };
