@@ -3,9 +3,18 @@ import type { Finding } from './schema/check.ts';
 import type { Report } from './schema/report.ts';
 import { counted, grouped, shellWord, shortenIntegers } from './text.ts';
 
-export function findingTitle({ implementation, operation, message, cause, kind, convention, hint }: Finding): string {
+export function findingTitle({
+  implementation,
+  operation,
+  message,
+  cause,
+  kind,
+  alias,
+  convention,
+  hint,
+}: Finding): string {
   const lead = convention ? 'a convention: ' : hint ? 'nearly every case fails alike: ' : '';
-  return `${implementation}, ${operation}: ${lead}${message}${kind === 'wrong' ? ` (${cause})` : ''}`;
+  return `${implementation}, ${operation}${alias ? ` with ${alias}` : ''}: ${lead}${message}${kind === 'wrong' ? ` (${cause})` : ''}`;
 }
 
 function isShrunk({ input, origin }: Finding): boolean {
@@ -39,6 +48,7 @@ export function findingNotes(finding: Finding): string[] {
       ? `1 case failed, of ${size}, ${place}.`
       : `${grouped(occurrences)} cases failed; the smallest, of ${size}, is ${place}.`;
   return [
+    ...(finding.alias ? [`It fails only when ${finding.alias.replace('=', ' and ')} are one object.`] : []),
     ...listNotes(finding),
     hint.length > 0
       ? `${counted(occurrences, 'case')} failed.`
@@ -62,10 +72,13 @@ export function replayCommand(report: Report, finding: Finding, reportPath: stri
 
 /** An entry for the `accept` list of gcdlab.config.json, as JSON. Its reason is left for the user, who must give one. */
 export function acceptEntry(finding: Finding): string {
-  const { implementation, operation, cause, onlyInput, met } = finding;
+  const { implementation, operation, cause, alias, onlyInput, met } = finding;
   // A run that was cut short cannot tell which conditions matter, and none at all would accept every input.
   const when = finding.when.length > 0 ? finding.when : (met ?? []);
   const input = onlyInput ?? (met?.length === 0 && when.length === 0 ? finding.input : undefined);
   const where = input && input.join().length < 5000 ? { input } : { when };
-  return JSON.stringify({ implementation, operation, cause, ...where, reason: '' }, null, 1).replace(/\n\s*/g, ' ');
+  return JSON.stringify({ implementation, operation, cause, alias, ...where, reason: '' }, null, 1).replace(
+    /\n\s*/g,
+    ' ',
+  );
 }

@@ -48,6 +48,11 @@ export function omissionsOf(report: Report): string[] {
   if (check) return [...checkOmissions(report, check), ...ofGate];
   if (bench?.gate) return ofGate;
   if (bench) return bench.results.length === 0 ? ['nothing was timed'] : untimed(report);
+  // Code that could not be examined must not pass beside code that could.
+  if (count?.sameWork)
+    return count.sameWork.length > 0 && count.notCounted.length === 0
+      ? []
+      : ['the work of some code could not be compared'];
   if (count) return count.results.length > 0 ? [] : ['nothing was counted'];
   return papers || report.incomplete ? [] : ['the report has no section'];
 }
@@ -92,5 +97,8 @@ export function reservationsOf(report: Report): string[] {
       ];
     });
   });
-  return [...thin, ...budgetCuts(check), ...untimed(report)];
+  const reports = check.findings.filter(({ build }) => build).length;
+  const sanitized =
+    reports > 0 ? [`a sanitizer reported ${counted(reports, 'error')}, which --sanitize would fail`] : [];
+  return [...thin, ...sanitized, ...budgetCuts(check), ...untimed(report)];
 }

@@ -43,6 +43,11 @@ function failures({ check, count, bench, papers }: Report): string[] {
       'wrong answer or crash while counting',
       'wrong answers or crashes while counting',
     ],
+    [
+      count?.sameWork?.filter(({ differing }) => differing).length ?? 0,
+      'operation whose work depends on its input',
+      'operations whose work depends on their input',
+    ],
     [cells('slower'), 'slower cell'],
     [gate?.strict ? cells('inconclusive') : 0, 'inconclusive cell'],
     [

@@ -63,8 +63,13 @@ export const COMMANDS: Readonly<Record<string, CommandEntry>> = {
   count: {
     usage: '[plugins...]',
     summary: 'count long operations, and the savings against classic Euclid',
-    flags: [...SELECTION, 'word', 'bail', ...OUTPUT],
-    examples: ['count', 'count ./gcd.ts', 'count --impl lehmer-4d,lehmer-64 --corpus pi --bits 4096'],
+    flags: [...SELECTION, 'word', 'same-work', 'bail', ...OUTPUT],
+    examples: [
+      'count',
+      'count ./gcd.ts',
+      'count --exec driver/run --same-work',
+      'count --impl lehmer-4d,lehmer-64 --corpus pi --bits 4096',
+    ],
     act: measuring('count'),
   },
   bench: {

@@ -19,7 +19,7 @@ export interface CountOptions extends Plan, Conditions {
   readonly progress?: Progress;
 }
 
-function whyUncountable(implementation: Implementation): string | undefined {
+export function whyUncountable(implementation: Implementation): string | undefined {
   const { kind, target } = implementation.source;
   if (kind === 'exec') return whyNoInstructions(implementation);
   return kind === 'built-in' ? BUILT_INS.get(target)?.uncountable : undefined;

@@ -2,12 +2,15 @@
 import type { Word } from '../../algorithms/arithmetic/word.ts';
 import type { CountResult, NotCounted } from '../../reports/schema/count.ts';
 import { callText, shortenIntegers } from '../../reports/text.ts';
+import type { Executor } from '../exec/executor.ts';
 import type { Implementation } from '../exec/implementations.ts';
 import type { Limits } from '../exec/limits.ts';
+import { requestLine } from '../exec/protocol.ts';
 import { type Acceptance, acceptanceOf } from '../spec/acceptance.ts';
-import { type Fault, outcomeText } from '../spec/judge.ts';
+import { type Fault, judge, outcomeText } from '../spec/judge.ts';
 import type { OperationCall, Outcome } from '../spec/outcome.ts';
 import { acceptancesFor } from '../targets/known-findings.ts';
+import { limitFor } from './counted-calls.ts';
 import type { Group } from './groups.ts';
 
 export interface Conditions {
@@ -37,4 +40,24 @@ export function faultyRefusal(
   const input = call.input.map(String);
   const reason = shortenIntegers(`${message}: ${callText(call.operation, input)} gave ${outcomeText(outcome)}`, 24);
   return { reason, operation: call.operation, fault: { kind, cause, input, known } };
+}
+
+/** Those of the calls that the code answers as it was written, or why it cannot be counted on them. */
+export async function verifiedCalls(
+  executor: Executor,
+  implementation: Implementation,
+  calls: readonly OperationCall[],
+  { limits, accept }: Omit<Conditions, 'word'>,
+): Promise<OperationCall[] | Refusal> {
+  const answers = await executor.answer(calls.map(requestLine), (index) => limitFor(calls[index], limits));
+  const passed: OperationCall[] = [];
+  for (const [index, { outcome }] of answers.entries()) {
+    const call = calls[index] as OperationCall;
+    const verdict = judge(call, outcome);
+    if (verdict === 'passed') passed.push(call);
+    if (typeof verdict === 'string') continue;
+    if (verdict.kind === 'timeout') return { reason: `${outcomeText(outcome)}; --timeout allows more` };
+    return faultyRefusal(implementation, accept, [call, outcome, verdict]);
+  }
+  return passed;
 }

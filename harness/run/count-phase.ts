@@ -4,8 +4,10 @@ import { OPERATION_NAMES, type OperationName } from '../../corpora/core/signatur
 import { corpusNamed } from '../../corpora/registry.ts';
 import type { CountSection } from '../../reports/schema/count.ts';
 import { countOperations } from '../count/index.ts';
+import { countSameWork } from '../count/same-work/index.ts';
 import type { Implementation } from '../exec/implementations.ts';
 import type { Progress } from '../profiles.ts';
+import { UsageError } from '../usage-error.ts';
 import { measuredCorpora } from './measured-corpora.ts';
 import type { Selection } from './selection.ts';
 
@@ -47,6 +49,21 @@ function partsOf({ options, underTest, peers }: Selection): Part[] {
 
 export async function countPhase(selection: Selection, progress: Progress): Promise<CountSection> {
   const { options, underTest, profile, seed, limits, accept } = selection;
+  if (options.sameWork) {
+    if (selection.isSmoke)
+      throw new UsageError('--same-work needs code to examine: gcdlab count ./inverse.ts --same-work');
+    if (options.corpora?.length) throw new UsageError('--same-work makes its own inputs, and takes no --corpus');
+    const implementations = underTest.filter(({ installed }) => installed);
+    return countSameWork({
+      implementations,
+      operations: options.operations,
+      bits: options.bits,
+      seed,
+      limits,
+      accept,
+      progress,
+    });
+  }
   const { bits: standard, samples } = COUNTED[profile];
   const corpora = (await measuredCorpora(selection)) ?? ['random', 'fibonacci', 'primes', 'pi'].map(corpusNamed);
   const word = findWord(options.word ?? 32) as Word;

@@ -24,6 +24,8 @@ export interface Options {
   readonly bits?: readonly number[];
   /** count: what "long" means for plug-ins and libraries, in bits or as digits (`'4d'`). 32 by default. */
   readonly word?: number | string;
+  /** count: fail when two inputs of one size and modulus take different work. */
+  readonly sameWork?: boolean;
   readonly seed?: number;
   readonly profile?: Profile;
   readonly timeoutMs?: number;

@@ -120,7 +120,7 @@ export async function select(
   const underTest = isSmoke ? builtIns(withStandard ? STANDARD_NAMES : []) : named;
   const wantsPeers = withPeers && !isSmoke && implementations.length === 0 && baseline.length === 0;
   const yardsticks =
-    onlyCounts && !isSmoke && named.every(({ kind }) => kind === 'module')
+    onlyCounts && !isSmoke && !options.sameWork && named.every(({ kind }) => kind === 'module')
       ? ['euclid', `lehmer-${options.word ?? 32}`]
       : [];
   const peers = builtIns(

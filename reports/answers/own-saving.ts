@@ -29,6 +29,11 @@ export function saves({ results, notCounted }: CountSection, name: string): Repl
   if (!row) return ['Unknown: it was not counted.', reason];
   const { operation, corpus, bits, counts, baseline, saved } = row;
   const place = `${shortName(operation)} on ${shortName(corpus)} operands of ${bitsText(bits)}`;
+  if (typeof counts.instructions === 'number')
+    return [
+      `It takes ${counted(Math.round(counts.instructions), 'machine instruction')}.`,
+      `This is ${place}. Native code has no long operations to set against Euclid’s.`,
+    ];
   const measure = FAIREST.find((found) => typeof saved[found] === 'number');
   if (!measure) return ['Unknown: nothing was longer than the word.', `This is ${place}.`];
   const against = (found: AnyMeasure, noun: string): string =>

@@ -12,8 +12,10 @@ export function renderBenchmarkHistory({ bench, count, incomplete }: Report): st
     range: `± ${rounded((row.ci95[1] - row.ci95[0]) / 2)}`,
   }));
   const counts = (count?.results ?? []).flatMap((row) => {
-    const value = row.counts.operations;
-    return typeof value === 'number' ? [{ name: `${nameOf(row)} (count)`, unit: 'long operations', value }] : [];
+    const { operations, instructions } = row.counts;
+    const [unit, value] =
+      typeof instructions === 'number' ? ['instructions', instructions] : ['long operations', operations];
+    return typeof value === 'number' ? [{ name: `${nameOf(row)} (count)`, unit, value }] : [];
   });
   const extra = incomplete && `The run is incomplete, since ${incomplete}.`;
   const rows = [...times, ...counts].map((row) => ({ ...row, extra }));

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { cell, whole } from './fields.ts';
+import { cell, integerText, whole } from './fields.ts';
 
 /** The five ways of counting work. Savings are always given under all of them. */
 export const MEASURES = ['divisions', 'passes', 'remainders', 'operations', 'wordOperations'] as const;
@@ -58,8 +58,28 @@ const refusal = z.object({
 });
 export type NotCounted = z.infer<typeof refusal>;
 
+const sameWork = z.object({
+  implementation: z.string(),
+  operation: z.string(),
+  bits: whole,
+  modulus: integerText.describe('The second operand, which was held fixed.'),
+  inputs: whole,
+  unit: z.enum(['instructions', 'branches']),
+  work: whole.optional().describe('Of every input, where it was the same.'),
+  differing: z
+    .array(z.object({ input: z.array(integerText), work: whole }))
+    .optional()
+    .describe('Otherwise, two that differ.'),
+  parting: z
+    .object({ file: z.string(), line: whole })
+    .optional()
+    .describe('For JavaScript: where their branches part.'),
+});
+export type SameWork = z.infer<typeof sameWork>;
+
 export const countSection = z.object({
   results: z.array(result),
+  sameWork: z.array(sameWork).optional().describe('With --same-work, which leaves `results` empty.'),
   notCounted: z.array(refusal),
   skipped: z.array(z.string()).optional().describe('What was asked for but left out or cut short, and why.'),
 });

@@ -1,12 +1,13 @@
 /** Every counted implementation against classic Euclid, and those that could not be counted. */
-import { type Blocks, type Detail, group, notes, type Section } from '../blocks/block.ts';
-import { code, figures, names, numeric, type Table, table } from '../blocks/table.ts';
+import { type Blocks, type Detail, group, notes, type Section, titled } from '../blocks/block.ts';
+import { code, figures, names, numeric, pivoted, prose, type Table, table } from '../blocks/table.ts';
 import { groupsOf } from '../collections.ts';
 import { ALL_MEASURES, type CountResult, type CountSection } from '../schema/count.ts';
 import { headlineRows, placeOf, refusalsOf, shareOf } from '../summaries/counts.ts';
 import { clipped, grouped, percent } from '../text.ts';
 import { bitsText, savedText, taskText } from '../wording.ts';
 import { measureColumns } from './measure-columns.ts';
+import { sameWorkBlocks } from './same-work.ts';
 
 const MOST_LINES: Record<Detail, number> = { summary: 3, standard: 10, complete: Number.POSITIVE_INFINITY };
 
@@ -51,8 +52,32 @@ function limbWorkByLine(row: CountResult, detail: Detail): Blocks {
   );
 }
 
+const isNative = ({ counts }: CountResult): boolean => typeof counts.instructions === 'number';
+
+/** They are no long operations, and so save nothing against Euclid. */
+function instructionsTable(rows: readonly CountResult[]): Table | undefined {
+  return table(
+    'Machine instructions of a call',
+    groupsOf(rows, (row) => [row.implementation, row.operation, row.bits]),
+    [
+      names('implementation', ([row]) => row?.implementation),
+      prose('operation', ([row]) => row?.operation),
+      figures('bits', ([row]) => numeric(row?.bits, grouped)),
+      ...pivoted(
+        rows,
+        ({ corpus }) => corpus,
+        ({ counts }) => numeric(counts.instructions, grouped),
+      ),
+    ],
+  );
+}
+
 /** One table for each operation, corpus and size; in a summary, one for each operation. */
-export function countsSection({ results, notCounted, skipped = [] }: CountSection, detail: Detail): Section {
+export function countsSection(
+  { results: all, sameWork, notCounted, skipped = [] }: CountSection,
+  detail: Detail,
+): Section {
+  const [native, results] = [all.filter(isNative), all.filter((row) => !isNative(row))];
   const shown = detail === 'summary' ? headlineRows(results, ({ operation }) => operation) : results;
   const tabs = groupsOf(shown, taskText).map((rows) => ({
     keys: [rows[0].operation, rows[0].corpus, bitsText(rows[0].bits)],
@@ -69,11 +94,13 @@ export function countsSection({ results, notCounted, skipped = [] }: CountSectio
     id: 'counts',
     label: 'Counts',
     title: 'Operation counts',
-    lead: results.length === 0 ? 'Nothing here could be counted.' : undefined,
+    lead: all.length === 0 && !sameWork?.length ? 'Nothing here could be counted.' : undefined,
     blocks: [
       notes(results.length > 0 && { text: LEGEND, tone: 'quiet' }),
-      { kind: 'tabs', menus: ['Operation', 'Corpus', 'Size'], tabs, initial: largest },
+      tabs.length > 0 && { kind: 'tabs', menus: ['Operation', 'Corpus', 'Size'], tabs, initial: largest },
       detail !== 'complete' && traced.map((row) => limbWorkByLine(row, detail)),
+      titled(instructionsTable(native)),
+      sameWorkBlocks(sameWork ?? []),
       notes(
         shown.some(({ declined }) => declined) && 'Where inputs were declined, Euclid is counted without them too.',
         hidden > 0 && `${grouped(hidden)} more rows are in the report, and in gcdlab count.`,

@@ -94,8 +94,10 @@ function findingsTable(title: string, findings: readonly Finding[], hasReasons =
 
 /** The first new findings in full, and a row for each of the others. */
 export function findingsInBrief(report: Report, { findings }: CheckSection, options: FindingOptions): Blocks {
-  const fresh = findings.filter(({ known }) => !known);
-  const known = findings.filter(({ known }) => known && !options.onlyFailures);
+  // A sanitizer's report is of no use without its stack.
+  const isInFull = ({ known, build }: Finding): boolean => !known || (build !== undefined && !options.onlyFailures);
+  const fresh = findings.filter(isInFull);
+  const known = findings.filter((finding) => !isInFull(finding) && !options.onlyFailures);
   const inFull = options.isForReview ? fresh.length : MOST_IN_FULL;
   return [
     findingsTable('known findings', known, options.isForReview),

@@ -1,11 +1,11 @@
 /** The ways out of JavaScript that a process has taken. They only word the reason why work was not seen. */
 import childProcess from 'node:child_process';
 import { syncBuiltinESMExports } from 'node:module';
-import type { Running } from './meter.ts';
 
 export type Exit = 'another process' | 'another thread' | 'a native addon' | 'WebAssembly';
 
-export function watchExits(running: Running): Set<Exit> {
+/** `running.meter` is set while an operation runs. */
+export function watchExits(running: { readonly meter: unknown }): Set<Exit> {
   const exits = new Set<Exit>();
   function watch(holder: object, name: string, exit: Exit, whileLoading = false): void {
     const apply: ProxyHandler<() => unknown>['apply'] = (original, self, given) => {

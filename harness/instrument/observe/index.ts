@@ -1,4 +1,4 @@
-/** The two rewritings that watch a plug-in: one for coverage alone, and one for all that guides a search. */
+/** The rewritings that watch a plug-in: for coverage, for the order of its branches, and for all that guides a search. */
 import type { AnyNode } from 'acorn';
 import { fullAncestor } from 'acorn-walk';
 import type { ParsedFile, Position, Rewriting } from '../rewriting.ts';
@@ -38,6 +38,18 @@ export function covering(report: (event: 'loaded' | 'reached', branch: Branch) =
       const found = position && { path: file.path, ...position };
       if (found) report('loaded', found);
       return unreached.push(found) - 1;
+    };
+    editEach(file, branchEditor(file, siteAt));
+  };
+}
+
+/** Reports every branch as it is taken, in dependencies too, by its index in `sites`. */
+export function followingBranches(sites: (Branch | undefined)[], branch: (site: number) => void): Rewriting {
+  Object.defineProperty(globalThis, PROBES, { value: { branch }, configurable: true });
+  return (file) => {
+    const siteAt = (start: AnyNode): number => {
+      const position = file.positionOf(start);
+      return sites.push(position && { path: file.path, ...position }) - 1;
     };
     editEach(file, branchEditor(file, siteAt));
   };

@@ -5,6 +5,7 @@ import { findingNotes, findingTitle } from '../../finding-text.ts';
 import type { GateCell } from '../../schema/bench.ts';
 import { type Finding, TALLIES } from '../../schema/check.ts';
 import type { Report } from '../../schema/report.ts';
+import { sameWorkText } from '../../sections/same-work.ts';
 import { callText, clipped, counted, duration, ratio, shortenIntegers } from '../../text.ts';
 import { verdictOf } from '../../verdict.ts';
 import { taskText } from '../../wording.ts';
@@ -82,6 +83,13 @@ function countCases({ count }: Report): TestCase[] {
     Object.entries(counts).flatMap(([measure, mean]) => (mean === null ? [] : `${measure} ${Number(mean.toFixed(2))}`));
   return [
     ...count.results.map((row) => ({ ...measured('count', row), message: figures(row.counts).join(', ') })),
+    ...(count.sameWork ?? []).map(
+      (row): TestCase => ({
+        ...measured('count', { ...row, corpus: 'same work' }),
+        ...(row.differing && { state: 'failure' }),
+        message: sameWorkText(row),
+      }),
+    ),
     ...count.notCounted.map(
       ({ implementation, reason, operation, corpus, bits, fault }): TestCase => ({
         suite: implementation,
