@@ -29,7 +29,8 @@ export interface SameWorkOptions {
   readonly progress: Progress;
 }
 
-/** Where the domain has no limit. */
+/** A type of up to this length is tried full. Any other domain gets the usual size. */
+const LONGEST_TYPE = 1024;
 const USUAL_BITS = 256;
 const LEAST_BITS = 8;
 
@@ -110,7 +111,7 @@ export async function countSameWork(options: SameWorkOptions): Promise<CountSect
     if (reason) section.notCounted.push({ implementation, reason });
     for (const operation of reason ? [] : one.operations.filter((name) => options.operations?.includes(name) ?? true)) {
       const longest = domain.bitsFor(operation);
-      const sizes = (options.bits ?? [Number.isFinite(longest) ? longest : USUAL_BITS]).map((bits) =>
+      const sizes = (options.bits ?? [longest <= LONGEST_TYPE ? longest : USUAL_BITS]).map((bits) =>
         Math.max(LEAST_BITS, bits),
       );
       const lists = sizes.flatMap((bits) => secretsFor(operation, bits, domain, seed));
