@@ -33,8 +33,27 @@ const STYLE = [THEME, PAGE, TABLES, PLOTS].join('');
 
 const digest = (source: string): string => `'sha256-${createHash('sha256').update(source).digest('base64')}'`;
 
-/** Nothing may be fetched, and nothing may run or style the page but these two texts. */
-const POLICY = `default-src 'none'; script-src ${digest(SCRIPT)}; style-src ${digest(STYLE)}; base-uri 'none'; form-action 'none'`;
+/** A section that brings its own markup, style and script: the playground, which reports/ cannot import. */
+export interface Embedded extends Omit<Section, 'blocks'> {
+  readonly body: Markup;
+  readonly style: string;
+  readonly script: string;
+}
+
+/** Nothing may be fetched, and nothing may run or style the page but its two texts, and workers that the script makes. */
+export function documentOf(title: string, body: Markup, embedded?: Embedded): string {
+  const [style, script] = [STYLE + (embedded?.style ?? ''), SCRIPT + (embedded?.script ?? '')];
+  const policy = `default-src 'none'; script-src ${digest(script)}; style-src ${digest(style)}; worker-src blob:; base-uri 'none'; form-action 'none'`;
+  return html`<!doctype html>
+    <html lang="en"><head><meta charset="utf-8">
+    <meta http-equiv="Content-Security-Policy" content="${new Markup(policy)}">
+    <meta name="viewport" content="width=device-width, initial-scale=1">
+    <title>${title}</title>
+    <style>${new Markup(style)}</style></head>
+    <body>${body}
+    <script>${new Markup(script)}</script></body></html>
+  `.source;
+}
 
 type PageSection = Section & { readonly isBackground?: boolean };
 
@@ -76,21 +95,15 @@ function sectionsOf(report: Report, reportPath: string, isOwn: boolean): PageSec
 }
 
 /** `reportPath` is where the replay commands look for the JSON report. */
-export function renderHtml(report: Report, reportPath = 'gcdlab-report/report.json'): string {
+export function renderHtml(report: Report, reportPath = 'gcdlab-report/report.json', embedded?: Embedded): string {
   const own = ownAnswersOf(report);
   const sections = sectionsOf(report, reportPath, own.length > 0);
+  if (embedded) sections.push({ ...embedded, blocks: [] });
   const body = sections.map(
     ({ id, title, lead, blocks, isBackground }) =>
-      html`<section id="${id}"${isBackground && html` class="background"`}><h2>${clipped(title, 200)}</h2>${lead && html`<p class="lead">${lead}</p>`}${markupOf(blocks)}</section>\n`,
+      html`<section id="${id}"${isBackground && html` class="background"`}><h2>${clipped(title, 200)}</h2>${lead && html`<p class="lead">${lead}</p>`}${id === embedded?.id ? embedded.body : markupOf(blocks)}</section>\n`,
   );
-  return html`<!doctype html>
-    <html lang="en"><head><meta charset="utf-8">
-    <meta http-equiv="Content-Security-Policy" content="${new Markup(POLICY)}">
-    <meta name="viewport" content="width=device-width, initial-scale=1">
-    <title>${pageTitle(report)}</title>
-    <style>${new Markup(STYLE)}</style></head>
-    <body>${masthead(report, sections)}
-    <main>${answerCards(own.length > 0 ? own : answersOf(report), report)}${body}</main>
-    <script>${new Markup(SCRIPT)}</script></body></html>
-  `.source;
+  const page = html`${masthead(report, sections)}
+    <main>${answerCards(own.length > 0 ? own : answersOf(report), report)}${body}</main>`;
+  return documentOf(pageTitle(report), page, embedded);
 }
