@@ -135,7 +135,12 @@ export class CheckRun {
     const planShare = planMs / (planMs + ms || 1);
     const aliases = this.#shared.alias ? implementation.aliases : [];
     const common = { operations, aliases, contract: implementation, budgetMs, deadline, shouldStop };
-    const runner = new Runner(dispatcher, { ...common, shard, advance: (part) => this.#advance(part * planShare) });
+    const runner = new Runner(dispatcher, {
+      ...common,
+      shard,
+      spareExecutor: () => Executor.of(source, limits),
+      advance: (part) => this.#advance(part * planShare),
+    });
     try {
       await runner.run(stages);
       if (ms > 0 && !shouldStop()) {

@@ -4,6 +4,7 @@ import type { Deadline } from '../deadline.ts';
 import type { Answered, Executor } from '../exec/executor.ts';
 import { requestLine } from '../exec/protocol.ts';
 import { isFatal } from '../spec/outcome.ts';
+import type { HeadStart } from './head-start.ts';
 import type { PlannedCall, Results } from './results.ts';
 import type { TimeoutPolicy } from './timeout-policy.ts';
 
@@ -22,6 +23,7 @@ export class Dispatcher {
   readonly timeouts: TimeoutPolicy;
   readonly results: Results;
   readonly followers: Follower[] = [];
+  headStart: HeadStart | undefined;
   /** They wait for `verify`, so that this is done while the child works on the next batch. */
   #unverified: [PlannedCall, Answered][] = [];
 
@@ -80,8 +82,15 @@ export class Dispatcher {
   async #ask(calls: readonly PlannedCall[]): Promise<Answered[]> {
     const answers: Answered[] = [];
     const limitOf = (index: number): number => this.timeouts.limitFor(calls[index] as PlannedCall);
+    const lines = calls.map(requestLine);
+    if (lines.every((line) => this.headStart?.covers(line))) {
+      const early = await this.headStart?.answersTo(lines);
+      if (early) return early;
+      this.headStart = undefined;
+      await this.executor.stop();
+    }
     try {
-      return await this.executor.answer(calls.map(requestLine), limitOf, answers);
+      return await this.executor.answer(lines, limitOf, answers);
     } catch (error) {
       for (const [index, answered] of answers.entries()) {
         const call = calls[index] as PlannedCall;

@@ -177,6 +177,26 @@ it('begins a cold stage in a fresh process', async () => {
   expect(executor.starts).toBe(2);
 });
 
+describe('a head start', () => {
+  const LONG = [
+    [3n << 30_000n, 6n],
+    [5n << 30_000n, 10n],
+  ];
+  const stages = [stageOf(SQUARE), stageOf(LONG, { cold: true, budget: { name: 'full-length', bits: 30_002 } }, 1)];
+
+  it('answers the cold stage in another process, and counts each case once', async () => {
+    const spare = fakeExecutor();
+    const { executor, tally } = await run(rightGcd, stages, { spareExecutor: () => spare });
+    expect([spare.log, executor.log.length, tally.passed]).toEqual([LONG, SQUARE.length, SQUARE.length + 2]);
+  });
+
+  it('leaves a crash to the check, which meets it in a fresh process', async () => {
+    const cold = (input, { calls }) => (calls === 0 && input[0] > 100n ? CRASH : rightGcd(input));
+    const { results } = await run(cold, stages, { spareExecutor: () => fakeExecutor(cold) });
+    expect(results.groups).toMatchObject([{ fault: { kind: 'crashed' }, first: { call: { input: LONG[0] } } }]);
+  });
+});
+
 describe('checked-overflow', () => {
   const lcmOf = ([a, b]) => (a * b === 0n ? 0n : ((a * b) / rightGcd([a, b])) * (a < 0n === b < 0n ? 1n : -1n));
   const MOST = 2n ** 63n - 1n;

@@ -1,28 +1,25 @@
 /** Takes one implementation through stages, in one process for as long as that lives or until a cold stage. */
 import type { OperationName } from '../../corpora/core/signatures.ts';
-import type { CheckSection } from '../../reports/schema/check.ts';
 import type { Deadline } from '../deadline.ts';
-import { type Contract, isCovered, mustRefuse } from '../spec/contract.ts';
-import { OPERATIONS } from '../spec/operations.ts';
-import { withAliases } from './aliased-calls.ts';
+import type { Executor } from '../exec/executor.ts';
+import { requestLine } from '../exec/protocol.ts';
 import { Budgets } from './budgets.ts';
+import { type CallOptions, callsOf } from './calls.ts';
 import { type Dispatcher, PREEMPTED_BITS } from './dispatcher.ts';
+import { HeadStart } from './head-start.ts';
 import { Lookahead } from './lookahead.ts';
-import type { PlannedCase, Sequence, Stage } from './plan/stage.ts';
+import type { Sequence, Stage } from './plan/stage.ts';
 import { progressThrough } from './progress.ts';
 import type { PlannedCall } from './results.ts';
 import { Slicer, takeTurns, tracksOf } from './scheduler.ts';
 
-export interface RunnerOptions {
-  readonly operations: readonly OperationName[];
-  readonly contract: Contract;
-  /** The aliased calls to make beside each plain one. */
-  readonly aliases?: readonly string[];
-  readonly shard?: CheckSection['shard'];
+export interface RunnerOptions extends CallOptions {
   readonly budgetMs: number;
   readonly deadline: Deadline;
   /** Asked between batches. */
   shouldStop(): boolean;
+  /** For the head start of a cold stage. */
+  spareExecutor?(): Executor;
   advance?(fraction: number): void;
 }
 
@@ -35,6 +32,10 @@ export interface RunnableStage extends Stage {
 const POSITIONS_PER_STAGE = 1e10;
 /** Up to this size, the cases that a budget leaves out are still made, to be counted. Beyond it they are estimated. */
 const COUNTED_BITS = 100_000;
+/** Shorter operands take less time than a process does to start. */
+const HEAD_START_BITS = 20_000;
+/** One call that has a head start may take so many times the budget. */
+const HEAD_START_BUDGETS = 3;
 
 interface Placed {
   readonly stage: RunnableStage;
@@ -67,8 +68,10 @@ export class Runner {
       return { stage, start, advance: (sequences) => progress(stage, sequences) };
     });
     try {
+      this.dispatcher.headStart = await this.#headStartFor(placed);
       await takeTurns((this.#isLimited ? tracksOf(placed) : [placed]).map((track) => this.#turnsOf(track)));
     } finally {
+      await this.dispatcher.headStart?.stop();
       this.dispatcher.verify();
     }
   }
@@ -90,7 +93,7 @@ export class Runner {
     const { name, bits = 0 } = stage.budget ?? {};
     const isSpent = (): boolean => name !== undefined && operations.every((one) => this.budgets.leftMs(name, one) <= 0);
     const isHuge = bits > PREEMPTED_BITS;
-    if (stage.cold && !isSpent()) await this.dispatcher.executor.stop();
+    if (stage.cold && !isSpent() && !this.dispatcher.headStart) await this.dispatcher.executor.stop();
     const batches = new Lookahead(stage.batches());
     const meanwhile = (): void => {
       this.dispatcher.verify();
@@ -125,39 +128,27 @@ export class Runner {
     }
   }
 
-  /** Of this shard. */
   #callsOf(sequences: readonly Sequence[], firstPosition: number): PlannedCall[] {
-    const { shard } = this.#options;
-    const calls: PlannedCall[] = [];
-    for (const [index, sequence] of sequences.entries()) {
-      const position = firstPosition + index;
-      if (shard && position % shard.count !== shard.index - 1) continue;
-      for (const planned of sequence) this.#addCalls(planned, position, calls);
-    }
-    const { aliases = [], contract } = this.#options;
-    return aliases.length > 0 ? calls.flatMap((call) => withAliases(call, aliases, contract)) : calls;
+    const { calls, declined, unused } = callsOf(sequences, firstPosition, this.#options);
+    for (const call of declined) this.dispatcher.results.tally(call, 'declined');
+    for (const { corpus } of unused) this.unusedRows.set(corpus, (this.unusedRows.get(corpus) ?? 0) + 1);
+    return calls;
   }
 
-  /** A generated case is fitted to each operation and to the domain. A row of a file is run as it stands, or not at all. */
-  #addCalls({ operands, only, line, corpus }: PlannedCase, position: number, calls: PlannedCall[]): void {
-    const { operations, contract } = this.#options;
-    const isRow = line !== undefined;
-    let isUsed = false;
-    for (const operation of operations) {
-      const { admits, inputsFrom } = OPERATIONS[operation];
-      if ((only && !only.includes(operation)) || (isRow && !admits(operands))) continue;
-      const input = inputsFrom(operands);
-      if (!input) continue;
-      isUsed = true;
-      const call = { operation, input, corpus, line, position };
-      const fitted =
-        isRow || mustRefuse(contract, call)
-          ? isCovered(contract, call) && input
-          : contract.domain.fit(operation, input);
-      if (fitted) calls.push(fitted === input ? call : { ...call, input: fitted });
-      else this.dispatcher.results.tally(call, 'declined');
+  /** Of the cold stage, and of those after it at the same size. */
+  async #headStartFor(placed: readonly Placed[]): Promise<HeadStart | undefined> {
+    const { spareExecutor, budgetMs } = this.#options;
+    const first = placed.findIndex(({ stage }) => stage.cold);
+    const { name, bits = Number.POSITIVE_INFINITY } = placed[first]?.stage.budget ?? {};
+    if (!spareExecutor || bits < HEAD_START_BITS || bits > COUNTED_BITS) return undefined;
+    const lines: string[] = [];
+    for (const { stage, start } of placed.slice(first)) {
+      if (stage.budget?.name !== name || stage.budget?.bits !== bits) break;
+      const sequences: Sequence[] = [];
+      for await (const batch of stage.batches()) sequences.push(...batch);
+      lines.push(...callsOf(sequences, start, this.#options).calls.map(requestLine));
     }
-    if (isRow && !isUsed) this.unusedRows.set(corpus, (this.unusedRows.get(corpus) ?? 0) + 1);
+    return new HeadStart(spareExecutor(), lines, HEAD_START_BUDGETS * budgetMs);
   }
 
   /** Does `meanwhile` while the child works. Gives the calls left unanswered, and how long we then waited. */

@@ -72,7 +72,12 @@ export class TimeoutPolicy {
     const isLong = sizeOfCall(call) > ORDINARY_SIZE;
     if (isLong) state.pace ??= await measurePace(this.#executor, domain, call, timeoutMs);
     const limitMs = this.limitFor(call);
-    if (limitMs > Math.max(allowedMs, timeoutMs)) return 'too-slow';
+    if (limitMs > Math.max(allowedMs, timeoutMs)) {
+      // There is no time to prove a hang, but there may be time for an answer.
+      if (limitMs / PREDICTION_MARGIN > allowedMs || allowedMs <= timeoutMs) return 'too-slow';
+      const outcome = await this.#executor.afresh([requestLine(call)], allowedMs);
+      return !outcome || outcome.kind === 'timeout' ? 'too-slow' : outcome;
+    }
     if (state.hasHung && first.outcome.kind === 'timeout' && first.outcome.limitMs >= limitMs) return first.outcome;
 
     const line = requestLine(call);
