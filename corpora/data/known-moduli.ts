@@ -114,6 +114,8 @@ const MODP_OFFSETS = new Map([
   [4096, 240_904n],
 ]);
 
+export const MODP_BITS = [...MODP_OFFSETS.keys()];
+
 export function modpPrime(bits: number): bigint | undefined {
   const offset = MODP_OFFSETS.get(bits);
   if (offset === undefined) return undefined;

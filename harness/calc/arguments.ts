@@ -3,12 +3,12 @@ import type { Fraction } from '../../algorithms/applications/fraction.ts';
 import { abs, sizeOf } from '../../corpora/core/bits.ts';
 import { InputError } from '../../corpora/files/errors.ts';
 import { parseInteger } from '../../corpora/files/integer-text.ts';
+import { BoundsArithmetic, Undecided } from '../spec/expressions/bounds.ts';
+import { evaluate, isExact, type Value } from '../spec/expressions/evaluate.ts';
+import { power, requireRoom } from '../spec/expressions/exact.ts';
+import { parseExpression } from '../spec/expressions/expression.ts';
 import { quoted, UsageError } from '../usage-error.ts';
-import { BoundsArithmetic, Undecided } from './bounds.ts';
 import type { CalcOptions } from './calculations.ts';
-import { evaluate, isExact, type Value } from './evaluate.ts';
-import { power, requireRoom } from './exact.ts';
-import { parseExpression } from './expression.ts';
 import { isExpression, isNumeral } from './words.ts';
 
 export type Interval = [lower: Fraction, upper: Fraction];

@@ -2,9 +2,9 @@ import { spawnSync } from 'node:child_process';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { CLI, EUCLID, temporaryProject } from '../fixtures/project.ts';
+import { floorRoot } from '../spec/expressions/exact.ts';
 import { UsageError } from '../usage-error.ts';
 import { readInteger } from './arguments.ts';
-import { floorRoot } from './exact.ts';
 import { calculate } from './index.ts';
 
 /** Splits a command as a shell would. */

@@ -1,7 +1,7 @@
 /** Finds the operands among the words that were typed: `12, 18`, `(12, 18)`, `2^127 - 1`, `3 mod 7`. */
 import { scanNumeral } from '../../corpora/files/integer-text.ts';
+import { parseExpression } from '../spec/expressions/expression.ts';
 import type { Calculation } from './calculations.ts';
-import { parseExpression } from './expression.ts';
 
 const FILLER = /^(?:mod|modulo|and|of|)$/i;
 const ENDS_OPEN = /(?:[-−+*×/%^<(√]|sqrt|cbrt|fib)$/;

@@ -21,7 +21,7 @@ import { findingsOf } from './findings/index.ts';
 import { search } from './fuzzing/search.ts';
 import { SourceStage } from './fuzzing/source-stage.ts';
 import type { CheckOptions } from './options.ts';
-import { overflowing, overflowStage } from './overflow.ts';
+import { overflowing, overflowStages } from './overflow.ts';
 import { type Effort, effortOf } from './plan/effort.ts';
 import type { planner } from './plan/index.ts';
 import { SOURCE_CORPUS } from './plan/source-corpus.ts';
@@ -95,7 +95,7 @@ export class CheckRun {
     const unsafe = overflowing(domain, operations);
     if (unsafe.length === 0) return stages;
     if (require.includes('checked-overflow'))
-      return [overflowStage(domain, unsafe, this.#effort.scale, seed), ...stages];
+      return [...overflowStages(domain, unsafe, this.#effort.scale, seed), ...stages];
     this.notes.push(
       `${this.name}: cases whose ${unsafe.join(' or ')} does not fit its type were left out. --require checked-overflow gives them, and expects a refusal.`,
     );

@@ -6,6 +6,7 @@ import type { OperationName } from '../../corpora/core/signatures.ts';
 import type { Domain } from '../spec/domains.ts';
 import { OPERATIONS } from '../spec/operations.ts';
 import type { Integers } from '../spec/outcome.ts';
+import { type Alike, alikeIn } from './plan/alike.ts';
 import { inBatches, type Sequence, type Stage } from './plan/stage.ts';
 
 const OVERFLOW_CORPUS = 'overflow';
@@ -39,20 +40,27 @@ function aroundLimit(random: Random, most: bigint): Integers[] {
 
 /** The operations that have operands in the domain whose result is not. */
 export function overflowing(domain: Domain, operations: readonly OperationName[]): OperationName[] {
-  const { least = 0n, most } = domain;
-  const inputs = most === undefined ? [] : atTheEnds(least, most);
-  return operations.filter((name) =>
-    inputs.some((input) => OPERATIONS[name].admits(input) && domain.overflows(name, input)),
-  );
+  return operations.filter((name) => {
+    const { least = 0n, most } = domain.of(name);
+    const inputs = most === undefined ? [] : atTheEnds(least, most);
+    return inputs.some((input) => OPERATIONS[name].admits(input) && domain.overflows(name, input));
+  });
 }
 
-export function overflowStage(
+/** A stage for each type that the operations have. */
+export const overflowStages = (
   domain: Domain,
   operations: readonly OperationName[],
   scale: number,
   seed: number,
+): Stage[] => alikeIn(domain, operations).map((alike) => overflowStage(domain, alike, scale, seed));
+
+function overflowStage(
+  domain: Domain,
+  { operations, limits: { least = 0n, most = 0n } }: Alike,
+  scale: number,
+  seed: number,
 ): Stage {
-  const { least = 0n, most = 0n } = domain;
   const products = operations.filter((name) => OPERATIONS[name].overflow === 'product');
   const count = products.length > 0 ? Math.ceil(PRODUCTS * scale * Math.min(1, 256 / bitLength(most))) : 0;
   function* asSequence(operands: Integers, served: readonly OperationName[]): Generator<Sequence> {

@@ -9,6 +9,7 @@ import { ALIASES } from '../spec/aliases.ts';
 import { WRONG_CAUSES } from '../spec/causes.ts';
 import { CONDITION_NAMES, testOf } from '../spec/conditions.ts';
 import { domainWords } from '../spec/domain-words.ts';
+import { domainOf } from '../spec/domains.ts';
 import { requirementsIn } from '../spec/requirements.ts';
 import { UsageError, unknownChoice } from '../usage-error.ts';
 import { readJson, validated } from './json-file.ts';
@@ -65,7 +66,7 @@ const wordsFrom = (read: (lists: string | string[]) => string[]) =>
 const configuration = z.strictObject({
   $schema: z.string().optional(),
   version: z.literal(VERSION, `write the number ${VERSION}, without quotes`).optional(),
-  domain: wordsFrom(domainWords),
+  domain: wordsFrom((lists) => [...domainOf(domainWords(lists)).words]),
   require: wordsFrom(requirementsIn),
   accept: z.array(acceptance).default([]),
 });

@@ -43,10 +43,11 @@ describe.each([
   'i16,odd-modulus,modulus>1,invertible',
   'positive,reduced',
 ])('fitting to %s', (list) => {
-  const { fit, contains, least = -Infinity, most = Infinity } = domain(list);
+  const { fit, contains, of } = domain(list);
   const pairs = fc.sample(pairArbitrary({ maxBits: 300 }), { seed: 12, numRuns: 120 });
 
   it.each(OPERATION_NAMES)('gives %s inputs whose results fit, and declines few', (operation) => {
+    const { least = -Infinity, most = Infinity } = of(operation);
     const { inputsFrom, admits, expected } = OPERATIONS[operation];
     const inputs = pairs.map(inputsFrom).filter(Boolean);
     const fitted = inputs.map((input) => fit(operation, input));

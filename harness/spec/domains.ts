@@ -1,50 +1,35 @@
 /** The inputs that an implementation's author vouches for, and the nearest such input to a generated one. */
 import { abs, bitLength } from '../../corpora/core/bits.ts';
-import type { OperationName } from '../../corpora/core/signatures.ts';
+import { OPERATION_NAMES, type OperationName } from '../../corpora/core/signatures.ts';
+import { quoted, UsageError } from '../usage-error.ts';
 import { certifiedGcd } from './certificates.ts';
-import { type INVERSE_WORDS, rangeOf } from './domain-words.ts';
+import { modulusIn, rangeOf, wordsFor } from './domain-words.ts';
+import { modulusFrom } from './fixed-moduli.ts';
+import { type Limits, limitsOf } from './limits.ts';
+import { MODULUS_RULES, modulusRules } from './modulus-rules.ts';
 import { OPERATIONS } from './operations.ts';
 import type { Integers } from './outcome.ts';
-import { isPrime, LONGEST_PRIME_BITS, primeLike } from './prime-moduli.ts';
 
 export interface Domain {
-  /** Empty when nothing is excluded. */
+  /** As they were declared, for all operations. Empty when nothing is excluded. */
   readonly words: readonly string[];
-  /** The length of `most`; Infinity without one. */
-  readonly maxBits: number;
-  readonly least: bigint | undefined;
-  readonly most: bigint | undefined;
+  of(operation: OperationName): Limits;
   contains(operation: OperationName, input: Integers): boolean;
   /** Whether the operands are inside, and only the result is not. */
   overflows(operation: OperationName, input: Integers): boolean;
   /** The input itself when it is inside, else one like it; undefined when there is none. */
   fit(operation: OperationName, input: Integers): Integers | undefined;
-  /** The longest random operands that are inside, their result included. */
+  /** The longest random operands that are inside, their result included; or the longest fixed modulus. */
   bitsFor(operation: OperationName): number;
-  /** `maxBits`, or less where a word bounds the operands of this operation alone. */
-  longestFor(operation: OperationName): number;
 }
 
-interface InverseRule {
-  holds(a: bigint, m: bigint): boolean;
-  /** Never makes an operand longer, but for those of one bit. */
-  mend(a: bigint, m: bigint): [a: bigint, m: bigint];
+interface OperationDomain {
+  readonly limits: Limits;
+  readonly bits: number;
+  contains(input: Integers): boolean;
+  overflows(input: Integers): boolean;
+  fit(input: Integers): Integers | undefined;
 }
-
-function coprimePart(a: bigint, m: bigint): bigint {
-  let part = a || 1n;
-  for (let g = certifiedGcd([part, m]); g > 1n; g = certifiedGcd([part, g * g])) part /= g;
-  return part;
-}
-
-/** In the order of mending: each keeps what those before it have brought about. */
-const INVERSE_RULES = new Map<(typeof INVERSE_WORDS)[number], InverseRule>([
-  ['modulus>1', { holds: (_, m) => m > 1n, mend: (a) => [a, 2n] }],
-  ['prime-modulus', { holds: (_, m) => isPrime(m), mend: (a, m) => [a, primeLike(m)] }],
-  ['odd-modulus', { holds: (_, m) => (m & 1n) === 1n, mend: (a, m) => [a, m | 1n] }],
-  ['reduced', { holds: (a, m) => a >= 0n && a < m, mend: (a, m) => [((a % m) + m) % m || m >> 1n, m] }],
-  ['invertible', { holds: (a, m) => certifiedGcd([a, m]) === 1n, mend: (a, m) => [coprimePart(a, m), m] }],
-]);
 
 /** Keeps the sign and the leading bits. */
 function shortened(value: bigint, bits: number): bigint {
@@ -52,64 +37,85 @@ function shortened(value: bigint, bits: number): bigint {
   return value < 0n ? -magnitude : magnitude;
 }
 
-export function domainOf(words: readonly string[]): Domain {
-  let [least, most]: (bigint | undefined)[] = [];
-  for (const [low, high] of words.flatMap((word) => [rangeOf(word)].filter((range) => range !== undefined))) {
-    if (least === undefined || low > least) least = low;
-    if (high !== undefined && (most === undefined || high < most)) most = high;
+function excludes(word: string, m: bigint): boolean {
+  const [, most = m] = rangeOf(word) ?? [];
+  // Every word admits an operand of 0 or of 1, if it admits the modulus.
+  return m > most || [...MODULUS_RULES].some(([name, { holds }]) => name === word && !holds(m > 1n ? 1n : 0n, m));
+}
+
+function requireConsistent(operation: OperationName, words: readonly string[]): void {
+  for (const text of words.flatMap((word) => modulusIn(word) ?? [])) {
+    const m = modulusFrom(text);
+    const other = words.find((word) => excludes(word, m));
+    if (!other) continue;
+    const why = rangeOf(other) ? `, which has ${bitLength(m)} bits` : '';
+    throw new UsageError(
+      `the domain of ${operation} contradicts itself: ${other} excludes the modulus ${quoted(text)}${why}`,
+    );
   }
-  const maxBits = most === undefined ? Number.POSITIVE_INFINITY : bitLength(most);
-  const inverseRules = [...INVERSE_RULES].filter(([word]) => words.includes(word)).map(([, rule]) => rule);
-  const rulesFor = (operation: OperationName): InverseRule[] =>
-    OPERATIONS[operation].second === 'modulus' ? inverseRules : [];
-  const longestFor = (operation: OperationName): number =>
-    OPERATIONS[operation].second === 'modulus' && words.includes('prime-modulus')
-      ? Math.min(maxBits, LONGEST_PRIME_BITS)
-      : maxBits;
+}
+
+function operationDomain(operation: OperationName, words: readonly string[]): OperationDomain {
+  requireConsistent(operation, words);
+  const limits = limitsOf(words);
+  const { least, most, maxBits, longestBits, moduli } = limits;
+  const { overflow } = OPERATIONS[operation];
+  const rules = modulusRules(limits, OPERATIONS[operation]);
   const inRange = (value: bigint): boolean => value >= (least ?? value) && value <= (most ?? value);
 
-  function resultFits(operation: OperationName, input: Integers): boolean {
-    const { overflow } = OPERATIONS[operation];
+  function resultFits(input: Integers): boolean {
     if (most === undefined || overflow === 'never') return true;
     if (overflow === 'magnitude') return !input.includes(-most - 1n) || certifiedGcd(input) <= most;
     const [a = 0n, b = 0n] = input;
     return abs(a * b) <= most || abs(a * b) / certifiedGcd(input) <= most;
   }
 
-  function operandsFit(operation: OperationName, input: Integers): boolean {
+  function operandsFit(input: Integers): boolean {
     const [a = 0n, m = 1n] = input;
-    return input.every(inRange) && rulesFor(operation).every(({ holds }) => holds(a, m));
+    return input.every(inRange) && rules.every(({ holds }) => holds(a, m));
   }
 
-  const contains: Domain['contains'] = (operation, input) =>
-    operandsFit(operation, input) && resultFits(operation, input);
-  const overflows: Domain['overflows'] = (operation, input) =>
-    operandsFit(operation, input) && !resultFits(operation, input);
+  const contains = (input: Integers): boolean => operandsFit(input) && resultFits(input);
+  const overflows = (input: Integers): boolean => operandsFit(input) && !resultFits(input);
 
-  function intoRange(value: bigint, bits: number): bigint {
-    if (bits === maxBits && inRange(value)) return value;
-    if (least === undefined || least < 0n) return shortened(value, bits);
-    return shortened(abs(value), bits) || least;
+  function intoRange(value: bigint): bigint {
+    if (longestBits === maxBits && inRange(value)) return value;
+    if (least === undefined || least < 0n) return shortened(value, longestBits);
+    return shortened(abs(value), longestBits) || least;
   }
 
-  function fit(operation: OperationName, input: Integers): Integers | undefined {
+  function fit(input: Integers): Integers | undefined {
     if (words.length === 0) return input;
-    let fitted = input.map((value) => intoRange(value, longestFor(operation)));
-    for (const { holds, mend } of rulesFor(operation)) {
+    let fitted = input.map(intoRange);
+    for (const { holds, mend } of rules) {
       const [a = 0n, m = 1n] = fitted;
       if (!holds(a, m)) fitted = mend(a, m);
     }
-    if (OPERATIONS[operation].overflow === 'product' && !resultFits(operation, fitted)) {
+    if (overflow === 'product' && !resultFits(fitted)) {
       const share = maxBits / fitted.reduce((sum, value) => sum + bitLength(value), 0);
       fitted = fitted.map((value) => shortened(value, Math.max(1, Math.floor(bitLength(value) * share))));
     }
-    if (!contains(operation, fitted)) return undefined;
+    if (!contains(fitted)) return undefined;
     return fitted.every((value, index) => value === input[index]) ? input : fitted;
   }
 
-  const bitsFor = (operation: OperationName): number =>
-    OPERATIONS[operation].overflow === 'product' ? Math.floor(maxBits / 2) : longestFor(operation);
-  return { words, maxBits, least, most, contains, overflows, fit, bitsFor, longestFor };
+  const freeBits = overflow === 'product' ? Math.floor(maxBits / 2) : longestBits;
+  return { limits, bits: bitLength(moduli.at(-1) ?? 0n) || freeBits, contains, overflows, fit };
+}
+
+/** Refuses a modulus that cannot be read, or that another word excludes. */
+export function domainOf(words: readonly string[]): Domain {
+  const each = Object.fromEntries(
+    OPERATION_NAMES.map((operation) => [operation, operationDomain(operation, wordsFor(operation, words))]),
+  ) as Record<OperationName, OperationDomain>;
+  return {
+    words,
+    of: (operation) => each[operation].limits,
+    contains: (operation, input) => each[operation].contains(input),
+    overflows: (operation, input) => each[operation].overflows(input),
+    fit: (operation, input) => each[operation].fit(input),
+    bitsFor: (operation) => each[operation].bits,
+  };
 }
 
 export const UNRESTRICTED: Domain = domainOf([]);

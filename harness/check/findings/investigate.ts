@@ -94,7 +94,7 @@ export async function investigate(group: FailureGroup, investigation: Investigat
   const { implementation } = investigation;
   const style = {
     use: implementation.use,
-    onNumbers: implementation.domain.words.includes('number'),
+    onNumbers: implementation.domain.of(call.operation).words.includes('number'),
     hasMinimalCofactors: needsMinimalCofactors(implementation, call),
     isAliased: call.alias !== undefined,
   };

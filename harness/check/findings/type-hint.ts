@@ -48,7 +48,7 @@ function wrapperLines({ source, use = {} }: Implementation, operation: Operation
 /** What to try, then any lines of code. Numbers are offered only when a call on numbers has come out right. */
 export async function typeHint(implementation: Implementation, call: OperationCall, limits: Limits): Promise<string[]> {
   const { source, domain } = implementation;
-  if (!domain.words.includes('number')) {
+  if (!domain.of(call.operation).words.includes('number')) {
     const words = [...(source.domain ?? []), 'number'];
     const outcome = await callAlone({ ...source, domain: words }, call, limits);
     if (judge(call, outcome) === 'passed')

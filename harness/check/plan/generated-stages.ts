@@ -5,15 +5,15 @@ import { Random } from '../../../corpora/core/random.ts';
 import type { OperationName } from '../../../corpora/core/signatures.ts';
 import type { Scope, StageDefinition } from '../../../corpora/core/stage.ts';
 import type { Domain } from '../../spec/domains.ts';
+import type { Alike } from './alike.ts';
 import { inDomain } from './in-domain.ts';
 import type { Sequence, Stage } from './stage.ts';
 import { batchSizeFor, inBatches, weightOf } from './stage.ts';
 
-/** What one implementation is to be checked on. */
-export interface StageRequest {
+/** What some operations of one implementation are to be checked on. */
+export interface StageRequest extends Alike {
   readonly scope: Scope;
   readonly domain: Domain;
-  readonly operations: readonly OperationName[];
 }
 
 /** A ladder's sizes reach down to this part of a step's. */
@@ -30,11 +30,11 @@ function* sequencesOf(corpus: string, { cases, only }: StageDefinition, random: 
 export function stagesOf(
   corpus: string,
   definitions: readonly StageDefinition[],
-  { scope, domain, operations }: StageRequest,
+  { scope, domain, operations, limits }: StageRequest,
   sizeStep?: Stage['budget'],
 ): Stage[] {
   const hasRoom = (operation: OperationName): boolean =>
-    !sizeStep || LEAST_OF_A_STEP * sizeStep.bits <= domain.longestFor(operation);
+    !sizeStep || LEAST_OF_A_STEP * sizeStep.bits <= domain.of(operation).longestBits;
   return definitions.flatMap((definition, index): Stage[] => {
     const { count, only, calls = 1, bits, fewSteps, long } = definition;
     const served = operations.filter((operation) => only?.includes(operation) !== false && hasRoom(operation));
@@ -44,10 +44,11 @@ export function stagesOf(
     const batches = (): Iterable<Sequence[]> => {
       const drawn = sequencesOf(
         corpus,
-        definition,
+        // Where the domain has words, the other operations have stages of their own.
+        domain.words.length > 0 ? { ...definition, only: served } : definition,
         new Random(scope.seed, 'stage', corpus, index, sizeStep?.bits ?? 0),
       );
-      const taken = domain.words.length > 0 ? inDomain(drawn, count, domain, served) : upTo(count, drawn);
+      const taken = limits.words.length > 0 ? inDomain(drawn, count, domain, served) : upTo(count, drawn);
       return inBatches(taken, batchSizeFor(weight, budget));
     };
     return [{ weight: count * weight, sequences: count, budget, batches }];

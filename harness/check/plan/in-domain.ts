@@ -11,9 +11,10 @@ type Integers = readonly bigint[];
 function inputFor(domain: Domain, operation: OperationName, operands: Integers): Integers | undefined {
   const input = OPERATIONS[operation].inputsFrom(operands);
   if (!input) return undefined;
-  if (sizeOf(input) <= domain.bitsFor(operation)) return domain.fit(operation, input);
+  const { moduli, longestBits, maxBits } = domain.of(operation);
+  if (moduli.length > 0 || sizeOf(input) <= domain.bitsFor(operation)) return domain.fit(operation, input);
   // The test of a long modulus is costly, and would refuse it anyway.
-  if (domain.longestFor(operation) < domain.maxBits) return undefined;
+  if (longestBits < maxBits) return undefined;
   return [input, input.map(abs)].find((candidate) => domain.contains(operation, candidate));
 }
 

@@ -10,6 +10,7 @@ import { MIXED_BITS } from '../../../corpora/define/mixed-sizes.ts';
 import type { CorpusFile } from '../../../corpora/files/index.ts';
 import { CHECK_ONLY_CORPORA, CORPORA } from '../../../corpora/registry.ts';
 import { type Domain, UNRESTRICTED } from '../../spec/domains.ts';
+import { alikeIn } from './alike.ts';
 import type { Effort } from './effort.ts';
 import type { StageRequest } from './generated-stages.ts';
 import { stagesOf } from './generated-stages.ts';
@@ -61,8 +62,8 @@ function within(longest: number, stage: StageDefinition): StageDefinition {
 
 /** For `--bits`. */
 function stagesAtSizes(corpora: readonly CheckCorpus[], wanted: readonly number[], request: StageRequest): Stage[] {
-  const { scope, domain } = request;
-  const allSizes = [...new Set(wanted.map((bits) => Math.max(1, Math.min(bits, domain.maxBits))))];
+  const { scope, limits } = request;
+  const allSizes = [...new Set(wanted.map((bits) => Math.max(1, Math.min(bits, limits.maxBits))))];
   const longest = Math.max(...allSizes);
   const listScope = { ...scope, bits: Math.min(scope.bits, longest), longBits: Math.min(scope.longBits, longest) };
   const listed = ({ name, sizes, stages }: CheckCorpus): Stage[] => {
@@ -83,13 +84,18 @@ function generatedStages(
   operations: readonly OperationName[],
 ): Stage[] {
   const corpora = PLANNED.filter(({ name }) => options.corpora.includes(name));
-  const request = { scope: scopeOf(corpora, effort, domain, options.seed), domain, operations };
-  if (options.bits) return stagesAtSizes(corpora, options.bits, request);
-  const stages = corpora.flatMap((corpus) => stagesOf(corpus.name, corpus.stages(request.scope), request));
+  const { bits, seed } = options;
+  const requests = alikeIn(domain, operations).map(
+    (alike): StageRequest => ({ ...alike, domain, scope: scopeOf(corpora, effort, alike.limits, seed) }),
+  );
+  if (bits) return requests.flatMap((request) => stagesAtSizes(corpora, bits, request));
+  const stages = corpora.flatMap((corpus) =>
+    requests.flatMap((request) => stagesOf(corpus.name, corpus.stages(request.scope), request)),
+  );
   return [
     ...stages.filter(({ budget }) => !budget),
     ...stages.filter(({ budget }) => budget),
-    ...ladderStages(corpora, effort, request),
+    ...requests.flatMap((request) => ladderStages(corpora, effort, request)),
   ];
 }
 

@@ -100,8 +100,8 @@ export function ladderStages(
   { scale, mixedBits, ...effort }: Effort,
   request: StageRequest,
 ): Stage[] {
-  const { scope, domain } = request;
-  const topBits = Math.min(effort.topBits, domain.maxBits);
+  const { scope, limits } = request;
+  const topBits = Math.min(effort.topBits, limits.maxBits);
   const steps = topBits > mixedBits ? sizeStepsUpTo(topBits) : [];
   const under = (budget: Ladder['budget']): Rising[] =>
     corpora.flatMap(({ name, ladder, sizes }) => (sizes && ladder?.budget === budget ? [{ name, ladder, sizes }] : []));

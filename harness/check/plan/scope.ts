@@ -3,10 +3,10 @@
 import { bitLength } from '../../../corpora/core/bits.ts';
 import { OPERATION_NAMES } from '../../../corpora/core/signatures.ts';
 import type { CheckCorpus, Scope } from '../../../corpora/core/stage.ts';
-import { type Domain, UNRESTRICTED } from '../../spec/domains.ts';
+import { type Limits, NO_LIMITS } from '../../spec/limits.ts';
 import type { Effort } from './effort.ts';
 
-function plainScope(effort: Effort, { maxBits, least = 0n, most }: Domain, seed: number): Scope {
+function plainScope(effort: Effort, { maxBits, least = 0n, most }: Limits, seed: number): Scope {
   return {
     bits: Math.max(1, Math.min(effort.mixedBits, maxBits)),
     longBits: Math.max(1, Math.min(effort.sweepBits, maxBits)),
@@ -22,8 +22,8 @@ function plainScope(effort: Effort, { maxBits, least = 0n, most }: Domain, seed:
 const LOST_TO_A_TYPE = 1.15;
 
 /** A narrow type has no use for the long cases, and finds fewer in every list. It gets that many more at mixed sizes. */
-export function scopeOf(corpora: readonly CheckCorpus[], effort: Effort, domain: Domain, seed: number): Scope {
-  const scope = plainScope(effort, domain, seed);
+export function scopeOf(corpora: readonly CheckCorpus[], effort: Effort, limits: Limits, seed: number): Scope {
+  const scope = plainScope(effort, limits, seed);
   if (!scope.width) return scope;
   const calls = (within: Scope): number =>
     corpora
@@ -31,6 +31,6 @@ export function scopeOf(corpora: readonly CheckCorpus[], effort: Effort, domain:
       .reduce((sum, { count, only = OPERATION_NAMES }) => sum + count * only.length, 0);
   const have = calls(scope);
   const mixed = have - calls({ ...scope, surplus: 0 });
-  const missing = LOST_TO_A_TYPE * calls(plainScope(effort, UNRESTRICTED, seed)) - have;
+  const missing = LOST_TO_A_TYPE * calls(plainScope(effort, NO_LIMITS, seed)) - have;
   return { ...scope, surplus: 1 + Math.max(0, missing) / Math.max(1, mixed) };
 }

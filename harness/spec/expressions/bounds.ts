@@ -1,7 +1,7 @@
 /** Arithmetic on reals that are known only to lie between two decimals. Every result is rounded outwards. */
-import type { Fraction } from '../../algorithms/applications/fraction.ts';
-import { piDigits } from '../../corpora/build/pi-digits.ts';
-import { foldBalanced } from '../../corpora/core/bits.ts';
+import type { Fraction } from '../../../algorithms/applications/fraction.ts';
+import { piDigits } from '../../../corpora/build/pi-digits.ts';
+import { foldBalanced } from '../../../corpora/core/bits.ts';
 import { floorRoot, log2, requireRoom } from './exact.ts';
 
 /** In units of the last place. */

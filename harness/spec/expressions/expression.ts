@@ -5,7 +5,7 @@
  * product = signed {["*" | "/" | "%"] signed};   signed = {"+" | "-"} power;
  * power = atom ["!"] ["^" signed];     atom = number | constant | function atom | "(" shift ")".
  */
-import { quoted } from '../usage-error.ts';
+import { quoted } from '../../usage-error.ts';
 
 export const CONSTANTS = ['pi', 'e', 'phi'] as const;
 export const FUNCTIONS = ['sqrt', 'cbrt', 'fib'] as const;
