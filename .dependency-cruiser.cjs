@@ -6,7 +6,7 @@ const HARNESS = [
   ['index\\.ts'],
   ['run/'],
   ['files/'],
-  ['papers/'],
+  ['papers/', 'playground/'],
   ['check/', 'count/', 'bench/', 'compare/', 'calc/', 'init/'],
   ['fuzz/'],
   ['exec/'],

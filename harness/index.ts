@@ -63,8 +63,10 @@ export async function render(report: Report, format: Format): Promise<string> {
   switch (format) {
     case 'json':
       return `${JSON.stringify(report, null, 1)}\n`;
-    case 'html':
-      return (await import('../reports/media/html/index.ts')).renderHtml(report);
+    case 'html': {
+      const { playgroundSection } = await import('./playground/index.ts');
+      return (await import('../reports/media/html/index.ts')).renderHtml(report, undefined, playgroundSection());
+    }
     case 'markdown':
       return (await import('../reports/media/markdown/index.ts')).renderMarkdown(report);
     case 'junit':

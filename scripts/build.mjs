@@ -1,4 +1,4 @@
-// Builds dist/: the WebAssembly kernel, the TypeScript, the report's JSON Schema, then the CommonJS entries.
+// Builds dist/: the WebAssembly kernel, the TypeScript, the report's JSON Schema, the playground, the CommonJS entries.
 // Plain JavaScript, since it runs before anything is compiled.
 import { execFileSync } from 'node:child_process';
 import { chmodSync, rmSync, writeFileSync } from 'node:fs';
@@ -15,6 +15,7 @@ try {
   node('scripts/build-kernel.mjs');
   node('node_modules/typescript/bin/tsc');
   node('dist/scripts/write-schema.js');
+  node('dist/scripts/write-playground.js');
   node('dist/scripts/write-commonjs.js');
   node('dist/scripts/write-commonjs-types.js');
 } catch {

@@ -67,27 +67,40 @@ export function fallbackLine({ before: [u, v], after: [, r], quotients: [q] }: S
   return [`long division: ${u} = ${q}*${v} + ${r}`];
 }
 
-function trialTable(trials: readonly TrialEvent[], names: readonly string[], digits: readonly string[]): string[] {
+/** One batch, as `calc --trace` prints it and the playground shows it. */
+export interface BatchWorking {
+  readonly heading: string;
+  readonly table: { readonly header: readonly string[]; readonly rows: readonly (readonly string[])[] };
+  readonly outcome: readonly string[];
+}
+
+function trialTable(
+  trials: readonly TrialEvent[],
+  names: readonly string[],
+  digits: readonly string[],
+): BatchWorking['table'] {
   const count = trials[0]?.points.length ?? 0;
   const primes = Array.from({ length: count }, (_, k) => (count === 1 ? '' : k < 3 ? "'".repeat(k + 1) : `[${k + 1}]`));
   const header = primes.flatMap((mark) => [...names, ...digits].map((name) => name + mark));
   const rows = trials.map(({ points, quotients }) =>
-    points.flatMap((point, k) => [...point, ...digits.map((_, i) => quotients[k]?.[i] ?? '-')]),
+    points.flatMap((point, k) => [...point, ...digits.map((_, i) => quotients[k]?.[i] ?? '-')]).map(String),
   );
-  return count === 0 ? [] : aligned(header, rows);
+  return { header, rows };
 }
 
 /** The brackets or corners side by side, up to their disagreement, and the catch-up step. */
-export function batchBlock(batch: BatchEvent<bigint>, trials: readonly TrialEvent[], isJacobi: boolean): string[] {
+export function batchWorking(
+  batch: BatchEvent<bigint>,
+  trials: readonly TrialEvent[],
+  isJacobi: boolean,
+): BatchWorking {
   const { before, after, matrix, quotients, retreats } = batch;
   const names = isJacobi ? numbered('m', before.length) : ['u', 'v'];
   const operands = names.map((name, i) => `${name} = ${before[i]}`).join(', ');
   const table = trialTable(trials, names, isJacobi ? numbered('a', before.length - 1) : ['q']);
-  if (!matrix) return [`${operands}, in single precision`, ...table];
+  if (!matrix) return { heading: `${operands}, in single precision`, table, outcome: [] };
   const certain = quotients.map((step) => (isJacobi ? `(${step.join(', ')})` : step.join())).join(' ');
-  return [
-    operands,
-    ...table,
+  const outcome = [
     ...(retreats > 0
       ? [`Theorem A takes back ${retreats === 1 ? 'the last quotient' : `the last ${retreats} quotients`}`]
       : []),
@@ -96,4 +109,9 @@ export function batchBlock(batch: BatchEvent<bigint>, trials: readonly TrialEven
       ? [`catch up: (${matrix.map((row) => linearForm(row, names)).join(', ')}) = (${after.join(', ')})`]
       : []),
   ];
+  return { heading: operands, table, outcome };
+}
+
+export function batchLines({ heading, table: { header, rows }, outcome }: BatchWorking): string[] {
+  return [heading, ...(header.length === 0 ? [] : aligned(header, rows)), ...outcome];
 }

@@ -2,12 +2,12 @@ import type { Observer, StepEvent, TrialEvent } from '../../algorithms/observer.
 import { sizeOf } from '../../corpora/core/bits.ts';
 import type { Recipe } from '../targets/textbook/names.ts';
 import { UsageError } from '../usage-error.ts';
-import { batchBlock, fallbackLine, jacobiTable, pairTable, remainderTable } from './trace-tables.ts';
+import { batchLines, batchWorking, fallbackLine, jacobiTable, pairTable, remainderTable } from './trace-tables.ts';
 
 type Step = StepEvent<bigint>;
 
 /** A trace is quadratic in the operands: about 10 MB at these limits. */
-const MOST_TRACED_BITS = 4096;
+export const MOST_TRACED_BITS = 4096;
 const MOST_TRACED_DIGITS = 10_000_000;
 
 export interface Tracer {
@@ -62,7 +62,7 @@ export function createTracer({ family }: Recipe, decode: (value: unknown) => big
       closeTable();
       const decoded = { ...batch, before: batch.before.map(decode), after: batch.after.map(decode) };
       spend([...decoded.before, ...decoded.after]);
-      blocks.push(batchBlock(decoded, trials, family === 'jacobi'));
+      blocks.push(batchLines(batchWorking(decoded, trials, family === 'jacobi')));
       trials = [];
     },
   };

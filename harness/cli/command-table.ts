@@ -33,6 +33,8 @@ const CHECKING: FlagName[] = ['require', 'alias', 'sanitize', 'budget', 'search'
 const TIMING: FlagName[] = ['engine', 'against', 'against-exec', 'fail-slower', 'strict'];
 const OUTPUT: FlagName[] = ['out', 'json', 'junit', 'markdown', 'lcov', 'benchmark-json'];
 
+const PLAYGROUND_FILE = 'gcdlab-playground.html';
+
 const measuring =
   (...phases: Phase[]): CommandEntry['act'] =>
   async (plugins, flags) => {
@@ -129,6 +131,13 @@ export const COMMANDS: Readonly<Record<string, CommandEntry>> = {
     ],
     moreHelp: `Operations:\n${CALCULATIONS.map(({ usage, summary }) => `  ${usage}\n      ${summary}`).join('\n')}`,
     act: async (args, flags) => (await import('./calc.ts')).calc(args, flags),
+  },
+  playground: {
+    usage: '[file]',
+    summary: `write a page on which to try Lehmer's method, by default ${PLAYGROUND_FILE}`,
+    flags: [],
+    examples: ['playground', 'playground lecture/lehmer.html'],
+    act: async ([path = PLAYGROUND_FILE]) => (await import('./playground.ts')).playground(path),
   },
   init: {
     usage: '<language> [folder]',

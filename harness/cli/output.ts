@@ -28,7 +28,7 @@ function destinations({ out, json, junit, markdown, lcov, benchmarkJson }: Flags
   return all.filter((entry): entry is [Format, string] => entry[1] !== undefined);
 }
 
-async function requireWritable(path: string): Promise<void> {
+export async function requireWritable(path: string): Promise<void> {
   if (destinationOf(path).kind === 'descriptor') {
     if (existsSync(path)) return;
     throw new UsageError(`cannot write ${path}: it is not open`);
@@ -74,7 +74,7 @@ export async function requireDestinations(flags: Flags, inputs: readonly string[
   }
 }
 
-function isStandardOutput(path: string): boolean {
+export function isStandardOutput(path: string): boolean {
   const destination = destinationOf(path);
   return destination.kind === 'descriptor' && destination.descriptor === 1;
 }

@@ -55,11 +55,13 @@ afterEach(async () => {
 /** Any console message, error, dialog or request fails the test that opened the page. */
 async function open(name: 'real' | 'awkward' | 'own', options: BrowserContextOptions = {}): Promise<Page> {
   const url = pathToFileURL(join(folder, name, 'index.html')).href;
+  // The playground's worker comes from a blob.
+  const isFetched = (address: string): boolean => address !== url && !address.startsWith('blob:');
   const page = await browser.newPage({ viewport: DESK, offline: true, ...options });
   page.on('console', (message) => problems.push(message.text()));
   page.on('pageerror', (error) => problems.push(error.message));
   page.on('dialog', (dialog) => problems.push(`dialog: ${dialog.message()}`));
-  page.on('request', (request) => request.url() !== url && problems.push(`request: ${request.url()}`));
+  page.on('request', (request) => isFetched(request.url()) && problems.push(`request: ${request.url()}`));
   await page.goto(url);
   return page;
 }

@@ -6,7 +6,7 @@ import { type AnyMeasure, MEASURES } from '../../reports/schema/count.ts';
 import type { Reading } from '../instrument/counting/index.ts';
 import type { Kind, Totals } from '../instrument/counting/meter.ts';
 import { parseTextbookName, type Recipe } from '../targets/textbook/names.ts';
-import { type Run, type Tally, tallyLongOperations, tallyWordOperations } from './tally.ts';
+import { allOperations, type Run, type Tally, tallyLongOperations, tallyWordOperations } from './tally.ts';
 
 export type Measures = Record<AnyMeasure, number | null>;
 
@@ -38,7 +38,7 @@ function summarise(tallies: readonly Tally[], wordOperations: readonly number[] 
     divisions: mean('divisions'),
     passes: mean('passes'),
     remainders: mean('remainders'),
-    operations: (total('additions') + total('multiplications') + total('divisions') + total('shifts')) / tallies.length,
+    operations: tallies.reduce((sum, tally) => sum + allOperations(tally), 0) / tallies.length,
     wordOperations: wordOperations ? wordOperations.reduce((sum, count) => sum + count) / tallies.length : null,
     limbWork: mean('limbWork'),
     additions: mean('additions'),

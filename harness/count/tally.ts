@@ -25,6 +25,10 @@ export interface Passes {
 
 export type Tally = LongCounts & Passes;
 
+/** The measure `operations`. Reads of leading digits are no part of it. */
+export const allOperations = ({ additions, multiplications, divisions, shifts }: LongCounts): number =>
+  additions + multiplications + divisions + shifts;
+
 export interface Run {
   readonly operation: OperationName;
   readonly input: readonly bigint[];
