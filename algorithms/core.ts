@@ -7,8 +7,8 @@ export interface Core<T> {
   gcd(u: T, v: T): T;
   /** The gcd, and any x with u·x ≡ g (mod v). */
   cofactor(u: T, v: T): [g: T, x: T];
-  /** The regular partial quotients of u/v. */
-  quotients(u: T, v: T): T[];
+  /** The gcd, and the regular partial quotients of u/v. */
+  quotients(u: T, v: T): [g: T, quotients: T[]];
 }
 
 export function operationsFromCore<T>(arithmetic: Arithmetic<T>, core: Core<T>): Operations<T> {
@@ -17,6 +17,7 @@ export function operationsFromCore<T>(arithmetic: Arithmetic<T>, core: Core<T>):
   const isOne = (a: T): boolean => arithmetic.compare(a, one) === 0;
   const withSignOf = (model: T, a: T): T => (arithmetic.sign(model) < 0 ? arithmetic.negate(a) : a);
   const divideOut = (a: T, g: T): T => (isOne(g) ? a : arithmetic.quotient(a, g));
+  const quotients = (u: T, v: T): T[] => core.quotients(u, v)[1];
 
   function requireAtLeastOne(caller: string, name: string, value: T): void {
     if (arithmetic.sign(value) <= 0) requirePositive(caller, name, arithmetic.toBigInt(value));
@@ -80,11 +81,11 @@ export function operationsFromCore<T>(arithmetic: Arithmetic<T>, core: Core<T>):
     gcdMany: (values) => values.reduce(gcd, zero),
     continuedFraction(p, q) {
       requireAtLeastOne('continuedFraction', 'q', q);
-      if (arithmetic.compare(p, q) >= 0) return core.quotients(p, q);
-      if (arithmetic.sign(p) >= 0) return isZero(p) ? [zero] : [zero].concat(core.quotients(q, p));
+      if (arithmetic.compare(p, q) >= 0) return quotients(p, q);
+      if (arithmetic.sign(p) >= 0) return isZero(p) ? [zero] : [zero].concat(quotients(q, p));
       const [whole, rest] = arithmetic.divide(arithmetic.negate(p), q);
       if (isZero(rest)) return [arithmetic.negate(whole)];
-      return [arithmetic.negate(arithmetic.add(whole, one))].concat(core.quotients(q, arithmetic.subtract(q, rest)));
+      return [arithmetic.negate(arithmetic.add(whole, one))].concat(quotients(q, arithmetic.subtract(q, rest)));
     },
   };
 }

@@ -44,8 +44,7 @@ export function coreFromReduction<T>(
     },
     quotients(u, v) {
       const list = new QuotientList<T>();
-      reduce(u, v, list);
-      return list.quotients;
+      return [reduce(u, v, list), list.quotients];
     },
   };
 }

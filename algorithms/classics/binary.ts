@@ -83,7 +83,7 @@ function binaryCore<T>(arithmetic: Arithmetic<T>, observer?: Observer<T>): Core<
         quotients.push(q);
         [u, v] = [v, r];
       }
-      return quotients;
+      return [u, quotients];
     },
   };
 }

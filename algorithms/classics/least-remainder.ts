@@ -41,12 +41,12 @@ function leastRemainderCore<T>(arithmetic: Arithmetic<T>, observer?: Observer<T>
     quotients(u, v) {
       const quotients: T[] = [];
       let skipped = false;
-      reduce(u, v, (q, overshot) => {
+      const g = reduce(u, v, (q, overshot) => {
         quotients.push(skipped ? arithmetic.subtract(q, one) : q);
         if (overshot) quotients.push(one);
         skipped = overshot;
       });
-      return quotients;
+      return [g, quotients];
     },
   };
 }

@@ -30,7 +30,7 @@ function gcdWithinBudget(u: bigint, v: bigint): bigint {
 const dryRun = operationsFromCore(bigintArithmetic, {
   gcd: gcdWithinBudget,
   cofactor: (u, v) => [gcdWithinBudget(u, v), 0n],
-  quotients: (u, v) => [gcdWithinBudget(u, v)],
+  quotients: (u, v) => [gcdWithinBudget(u, v), []],
 });
 
 /** Whether `euclid-subtractive` would finish, found at a small fraction of the cost of trying. */
