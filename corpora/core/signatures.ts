@@ -15,8 +15,8 @@ export interface Signature {
   readonly second: 'operand' | 'modulus' | 'denominator';
   /** Whether the second operand must be at least 1. */
   readonly positiveSecond: boolean;
-  /** A `triple` is g, x and y with a·x + b·y = g. */
-  readonly gives: 'integer' | 'integer-or-none' | 'triple' | 'list';
+  /** A `triple` is g, x and y with a·x + b·y = g. A `symbol` is −1, 0 or 1, and is not of the operands' type. */
+  readonly gives: 'integer' | 'integer-or-none' | 'triple' | 'list' | 'symbol';
   /** The operands that show a fault. A wrong gcd is most often 1, and an inverse exists only for coprime operands. */
   readonly testedBy: readonly ('common-factor' | 'coprime')[];
   /** Whether its result is or holds a cofactor, so that inputs built from a special inverse aim at it. */

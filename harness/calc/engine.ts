@@ -1,5 +1,6 @@
 /** Computes one operation with the implementation that was asked for. */
 import { NO_INVERSE } from '../../algorithms/arguments.ts';
+import { bigintArithmetic } from '../../algorithms/arithmetic/bigint.ts';
 import { OPERATION_NAMES, type OperationName, SIGNATURES } from '../../corpora/core/signatures.ts';
 import type { OperationCall } from '../spec/judge.ts';
 import type { Outcome } from '../spec/outcome.ts';
@@ -29,7 +30,7 @@ function outcomeOf(compute: () => bigint[]): Outcome {
 }
 
 async function onTextbook(textbook: Textbook, call: OperationCall, traced: boolean): Promise<Unverified> {
-  const { name, recipe, arithmetic, operations, encode, decode } = textbook;
+  const { name, recipe, arithmetic, operations, decode } = textbook;
   const formOf = (wanted: OperationName): OperationName | undefined =>
     [wanted, SIGNATURES[wanted].listForm].find((form) => form && form in operations);
   const operation = formOf(call.operation);
@@ -39,14 +40,14 @@ async function onTextbook(textbook: Textbook, call: OperationCall, traced: boole
   }
   const tracer = traced ? (await import('./trace.ts')).createTracer(recipe, decode, call.input) : undefined;
   const run = recipe.algorithm.on(arithmetic, tracer?.observer);
-  const outcome = outcomeOf(() => applyOperation(run, operation, call.input.map(encode)).map(decode));
+  const outcome = outcomeOf(() => applyOperation(run, operation, call.input, arithmetic));
   return { outcome, trace: tracer?.lines() ?? [] };
 }
 
 async function attempt(impl: string, call: OperationCall, traced: boolean): Promise<Unverified> {
   if (impl === 'fast' && !traced) {
     const { fast } = await import('../../algorithms/fast/index.ts');
-    return { outcome: outcomeOf(() => applyOperation(fast, call.operation, call.input)), trace: [] };
+    return { outcome: outcomeOf(() => applyOperation(fast, call.operation, call.input, bigintArithmetic)), trace: [] };
   }
   const { resolveTextbook, TEXTBOOK_NAMES } = await import('../targets/textbook/index.ts');
   const textbook = await resolveTextbook(impl);

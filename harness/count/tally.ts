@@ -38,8 +38,8 @@ function runVerified<T>(recipe: Recipe, arithmetic: Arithmetic<T>, observer: Obs
   const { operation, input } = run;
   let isRight: boolean;
   try {
-    const answer = applyOperation(recipe.algorithm.on(arithmetic, observer), operation, input.map(arithmetic.from));
-    isRight = OPERATIONS[operation].verify(input, answer.map(arithmetic.toBigInt)) === undefined;
+    const answer = applyOperation(recipe.algorithm.on(arithmetic, observer), operation, input, arithmetic);
+    isRight = OPERATIONS[operation].verify(input, answer) === undefined;
   } catch (error) {
     if (!(error instanceof RangeError) || error.message !== NO_INVERSE) throw error;
     isRight = OPERATIONS[operation].expected(input) === null;

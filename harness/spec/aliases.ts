@@ -18,6 +18,7 @@ export function aliasesFor(operation: OperationName, input: readonly bigint[], o
     if (!offered.includes(alias)) return false;
     const written = overwriting(alias);
     if (!written) return takes === 'pair' && input[0] === input[1];
+    if (gives === 'symbol') return false;
     return written.operand < input.length && (written.result === 'result' ? gives !== 'list' : gives === 'triple');
   });
 }

@@ -12,6 +12,7 @@ export const WRONG_CAUSES = {
   'not-least': 'is a common multiple, but not the least',
   'not-canonical': 'has the right value, but not the canonical quotients',
   'wrong-quotients': 'is the expansion of another number',
+  'wrong-symbol': 'is not the right symbol',
   'not-minimal': 'has valid cofactors, but not the smallest',
   'unchecked-overflow': 'does not fit its type, and should have been refused',
   'wrong-type': 'has the wrong type',

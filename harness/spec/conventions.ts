@@ -29,7 +29,7 @@ export function settlingWords(
     'non-negative': hasNegative,
     positive: hasNegative || input.includes(0n),
     reduced: isModular && (a < 0n || a >= m),
-    'odd-modulus': isModular && (m & 1n) === 0n,
+    'odd-modulus': isModular && ((m & 1n) === 0n || m < 0n),
   }).flatMap(([word, excludes]) => (excludes ? word : []));
 
   const result = outcome.kind === 'ok' ? (outcome.values[0] ?? 0n) : 0n;

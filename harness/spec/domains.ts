@@ -86,7 +86,9 @@ function operationDomain(operation: OperationName, words: readonly string[]): Op
 
   function fit(input: Integers): Integers | undefined {
     if (words.length === 0) return input;
-    let fitted = input.map(intoRange);
+    // A modulus of 0 would become 1, which has no positive residue.
+    const start = rules.length > 0 && input[1] === 0n && !contains(input) ? [input[0] as bigint, 3n] : input;
+    let fitted = start.map(intoRange);
     for (const { holds, mend } of rules) {
       const [a = 0n, m = 1n] = fitted;
       if (!holds(a, m)) fitted = mend(a, m);

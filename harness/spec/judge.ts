@@ -11,7 +11,7 @@ export type Verdict = 'passed' | 'declined' | Fault;
 
 const wrong = (cause: WrongCause): Fault => ({ kind: 'wrong', cause, message: `the result ${WRONG_CAUSES[cause]}` });
 
-const RESULT_LENGTHS = { integer: 1, 'integer-or-none': 1, triple: 3, list: undefined } as const;
+const RESULT_LENGTHS = { integer: 1, 'integer-or-none': 1, triple: 3, list: undefined, symbol: 1 } as const;
 
 /** The same error on other operands is the same cause. */
 const withoutNumbers = (detail: string): string =>

@@ -34,14 +34,22 @@ function assertions(
 ): string[] {
   const isPlain = !style.isAliased;
   const aliased = `${nameOf(operation, style)}(both, both)`;
-  const isSingle = OPERATIONS[operation].gives.startsWith('integer');
-  const decoded = isSingle ? `decode(${aliased})` : `Object.values(${aliased}).map((part) => decode(part))`;
+  const { gives } = OPERATIONS[operation];
+  const isList = gives === 'triple' || gives === 'list';
+  const decoded = isList
+    ? `Object.values(${aliased}).map((part) => decode(part))`
+    : gives === 'symbol'
+      ? aliased
+      : `decode(${aliased})`;
   const call = isPlain ? literalCall(operation, input, style) : decoded;
   if (expected === null) {
     const isNone = style.onNumbers ? 'expect(result ?? NaN).toBe(NaN);' : 'expect(result ?? null).toBe(null);';
     return ['let result;', `try { result = ${call}; } catch {}`, isNone];
   }
-  switch (OPERATIONS[operation].gives) {
+  switch (gives) {
+    case 'symbol':
+      // It may come as a number, and as −0.
+      return [`expect(BigInt(${call})).toBe(${literals(expected, {})});`];
     case 'list':
       return [`expect(${call}).toEqual([${literals(expected, style)}]);`];
     case 'triple':

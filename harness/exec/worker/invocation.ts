@@ -78,6 +78,8 @@ export class Invoker {
       // Elsewhere it is right only as the refusal of an overflow, so a finding must show what came.
       return gives === 'integer-or-none' ? 'none' : `none ${describeValue(result)}`;
     }
+    if (gives === 'symbol' && (typeof result === 'bigint' || Number.isInteger(result)))
+      return `ok ${toHex(BigInt(result as bigint | number))}`;
     const parts = gives === 'triple' ? tripleOf(result) : gives === 'list' ? result : [result];
     if (!Array.isArray(parts)) return `invalid ${describeValue(result)}`;
     let reply = 'ok';

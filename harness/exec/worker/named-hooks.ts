@@ -30,6 +30,7 @@ async function worksOnBigints(operations: Exports, words: readonly string[]): Pr
     const { takes, gives } = SIGNATURES[name];
     const input = domain ? domain.fit(name, TRIAL_INPUT) : TRIAL_INPUT;
     const result = input && tried(() => Reflect.apply(operation, undefined, takes === 'list' ? [[...input]] : input));
+    if (gives === 'symbol' && (result === 1 || result === -1)) return true;
     const parts = typeof result === 'object' && result ? Object.values(result) : [result];
     const isList = gives === 'triple' || gives === 'list';
     return (

@@ -36,7 +36,7 @@ const dryRun = operationsFromCore(bigintArithmetic, {
 /** Whether `euclid-subtractive` would finish, found at a small fraction of the cost of trying. */
 export function withinSubtractionBudget(operation: OperationName, input: readonly bigint[]): boolean {
   try {
-    applyOperation(dryRun, operation, input);
+    applyOperation(dryRun, operation, input, bigintArithmetic);
     return true;
   } catch (error) {
     // "No inverse" is an answer, and is reached within the budget.

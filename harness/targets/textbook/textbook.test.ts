@@ -23,7 +23,7 @@ const SMALL = [-4n, -1n, 0n, 1n, 2n, 3n, 6n];
 function expectAllOperations(textbook: Textbook, a: bigint, b: bigint, c: bigint): void {
   function check(operation: OperationName, input: bigint[], verify: (run: () => bigint[]) => void): void {
     if (!textbook.operations[operation] || !textbook.accepts(operation, input)) return;
-    verify(() => applyOperation(textbook.operations, operation, input.map(textbook.encode)).map(textbook.decode));
+    verify(() => applyOperation(textbook.operations, operation, input, textbook.arithmetic));
   }
   const g = referenceGcd(a, b);
   check('gcd', [a, b], (run) => expect(run()).toEqual([g]));

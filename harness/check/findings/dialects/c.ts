@@ -27,12 +27,15 @@ function prepared(call: HexCall): [declarations: string[], call: string] {
         [numbers('1'), `cofactor ${result('x', 'new_cofactor()')}, ${result('y', 'new_cofactor()')};`],
         into('result, x, y'),
       ];
+    case 'symbol':
+      return [[`number ${operands(call)};`, 'int symbol = 2;'], into('&symbol')];
     default:
       return [[numbers('1')], into('result')];
   }
 }
 
 function assertions(call: HexCall, expected: readonly string[]): string[] {
+  if (gives(call) === 'symbol') return [`assert(symbol == ${expected[0]});`];
   if (gives(call) !== 'triple') {
     return [`assert(equals(result, ${gives(call) === 'list' ? 'count' : 1}, ${spaced(expected)}));`];
   }

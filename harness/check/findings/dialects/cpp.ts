@@ -20,6 +20,8 @@ function assertions(call: HexCall, expected: readonly string[] | null): string[]
   switch (gives(call)) {
     case 'triple':
       return [`auto [g, x, y] = ${text};`, `assert(equals(g, "${expected[0]}"));`, 'assert(is_bezout(a, x, b, y, g));'];
+    case 'symbol':
+      return [`assert(${text} == ${expected[0]});`];
     case 'list':
       return [allEqual(text, expected)];
     case 'integer-or-none':

@@ -21,6 +21,8 @@ function assertions(call: HexCall, expected: readonly string[] | null): string[]
   switch (gives(call)) {
     case 'triple':
       return [`g, x, y := ${text}`, `assertHex(t, "${expected[0]}", g)`, 'assertBezout(t, a, x, b, y, g)'];
+    case 'symbol':
+      return [`if symbol := ${text}; symbol != ${expected[0]} { t.Fatal("expected ${expected[0]}, but got", symbol) }`];
     case 'list':
       return [`assertHex(t, ${spaced(expected)}, ${text}...)`];
     case 'integer-or-none':

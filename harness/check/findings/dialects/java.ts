@@ -20,6 +20,10 @@ function assertions(call: HexCall, expected: readonly string[] | null): string[]
     const complaint = gives(call) === 'integer-or-none' ? 'there is no inverse' : 'it must throw';
     return [`if (t.nullIfThrown(() -> ${text}) != null) throw new AssertionError("${complaint}");`];
   }
+  if (gives(call) === 'symbol') {
+    const complaint = `"expected ${expected[0]}, but got " + symbol`;
+    return [`int symbol = ${text};`, `if (symbol != ${expected[0]}) throw new AssertionError(${complaint});`];
+  }
   if (gives(call) === 'list') return [`t.assertHex(${literal(expected)}, ${text});`];
   if (gives(call) !== 'triple') return [`t.assertHex(${literal(expected)}, Arrays.asList(${text}));`];
   return [

@@ -15,6 +15,7 @@ const callOf = (call: HexCall): string => `adapter.${snakeCase(call.operation)}(
 function assertions(call: HexCall, expected: readonly string[] | null): string[] {
   const text = callOf(call);
   if (expected === null) return [`assert_equal(none_if_raised(lambda: ${text}), None)`];
+  if (gives(call) === 'symbol') return [`assert_equal(${text}, ${expected[0]})`];
   if (gives(call) === 'triple') {
     const [a, b, g] = [...call.input, ...expected].map(literal);
     return [`g, x, y = decoded(*${text})`, `assert_equal([g, ${a} * x + ${b} * y], [${g}, ${g}])`];

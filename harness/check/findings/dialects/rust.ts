@@ -22,6 +22,8 @@ function assertions(call: HexCall, expected: readonly string[] | null): string[]
         'assert!(is_bezout(&a, &x, &b, &y, &g));',
         `assert_hex(&[g], &["${expected[0]}"]);`,
       ];
+    case 'symbol':
+      return [`assert_eq!(${text}, ${expected[0]});`];
     case 'list':
       return [`assert_hex(&${text}, &[${listed(expected)}]);`];
     case 'integer-or-none':
