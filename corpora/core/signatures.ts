@@ -21,6 +21,11 @@ export interface Signature {
   readonly testedBy: readonly ('common-factor' | 'coprime')[];
   /** Whether its result is or holds a cofactor, so that inputs built from a special inverse aim at it. */
   readonly hasCofactor: boolean;
+  /**
+   * Set for an operation that came after the first release, where a module may export its name for other ends. A module
+   * or a built-in implementation has it only when the user names it, so that no gate flips by its arrival.
+   */
+  readonly optIn?: true;
   /** What other libraries call it, in lower case and without separators. */
   readonly spellings: RegExp;
 }
@@ -84,6 +89,9 @@ export const isOperationName = (name: string): name is OperationName => Object.h
 
 export const operationsWhere = (holds: (signature: Signature) => boolean): OperationName[] =>
   OPERATION_NAMES.filter((name) => holds(SIGNATURES[name]));
+
+/** Those that need not be asked for. The size of a plan follows from these alone. */
+export const STANDARD_OPERATIONS: readonly OperationName[] = operationsWhere(({ optIn }) => !optIn);
 
 /** The operation that a name probably stands for: `eGcd`, `mod_inv`, `bigintLCM`. */
 export function operationLike(name: string): OperationName | undefined {

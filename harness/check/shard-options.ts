@@ -1,6 +1,7 @@
 /** Digests of all that changes a check's cases or its verdicts. Shards merge only where they agree. */
 import { createHash } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
+import { STANDARD_OPERATIONS } from '../../corpora/core/signatures.ts';
 import type { CorpusFile } from '../../corpora/files/index.ts';
 import type { Implementation } from '../exec/implementations.ts';
 import type { CheckOptions } from './options.ts';
@@ -35,7 +36,7 @@ function chosen(options: CheckOptions): Record<string, unknown> {
     '--require': ofEach(({ require }) => require),
     '--alias': options.alias,
     '--sanitize': options.sanitize,
-    '--op': options.operations,
+    '--op': options.required ?? STANDARD_OPERATIONS,
     '--profile': options.profile,
     '--corpus': [options.corpora, files.map(({ path }) => path)],
     '--radix': files.map(({ radix }) => radix),
@@ -56,7 +57,7 @@ export function planDigest({
   implementations,
   isSmoke,
   profile,
-  operations,
+  required: operations = STANDARD_OPERATIONS,
   corpora,
   files,
   bits,

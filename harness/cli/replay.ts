@@ -58,6 +58,7 @@ export async function replay([path = '', plugin]: readonly string[], flags: Flag
       domain: domainWords(flags.domain ?? domain),
       require: requirementsIn(flags.require ?? require),
       use: flags.use ?? use,
+      operations: findings.map(({ operation }) => operation),
     });
     const implementation = loaded.get(source.target) ?? (await load(source, limits));
     loaded.set(source.target, implementation);

@@ -1,4 +1,4 @@
-import { OPERATION_NAMES, type OperationName } from '../../corpora/core/signatures.ts';
+import type { OperationName } from '../../corpora/core/signatures.ts';
 import type { Source } from '../../reports/schema/report.ts';
 import type { Contract } from '../spec/contract.ts';
 import { domainWords } from '../spec/domain-words.ts';
@@ -7,6 +7,7 @@ import { requirementsIn } from '../spec/requirements.ts';
 import { loadBuiltIn } from '../targets/built-in.ts';
 import type { Definition } from '../targets/define.ts';
 import { isInstalled, unsupportedVersion } from '../targets/library-versions.ts';
+import { operationsSought } from '../targets/opt-in.ts';
 import { quoted, UsageError } from '../usage-error.ts';
 import { withExecutor } from './executor.ts';
 import type { Limits } from './limits.ts';
@@ -50,7 +51,7 @@ export async function introduce(source: Source, limits: Limits): Promise<Impleme
     const definition = await loadBuiltIn(source.target).catch((error: Error) => {
       throw new UsageError(`cannot load ${quoted(source.target)}: ${error.message}`);
     });
-    const offered = OPERATION_NAMES.filter((name) => name in definition.operations);
+    const offered = operationsSought(source).filter((name) => name in definition.operations);
     return {
       name: fallback,
       source,

@@ -138,9 +138,14 @@ export async function select(
       domain: domainWords(own?.domain, options.domain),
       require: requirementsIn(own?.require, options.require),
       use: options.use,
+      operations: options.operations,
     });
   });
-  const loaded = await introduceAll([...declared, ...peers], limits);
+  const wantedOfPeers = [...(options.operations ?? []), ...Object.keys(options.use ?? {})];
+  const loaded = await introduceAll(
+    [...declared, ...peers.map((peer) => declaring(peer, { operations: wantedOfPeers }))],
+    limits,
+  );
   return {
     options,
     seed: options.seed ?? DEFAULT_SEED,

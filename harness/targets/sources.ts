@@ -2,7 +2,7 @@
 
 import { existsSync, statSync } from 'node:fs';
 import nodePath from 'node:path';
-import { OPERATION_NAMES } from '../../corpora/core/signatures.ts';
+import { OPERATION_NAMES, STANDARD_OPERATIONS } from '../../corpora/core/signatures.ts';
 import type { Source } from '../../reports/schema/report.ts';
 import { quoted, UsageError, unknownChoice } from '../usage-error.ts';
 import { BUILT_INS } from './built-in.ts';
@@ -57,15 +57,19 @@ interface Declared {
   readonly domain?: string[];
   readonly require?: string[];
   readonly use?: Readonly<Record<string, string | undefined>>;
+  /** Those that the user has named. */
+  readonly operations?: readonly string[];
 }
 
 /** With what the user has declared of it. Only a module has exports to rename. */
-export function declaring(source: Source, { domain = [], require = [], use = {} }: Declared): Source {
+export function declaring(source: Source, { domain = [], require = [], use = {}, operations = [] }: Declared): Source {
   const renamed = Object.entries(use).filter((entry): entry is [string, string] => entry[1] !== undefined);
   const unknown = renamed.find(([name]) => !OPERATION_NAMES.some((operation) => operation === name));
   if (unknown) throw unknownChoice('operation in --use', unknown[0], OPERATION_NAMES);
+  const optedIn = OPERATION_NAMES.filter((name) => operations.includes(name) && !STANDARD_OPERATIONS.includes(name));
   return {
     ...source,
+    ...(optedIn.length > 0 && source.kind !== 'exec' && { optedIn }),
     ...(domain.length > 0 && { domain }),
     ...(require.length > 0 && { require }),
     ...(renamed.length > 0 && source.kind === 'module' && { use: Object.fromEntries(renamed) }),

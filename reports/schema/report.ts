@@ -27,6 +27,7 @@ const source = z.object({
   domain: z.array(z.string()).optional().describe('The words that --domain and the configuration gave it.'),
   require: z.array(z.string()).optional().describe('The words that --require and the configuration gave it.'),
   use: z.record(z.string(), z.string()).optional().describe('From --use: the export that serves each operation.'),
+  optedIn: z.array(z.string()).optional().describe('From --op: the operations that are taken only when named.'),
 });
 export type Source = z.infer<typeof source>;
 

@@ -1,7 +1,7 @@
 /** Tells the corpora what a profile affords within a domain. */
 
 import { bitLength } from '../../../corpora/core/bits.ts';
-import { OPERATION_NAMES } from '../../../corpora/core/signatures.ts';
+import { STANDARD_OPERATIONS } from '../../../corpora/core/signatures.ts';
 import type { CheckCorpus, Scope } from '../../../corpora/core/stage.ts';
 import { type Limits, NO_LIMITS } from '../../spec/limits.ts';
 import type { Effort } from './effort.ts';
@@ -28,7 +28,11 @@ export function scopeOf(corpora: readonly CheckCorpus[], effort: Effort, limits:
   const calls = (within: Scope): number =>
     corpora
       .flatMap((corpus) => corpus.stages(within))
-      .reduce((sum, { count, only = OPERATION_NAMES }) => sum + count * only.length, 0);
+      .reduce(
+        (sum, { count, only }) =>
+          sum + count * STANDARD_OPERATIONS.filter((name) => only?.includes(name) ?? true).length,
+        0,
+      );
   const have = calls(scope);
   const mixed = have - calls({ ...scope, surplus: 0 });
   const missing = LOST_TO_A_TYPE * calls(plainScope(effort, NO_LIMITS, seed)) - have;

@@ -1,9 +1,10 @@
 /** Loads a user's module and finds the operations in it. */
-import { OPERATION_NAMES, operationLike } from '../../../corpora/core/signatures.ts';
+import { isOperationName, operationLike } from '../../../corpora/core/signatures.ts';
 import type { Source } from '../../../reports/schema/report.ts';
 import type { Rewriting } from '../../instrument/rewriting.ts';
 import { domainWords } from '../../spec/domain-words.ts';
 import type { Definition } from '../../targets/define.ts';
+import { operationsSought } from '../../targets/opt-in.ts';
 import { nearest } from '../../usage-error.ts';
 import { importModule } from './import-module.ts';
 import {
@@ -27,13 +28,12 @@ export interface Loaded extends Definition<unknown> {
 
 type Uses = Readonly<Record<string, string>>;
 
-const NAMES: readonly string[] = OPERATION_NAMES;
 const listed = (names: readonly string[]): string => names.slice(0, 30).join(', ') || 'nothing';
 
 /** Each operation under its own name, unless `--use` gives another. */
-function operationsIn(holders: readonly Exports[], use: Uses): Exports {
+function operationsIn(holders: readonly Exports[], names: readonly string[], use: Uses): Exports {
   return Object.fromEntries(
-    NAMES.flatMap((name) => {
+    names.flatMap((name) => {
       const found = functionAt(holders, use[name] ?? name);
       if (found || use[name] === undefined) return found ? [[name, found.bound]] : [];
       const guess = lookalikes(holders).get(name as never) ?? nearest(use[name], exportedNames(holders));
@@ -45,17 +45,20 @@ function operationsIn(holders: readonly Exports[], use: Uses): Exports {
   );
 }
 
-function fromDefinition(definition: Exports, table: Exports, holders: readonly Exports[], use: Uses): Loaded {
-  const used = Object.entries(operationsIn([...holders, table], use)).filter(([name]) => name in use);
-  const operations = { ...operationsIn([table], {}), ...Object.fromEntries(used) };
-  const strays = Object.keys(table).filter((key) => !NAMES.includes(key) && !Object.values(use).includes(key));
+function fromDefinition(definition: Exports, table: Exports, holders: readonly Exports[], source: Source): Loaded {
+  const { use = {} } = source;
+  const names: readonly string[] = operationsSought(source);
+  const used = Object.entries(operationsIn([...holders, table], names, use)).filter(([name]) => name in use);
+  const operations = { ...operationsIn([table], names, {}), ...Object.fromEntries(used) };
+  const strays = Object.keys(table).filter((key) => !names.includes(key) && !Object.values(use).includes(key));
   const notes = strays.map((key) => {
-    const like = operationLike(key) ?? nearest(key, NAMES) ?? 'OPERATION';
+    if (isOperationName(key)) return `operations.${key} is checked only on request: add ${useFlag([[key, key]])}`;
+    const like = operationLike(key) ?? nearest(key, names) ?? 'OPERATION';
     return `operations.${key} is not checked, since no operation has that name: rename it, or add ${useFlag([[like, key]])}`;
   });
-  if (Object.keys(operations).length === 0 || NAMES.some((name) => table[name] != null && !operations[name])) {
+  if (Object.keys(operations).length === 0 || names.some((name) => table[name] != null && !operations[name])) {
     const has = Object.keys(table).join(', ') || 'none';
-    throw new Error([`its operations must be functions named ${NAMES.join(', ')}; it has ${has}`, ...notes].join('. '));
+    throw new Error([`its operations must be functions named ${names.join(', ')}; it has ${has}`, ...notes].join('. '));
   }
   const hooks = ['encode', 'decode', 'accepts'].filter((hook) => definition[hook] !== undefined);
   const broken = hooks.find((hook) => typeof definition[hook] !== 'function');
@@ -72,10 +75,12 @@ function fromDefinition(definition: Exports, table: Exports, holders: readonly E
   };
 }
 
-async function fromExports(holders: readonly Exports[], { use = {}, domain }: Source): Promise<Loaded> {
-  const operations = operationsIn(holders, use);
+async function fromExports(holders: readonly Exports[], source: Source): Promise<Loaded> {
+  const { use = {}, domain } = source;
+  const names = operationsSought(source);
+  const operations = operationsIn(holders, names, use);
   const byDefault = holders.find((holder) => typeof holder === 'function');
-  const isTaken = NAMES.some((name) => functionAt(holders, use[name] ?? name)?.own === byDefault);
+  const isTaken = names.some((name) => functionAt(holders, use[name] ?? name)?.own === byDefault);
   const isClass = byDefault && /^class\b/.test(Function.prototype.toString.call(byDefault));
   const isGcd = byDefault && !isTaken && !isClass && !operations.gcd;
   if (isGcd) operations.gcd = byDefault;
@@ -86,7 +91,7 @@ async function fromExports(holders: readonly Exports[], { use = {}, domain }: So
   const advice = `${listed(unchecked.map(([, path]) => path))} can be checked with ${useFlag(unchecked)}`;
   if (Object.keys(operations).length === 0) {
     const mend =
-      unchecked.length > 0 ? advice : `export one of ${NAMES.join(', ')}, or gcd as the default, or add --use gcd=NAME`;
+      unchecked.length > 0 ? advice : `export one of ${names.join(', ')}, or gcd as the default, or add --use gcd=NAME`;
     throw new Error(`it has no operation. It exports ${listed(exportedNames(holders))}; ${mend}`);
   }
   const notes = unchecked.length > 0 ? [advice] : [];
@@ -106,12 +111,12 @@ function onNumbers(loaded: Loaded, { domain }: Source): Loaded {
 }
 
 export async function loadPlugin(source: Source, rewriting?: Rewriting): Promise<Loaded> {
-  const { target, use = {} } = source;
+  const { target } = source;
   try {
     const holders = holdersOf(await importModule(target, rewriting));
     const definition = holders.slice(holders.length > 1 ? 1 : 0).find((holder) => hasProperties(holder.operations));
     const loaded = definition
-      ? fromDefinition(definition, definition.operations as Exports, holders, use)
+      ? fromDefinition(definition, definition.operations as Exports, holders, source)
       : await fromExports(holders, source);
     return onNumbers(loaded, source);
   } catch (error) {

@@ -1,11 +1,11 @@
 /** The child process of a JavaScript implementation: loads it, and answers the line protocol. */
 import { fileURLToPath } from 'node:url';
-import { OPERATION_NAMES } from '../../../corpora/core/signatures.ts';
 import type { Source } from '../../../reports/schema/report.ts';
 import type { Rewriting } from '../../instrument/rewriting.ts';
 import { domainWords } from '../../spec/domain-words.ts';
 import { requirementsIn } from '../../spec/requirements.ts';
 import { loadBuiltIn } from '../../targets/built-in.ts';
+import { operationsSought } from '../../targets/opt-in.ts';
 import { parseRequest, splitReply } from '../protocol.ts';
 import { readyLine } from '../ready-line.ts';
 import { requestBatches, send, type WorkerSetup } from './channel.ts';
@@ -78,7 +78,7 @@ export async function serve(setup: WorkerSetup, instrument?: Instrument): Promis
   send(
     readyLine({
       ...loaded,
-      operations: OPERATION_NAMES.filter((name) => name in loaded.operations),
+      operations: operationsSought(setup.source).filter((name) => name in loaded.operations),
       domain: domainWords(loaded.domain),
       require: requirementsIn(loaded.require),
       aliases: aliasesOf(loaded),

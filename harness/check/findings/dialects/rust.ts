@@ -1,3 +1,4 @@
+import { SIGNATURES } from '../../../../corpora/core/signatures.ts';
 import { type Dialect, gives, type HexCall, indented, listed, snakeCase, takesList } from './dialect.ts';
 
 function operands(call: HexCall): string {
@@ -7,8 +8,13 @@ function operands(call: HexCall): string {
   return `let (a, b) = (from_hex("${a}"), from_hex("${b}"));`;
 }
 
-const callOf = (call: HexCall): string =>
-  `code.${snakeCase(call.operation)}.unwrap()(${takesList(call) ? '&values' : '&a, &b'})`;
+/** A new field would break an adapter that lists every field, so the later operations are constants. */
+const functionOf = ({ operation }: HexCall): string =>
+  SIGNATURES[operation].optIn
+    ? `crate::adapter::${snakeCase(operation).toUpperCase()}`
+    : `code.${snakeCase(operation)}`;
+
+const callOf = (call: HexCall): string => `${functionOf(call)}.unwrap()(${takesList(call) ? '&values' : '&a, &b'})`;
 
 function assertions(call: HexCall, expected: readonly string[] | null): string[] {
   const text = callOf(call);
