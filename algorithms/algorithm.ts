@@ -2,12 +2,13 @@ import { requireBigInt, requireBigInts } from './arguments.ts';
 import type { Arithmetic } from './arithmetic/arithmetic.ts';
 import { bigintArithmetic } from './arithmetic/bigint.ts';
 import { type Core, operationsFromCore } from './core.ts';
+import type { OperationsWithKronecker } from './kronecker.ts';
 import type { Observer } from './observer.ts';
 import type { Operations } from './operations.ts';
 
-/** A textbook algorithm: the six operations on bigint, and `on` for the same code on another back end. */
-export interface Algorithm extends Operations {
-  on<T>(arithmetic: Arithmetic<T>, observer?: Observer<T>): Operations<T>;
+/** A textbook algorithm: the operations on bigint, and `on` for the same code on another back end. */
+export interface Algorithm extends OperationsWithKronecker {
+  on<T>(arithmetic: Arithmetic<T>, observer?: Observer<T>): OperationsWithKronecker<T>;
 }
 
 /** An algorithm for three or more integers, which gives `gcdMany` only. */
@@ -40,6 +41,7 @@ export function defineAlgorithm(core: <T>(arithmetic: Arithmetic<T>, observer?: 
     lcm: checkedPair('lcm', 'a', 'b', native.lcm),
     gcdMany: checkedMany(native.gcdMany),
     continuedFraction: checkedPair('continuedFraction', 'p', 'q', native.continuedFraction),
+    kronecker: checkedPair('kronecker', 'a', 'n', native.kronecker),
     on,
   });
 }

@@ -1,6 +1,6 @@
 import { NO_INVERSE, requirePositive } from './arguments.ts';
 import { type Arithmetic, absolute, modulo } from './arithmetic/arithmetic.ts';
-import type { Operations } from './operations.ts';
+import { kroneckerFrom, type OperationsWithKronecker } from './kronecker.ts';
 
 /** What an algorithm has to provide, always for u ≥ v > 0. Signs, zeros and order are handled below, once. */
 export interface Core<T> {
@@ -11,7 +11,7 @@ export interface Core<T> {
   quotients(u: T, v: T): [g: T, quotients: T[]];
 }
 
-export function operationsFromCore<T>(arithmetic: Arithmetic<T>, core: Core<T>): Operations<T> {
+export function operationsFromCore<T>(arithmetic: Arithmetic<T>, core: Core<T>): OperationsWithKronecker<T> {
   const { zero, one } = arithmetic;
   const isZero = (a: T): boolean => arithmetic.sign(a) === 0;
   const isOne = (a: T): boolean => arithmetic.compare(a, one) === 0;
@@ -87,5 +87,6 @@ export function operationsFromCore<T>(arithmetic: Arithmetic<T>, core: Core<T>):
       if (isZero(rest)) return [arithmetic.negate(whole)];
       return [arithmetic.negate(arithmetic.add(whole, one))].concat(quotients(q, arithmetic.subtract(q, rest)));
     },
+    kronecker: kroneckerFrom(arithmetic, core.quotients),
   };
 }

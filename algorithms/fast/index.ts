@@ -1,4 +1,7 @@
 // The fastest code that we have. None of it is constant-time: do not give it secrets. docs/fast.md has the method.
+import { requireBigInt } from '../arguments.ts';
+import { bigintArithmetic } from '../arithmetic/bigint.ts';
+import { kroneckerFrom, type OperationsWithKronecker } from '../kronecker.ts';
 import type { Operations } from '../operations.ts';
 import { createBigIntEngine } from './bigint-engine.ts';
 import { operationsOn } from './from-engine.ts';
@@ -7,11 +10,26 @@ import { THRESHOLDS } from './thresholds.ts';
 
 const bigIntEngine = createBigIntEngine(THRESHOLDS);
 
-/** All six operations, on the WebAssembly kernel where it can be loaded. The first call that needs it loads it. */
-export const fast: Operations = operationsOn(new KernelEngine(THRESHOLDS, bigIntEngine));
+function withKronecker(operations: Operations): OperationsWithKronecker {
+  const symbol = kroneckerFrom(bigintArithmetic, (u, v) => {
+    const g = operations.gcd(u, v);
+    return [g, g === 1n ? operations.continuedFraction(u, v) : []];
+  });
+  return {
+    ...operations,
+    kronecker(a: bigint, n: bigint): number {
+      requireBigInt('kronecker', 'a', a);
+      requireBigInt('kronecker', 'n', n);
+      return symbol(a, n);
+    },
+  };
+}
+
+/** All the operations, on the WebAssembly kernel where it can be loaded. The first call that needs it loads it. */
+export const fast: OperationsWithKronecker = withKronecker(operationsOn(new KernelEngine(THRESHOLDS, bigIntEngine)));
 
 /** The same results from TypeScript alone: what `fast` falls back on. */
-export const fastWithoutKernel: Operations = operationsOn(bigIntEngine);
+export const fastWithoutKernel: OperationsWithKronecker = withKronecker(operationsOn(bigIntEngine));
 
 /**
  * The greatest common divisor: at least 0, for any signs and order. gcd(0, 0) = 0.
@@ -63,3 +81,12 @@ export const gcdMany: (values: readonly bigint[]) => bigint = fast.gcdMany;
  * continuedFraction(355n, 113n); // [3n, 7n, 16n]
  */
 export const continuedFraction: (p: bigint, q: bigint) => bigint[] = fast.continuedFraction;
+
+/**
+ * The Kronecker symbol (a/n), for any integers: −1, 0 or 1, as a number. For an odd n > 0 it is Jacobi's symbol, and
+ * for an odd prime it is Legendre's.
+ *
+ * @example
+ * kronecker(1001n, 9907n); // -1
+ */
+export const kronecker: (a: bigint, n: bigint) => number = fast.kronecker;

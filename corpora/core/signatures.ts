@@ -3,7 +3,15 @@
  * harness/spec/operations/ completes each entry with how it is verified.
  */
 
-export const OPERATION_NAMES = ['gcd', 'xgcd', 'modInverse', 'lcm', 'gcdMany', 'continuedFraction'] as const;
+export const OPERATION_NAMES = [
+  'gcd',
+  'xgcd',
+  'modInverse',
+  'lcm',
+  'gcdMany',
+  'continuedFraction',
+  'kronecker',
+] as const;
 export type OperationName = (typeof OPERATION_NAMES)[number];
 
 export interface Signature {
@@ -82,6 +90,15 @@ export const SIGNATURES: Readonly<Record<OperationName, Signature>> = {
     testedBy: ['coprime'],
     hasCofactor: false,
     spellings: /^((to)?continued(fractions?)?|contfrac|cfrac|partialquotients)$/,
+  },
+  kronecker: {
+    ...ANY_PAIR,
+    second: 'modulus',
+    gives: 'symbol',
+    testedBy: ['coprime'],
+    hasCofactor: false,
+    optIn: true,
+    spellings: /^(kronecker|jacobi|legendre)(symbol)?$/,
   },
 };
 

@@ -40,6 +40,7 @@ export const CALCULATIONS = [
     [1, 2],
     [...TRACEABLE, 'terms'],
   ),
+  define('kronecker', 'A N', 'the Kronecker symbol (A/N): −1, 0 or 1', '1001 9907', [2, 2], TRACEABLE),
   define('convergents', 'REAL', 'each convergent p q, one to a line', '365.2421898', [1, 2], ['impl', 'terms']),
   define('convergent', 'REAL N', 'convergent N alone, counted from 0', 'pi 90', [2, 3], ['impl']),
   define(

@@ -12,6 +12,7 @@ import {
   inverts,
   isCanonical,
 } from './certificates.ts';
+import { agreedKronecker } from './kronecker-symbol.ts';
 import type { Integers } from './outcome.ts';
 
 /** The integers of a result, in order; null where the right answer is a refusal. */
@@ -125,6 +126,13 @@ export const OPERATIONS: Readonly<Record<OperationName, Operation>> = {
       if (!evaluatesTo(quotients, p, q)) return 'wrong-quotients';
       return isCanonical(quotients) ? undefined : 'not-canonical';
     },
+  }),
+  kronecker: define(SIGNATURES.kronecker, {
+    summary: 'the Kronecker symbol (a/n): −1, 0 or 1. Only when --op or --use names it',
+    example: [5n, 13n],
+    overflow: 'never',
+    expected: ([a = 0n, n = 0n]) => [agreedKronecker(a, n)],
+    verify: ([a = 0n, n = 0n], [symbol]) => (symbol === agreedKronecker(a, n) ? undefined : 'wrong-symbol'),
   }),
 };
 

@@ -1,7 +1,7 @@
 import type { OperationName } from '../../corpora/core/signatures.ts';
 import type { LongOperations } from './long-operations.ts';
 
-/** The six operations as a plug-in may write them, on its own integer type. */
+/** The operations as a plug-in may write them, on its own integer type. */
 export interface PluginOperations<T = bigint> {
   gcd(a: T, b: T): T;
   xgcd(a: T, b: T): readonly T[] | { g: T; x: T; y: T } | { gcd: T; x: T; y: T };
@@ -10,6 +10,8 @@ export interface PluginOperations<T = bigint> {
   lcm(a: T, b: T): T;
   gcdMany(values: readonly T[]): T;
   continuedFraction(p: T, q: T): readonly T[];
+  /** −1, 0 or 1. It is taken only when `--op` or `--use` names it. */
+  kronecker?(a: T, n: T): number | bigint | T;
 }
 
 export interface Definition<T = bigint> {
