@@ -7,7 +7,7 @@ const HARNESS = [
   ['run/'],
   ['files/'],
   ['papers/', 'playground/'],
-  ['check/', 'count/', 'bench/', 'compare/', 'calc/', 'init/'],
+  ['check/', 'count/', 'bench/', 'compare/', 'gate/', 'calc/', 'init/'],
   ['fuzz/'],
   ['exec/'],
   ['instrument/'],

@@ -6,7 +6,7 @@ import type { Comparison } from '../reports/comparison.ts';
 import type { Report } from '../reports/schema/report.ts';
 import { verdictOf } from '../reports/verdict.ts';
 import type { CompareOptions } from './compare/index.ts';
-import type { Options, Phase } from './run/options.ts';
+import type { GateOptions, Options, Phase } from './run/options.ts';
 import { UsageError } from './usage-error.ts';
 
 export type { Comparison, Difference } from '../reports/comparison.ts';
@@ -15,7 +15,7 @@ export type { Report } from '../reports/schema/report.ts';
 export { type Verdict, verdictOf } from '../reports/verdict.ts';
 export { type Definition as Implementation, defineImplementation, type PluginOperations } from './targets/define.ts';
 export type { LongOperations } from './targets/long-operations.ts';
-export type { CompareOptions, Options };
+export type { CompareOptions, GateOptions, Options };
 export { UsageError };
 
 async function perform(phases: readonly Phase[], options: Options): Promise<Report> {
@@ -31,16 +31,35 @@ export const bench = (options: Options = {}): Promise<Report> => perform(['bench
 export const papers = (options: Options = {}): Promise<Report> => perform(['papers'], options);
 
 /**
- * The correctness gate for a test runner: rejects with the findings unless the plug-in passes.
- * @example test('gcd', () => assertCorrect('./src/gcd.ts'), 120_000);
+ * Checks one plug-in or command, and counts and times it against its base.
+ * @example verdictOf(await gate({ plugins: ['./src/gcd.ts'], base: 'origin/main' }))
  */
-export async function assertCorrect(plugin: string, options: Options = {}): Promise<void> {
-  if (typeof plugin !== 'string') {
+export async function gate(options: GateOptions): Promise<Report> {
+  (await import('./run/arguments.ts')).requireGateOptions(options);
+  return (await import('./run/gate.ts')).performGate(options);
+}
+
+/** A test runner's DOM has a URL class of its own, so a URL is known by its `href`. */
+async function pathOf(plugin: string | { readonly href: string }): Promise<string> {
+  const text = typeof plugin === 'string' ? plugin : plugin?.href;
+  if (typeof text !== 'string') {
     const given = typeof plugin === 'function' ? ', not a function: it runs in a process of its own' : '';
-    throw new UsageError(`assertCorrect takes the path of a module, as a string${given}`);
+    throw new UsageError(`assertCorrect takes the path of a module, as a string or a URL${given}`);
   }
+  if (text.startsWith('file:')) return (await import('node:url')).fileURLToPath(text);
+  if (text !== plugin) throw new UsageError(`assertCorrect takes a file: URL, not ${text}`);
+  return text;
+}
+
+/**
+ * The correctness gate for a test runner: rejects with the findings unless the plug-in passes.
+ * A path starts from the working folder.
+ * @example test('gcd', () => assertCorrect(new URL('./gcd.ts', import.meta.url)), 120_000);
+ */
+export async function assertCorrect(plugin: string | { readonly href: string }, options: Options = {}): Promise<void> {
+  const path = await pathOf(plugin);
   (await import('./run/arguments.ts')).requireOptions(options);
-  const report = await check({ ...options, plugins: [plugin, ...(options.plugins ?? [])] });
+  const report = await check({ ...options, plugins: [path, ...(options.plugins ?? [])] });
   if (verdictOf(report).status !== 'passed') throw new Error(await render(report, 'text'));
 }
 

@@ -1,3 +1,5 @@
+import type { RisenLine } from './schema/gate.ts';
+
 /** What `gcdlab compare` found between two reports. */
 export interface Comparison {
   readonly passed: boolean;
@@ -14,6 +16,8 @@ export interface Difference {
   readonly kind: 'finding' | 'count' | 'vanished' | 'time' | 'papers';
   readonly subject: string;
   readonly detail: string;
+  /** For a plug-in whose work rose: where it rose most. */
+  readonly lines?: readonly RisenLine[];
 }
 
 export function comparisonHeadline({ differences, compared }: Comparison): string {

@@ -34,7 +34,7 @@ function checkOmissions(report: Report, check: CheckSection): string[] {
   };
   const own = pluginsOf(report).flatMap(({ name, operations }) => {
     if (verifiedIn(totalsFor(check, name)) > 0) return operations.flatMap((operation) => unverified(name, operation));
-    return name === report.bench?.gate?.against ? [] : [`no case of ${name} was verified`];
+    return name === (report.gate?.base ?? report.bench?.gate?.against) ? [] : [`no case of ${name} was verified`];
   });
   const operations = new Set([...(check.required ?? []), ...check.matrix.map(({ operation }) => operation)]);
   return own.length > 0 ? own : [...operations].flatMap((operation) => unverified(undefined, operation));
@@ -44,7 +44,9 @@ function checkOmissions(report: Report, check: CheckSection): string[] {
 export function omissionsOf(report: Report): string[] {
   const { check, count, bench, papers } = report;
   const uncompared = bench?.gate?.cells.every(({ ratio }) => ratio === undefined);
-  const ofGate = uncompared ? ['nothing could be compared with the baseline'] : [];
+  // `gcdlab gate` has checked the head, and gives the reason for what it could not time.
+  const isExcused = report.gate && report.incomplete === undefined;
+  const ofGate = uncompared && !isExcused ? ['nothing could be compared with the baseline'] : [];
   if (check) return [...checkOmissions(report, check), ...ofGate];
   if (bench?.gate) return ofGate;
   if (bench) return bench.results.length === 0 ? ['nothing was timed'] : untimed(report);
@@ -58,6 +60,7 @@ export function omissionsOf(report: Report): string[] {
 }
 
 function untimed(report: Report): string[] {
+  if (report.gate) return [];
   return pluginsOf(report)
     .filter(({ name }) => report.bench?.results.every((row) => row.implementation !== name))
     .map(({ name }) => `${name} was not timed`);

@@ -1,5 +1,6 @@
 /** What a report amounts to: the exit code, and the reason for it in words. */
 
+import { gateFailures, gateReservations } from './gate-outcome.ts';
 import type { Report } from './schema/report.ts';
 import { counted } from './text.ts';
 import { omissionsOf, reservationsOf } from './unchecked.ts';
@@ -61,13 +62,14 @@ function failures({ check, count, bench, papers }: Report): string[] {
 
 export function verdictOf(report: Report): Verdict {
   const incomplete = report.incomplete === undefined ? [] : [`the run is incomplete, since ${report.incomplete}`];
-  const failed = failures(report);
+  const failed = report.gate ? gateFailures(report, report.gate) : failures(report);
   if (failed.length > 0) return { status: 'failed', reasons: [...failed, ...incomplete] };
   const empty = omissionsOf(report);
   const isBare = !(report.check ?? report.count ?? report.bench ?? report.papers);
   if (empty.length > 0 || isBare || isInterrupted(report))
     return { status: 'empty', reasons: [...empty, ...incomplete] };
-  return { status: 'passed', reasons: [...reservationsOf(report), ...incomplete] };
+  const ofGate = report.gate ? gateReservations(report, report.gate) : [];
+  return { status: 'passed', reasons: [...reservationsOf(report), ...ofGate, ...incomplete] };
 }
 
 const OPENINGS = { passed: 'Passed, but', failed: 'Failed:', empty: 'Nothing to go on:' } as const;

@@ -1,9 +1,10 @@
-/** The regression gate: samples one task until its interval clears the threshold or its time ends. */
+/** The regression gate: samples tasks until each interval clears the threshold, or their time ends. */
 
 import type { GateCell } from '../../reports/schema/bench.ts';
 import { unlessStopped } from '../deadline.ts';
 import type { Entry, Experiment } from './experiment.ts';
 import { estimate, estimateRatio } from './statistics.ts';
+import type { Task } from './task.ts';
 
 export interface GateOptions {
   /** 0.1 fails what is more than 10% slower. */
@@ -14,6 +15,8 @@ export interface GateOptions {
   readonly timeoutMs: number;
   /** Milliseconds. */
   now(): number;
+  /** `spent` is the part of the budget that has gone. */
+  onTask?(task: Task, spent: number): void;
 }
 
 /** The parts of the budget after which the data are looked at. */
@@ -47,23 +50,28 @@ function judgeDropout(candidate: Entry, baseline: Entry, timeoutMs: number): Jud
   return { verdict: baselineMs < timeoutMs / 4 ? 'slower' : 'inconclusive', detail };
 }
 
-/** The experiment has one task, with the candidates first and the baseline last. */
-export async function judgeTask(experiment: Experiment, options: GateOptions): Promise<GateCell[]> {
-  const { threshold, cells, budgetMs, timeoutMs, now } = options;
-  const candidates = experiment.entries.slice(0, -1);
-  const baseline = experiment.entries.at(-1) as Entry;
+/** Each task has its candidates first and the baseline last. One that is settled leaves its time to the others. */
+export async function judgeTasks(experiment: Experiment, options: GateOptions): Promise<GateCell[]> {
+  const { threshold, cells, budgetMs, timeoutMs, now, onTask } = options;
+  const { entries } = experiment;
+  const baselineOf = ({ task }: Entry): Entry => entries.findLast((entry) => entry.task === task) as Entry;
+  const candidates = entries.filter((entry) => entry !== baselineOf(entry));
   const latest = new Map<Entry, Judgement>();
   const settled = new Set<Entry>();
 
   const started = now();
+  const announce = (task: Task): void => onTask?.(task, Math.min(1, (now() - started) / budgetMs));
   for (let [replicates, look] = [1, 0]; settled.size < candidates.length && look < LOOKS.length; replicates++) {
-    if (!(await experiment.replicate().then(() => true, unlessStopped))) break;
+    const open = candidates.filter((entry) => !settled.has(entry));
+    const sampled = entries.filter((entry) => open.some(({ task }) => task === entry.task));
+    if (!(await experiment.replicate(sampled, announce).then(() => true, unlessStopped))) break;
     // Counted as due when one more replicate would overrun it.
     const reached = ((now() - started) * (replicates + 1)) / replicates / budgetMs;
     const due = LOOKS.filter((part) => part <= reached).length;
     const looks = due > look && replicates >= FEWEST_PROCESSES;
     if (looks) look = due;
-    for (const candidate of candidates.filter((entry) => !settled.has(entry))) {
+    for (const candidate of open) {
+      const baseline = baselineOf(candidate);
       const dropped = judgeDropout(candidate, baseline, timeoutMs);
       if (dropped) {
         latest.set(candidate, dropped);

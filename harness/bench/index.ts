@@ -1,6 +1,7 @@
 /** Timings, and the gate on them. */
 
 import { Random } from '../../corpora/core/random.ts';
+import { groupsOf } from '../../reports/collections.ts';
 import type { BenchSection, GateCell } from '../../reports/schema/bench.ts';
 import { grouped } from '../../reports/text.ts';
 import { unlessStopped } from '../deadline.ts';
@@ -14,10 +15,10 @@ import { acceptancesFor } from '../targets/known-findings.ts';
 import { withCachesDetected } from './cache-detection.ts';
 import { findCores } from './cores.ts';
 import { type Entry, Experiment, type Method } from './experiment.ts';
-import { judgeTask } from './gate.ts';
+import { judgeTasks } from './gate.ts';
 import { resultsOf } from './results.ts';
 import { ProcessSampler } from './sampler.ts';
-import { GATE, GATE_BUDGET_MS, NAMED, replicatesOf, SMOKE } from './sampling.ts';
+import { GATE, GATE_BUDGET_MS, NAMED, POOLED_BUDGET_MS, replicatesOf, SMOKE } from './sampling.ts';
 import { type Series, type Task, tasksOf } from './task.ts';
 
 export interface BenchOptions {
@@ -40,6 +41,8 @@ export interface Gate {
   readonly strict: boolean;
   /** For each cell. */
   readonly budgetMs?: number;
+  /** The cells share their processes and their budgets, which settles many in far less time. */
+  readonly isPooled?: boolean;
 }
 
 /** Every other line is read against these two, so they stay in up to four times the limit. */
@@ -120,10 +123,12 @@ export function unreachedGate(engine: EngineName, { against, threshold, strict }
   return { engine, ...resultsOf([]), gate: { against: against.name, threshold, strict, cells: [] } };
 }
 
+const roundsOf = ({ bits }: Task): number => (bits > 20_000 ? 2 : bits > 5000 ? 6 : GATE.rounds);
+
 /** The baseline is the last implementation of every series. */
 export async function gateImplementations(
   options: BenchOptions,
-  { against, threshold, strict, budgetMs }: Gate,
+  { against, threshold, strict, budgetMs, isPooled }: Gate,
 ): Promise<BenchSection> {
   const { series, profile, seed, limits, engine, progress } = options;
   const shared = series
@@ -139,17 +144,24 @@ export async function gateImplementations(
   };
   const cells: GateCell[] = [];
   const entries: Entry[] = [];
-  for (const [index, task] of tasks.entries()) {
-    progress(index, tasks.length, labelOf(task));
-    const rounds = task.bits > 20_000 ? 2 : task.bits > 5000 ? 6 : GATE.rounds;
-    const experiment = new Experiment([task], { ...method, rounds }, new Random(seed, 'order', index));
-    const shareMs = (0.9 * (limits.deadline?.remainingMs ?? Number.POSITIVE_INFINITY)) / (tasks.length - index);
+  // Short operands come first, since an engine that has met long ones gives up its code for a single word.
+  const pools = isPooled
+    ? groupsOf(
+        tasks.toSorted((a, b) => a.bits - b.bits),
+        roundsOf,
+      )
+    : tasks.map((task): [Task] => [task]);
+  const cellMs = budgetMs ?? (isPooled ? POOLED_BUDGET_MS : GATE_BUDGET_MS)[profile];
+  let done = 0;
+  for (const [index, pool] of pools.entries()) {
+    const experiment = new Experiment(pool, { ...method, rounds: roundsOf(pool[0]) }, new Random(seed, 'order', index));
+    const shareMs = (0.9 * (limits.deadline?.remainingMs ?? Number.POSITIVE_INFINITY)) / (tasks.length - done);
+    const onTask = (task: Task, spent: number): void =>
+      progress(done + spent * pool.length, tasks.length, labelOf(task));
     cells.push(
-      ...(await judgeTask(experiment, {
-        ...settings,
-        budgetMs: Math.min(shareMs, budgetMs ?? GATE_BUDGET_MS[profile]),
-      })),
+      ...(await judgeTasks(experiment, { ...settings, budgetMs: pool.length * Math.min(shareMs, cellMs), onTask })),
     );
+    done += pool.length;
     entries.push(...experiment.entries);
   }
   return {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { Random } from '../../corpora/core/random.ts';
 import { Experiment } from './experiment.ts';
-import { judgeTask } from './gate.ts';
+import { judgeTasks } from './gate.ts';
 import { resultsOf } from './results.ts';
 import { Dropped } from './sampler.ts';
 import { replicatesOf, SMOKE } from './sampling.ts';
@@ -229,7 +229,7 @@ describe('the gate at 10%', () => {
     const counts = {};
     for (let seed = 0; seed < trials; seed++) {
       const { machine, experiment } = simulate({ new: () => 1000 * ratio, old: () => 1000 }, { seed, ...options });
-      const [{ verdict }] = await judgeTask(experiment, {
+      const [{ verdict }] = await judgeTasks(experiment, {
         threshold: 0.1,
         cells,
         budgetMs: 12_000,
@@ -262,7 +262,7 @@ describe('the gate at 10%', () => {
     [{ new: () => 9e9, old: () => 1 }, 'slower'],
   ])('judges a dropout %#', async (costs, verdict) => {
     const { machine, experiment } = simulate(costs);
-    const cells = await judgeTask(experiment, {
+    const cells = await judgeTasks(experiment, {
       threshold: 0.1,
       cells: 1,
       budgetMs: 1000,

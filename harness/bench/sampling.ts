@@ -33,6 +33,8 @@ export const SMOKE: Record<Profile, Sampling> = {
 /** The gate adds processes until it can decide. */
 export const GATE = { rounds: 18, sampleMs: 3, warmUp: thorough(6), sampleBits: 2 ** 15 };
 export const GATE_BUDGET_MS: Record<Profile, number> = { quick: 4000, default: 13_000, full: 40_000 };
+/** For each of the cells that share their processes. */
+export const POOLED_BUDGET_MS: Record<Profile, number> = { quick: 4000, default: 6000, full: 40_000 };
 
 /** The entries that take part in each replicate. */
 export function replicatesOf(entries: readonly Entry[], { processes, processesFor }: Sampling): Entry[][] {

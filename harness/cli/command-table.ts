@@ -38,8 +38,12 @@ const PLAYGROUND_FILE = 'gcdlab-playground.html';
 const measuring =
   (...phases: Phase[]): CommandEntry['act'] =>
   async (plugins, flags) => {
-    const { measure } = await import('./measure.ts');
-    return measure(phases, plugins, phases.length > 1 ? { out: DEFAULT_FOLDER, ...flags } : flags);
+    const [{ measure }, { perform }] = await Promise.all([import('./measure.ts'), import('../run/perform.ts')]);
+    return measure(
+      perform.bind(undefined, phases),
+      plugins,
+      phases.length > 1 ? { out: DEFAULT_FOLDER, ...flags } : flags,
+    );
   };
 
 export const COMMANDS: Readonly<Record<string, CommandEntry>> = {
@@ -84,6 +88,31 @@ export const COMMANDS: Readonly<Record<string, CommandEntry>> = {
     ],
     act: measuring('bench'),
   },
+  gate: {
+    usage: '[plugin]',
+    summary: 'judge a pull request: check it, and count and time it against its base',
+    flags: [
+      'base',
+      'base-setup',
+      'tolerance',
+      ...TIMING,
+      ...SELECTION,
+      ...CHECKING.filter((flag) => flag !== 'shard'),
+      'word',
+      ...OUTPUT,
+    ],
+    examples: [
+      'gate ./src/gcd.ts --base origin/main --markdown comment.md',
+      'gate ./dist/gcd.js --base HEAD~1 --base-setup "npm run build"',
+      'gate --exec driver/run --base origin/main',
+      'gate ./new.ts --against ./old.ts --tolerance 5% --fail-slower 20%',
+    ],
+    moreHelp: 'By default more than 2% more work fails, and so does clearly more than 10% more time.',
+    async act(plugins, flags) {
+      const [{ measure }, { performGate }] = await Promise.all([import('./measure.ts'), import('../run/gate.ts')]);
+      return measure(performGate, plugins, flags);
+    },
+  },
   papers: {
     usage: '',
     summary: 'recompute the published examples and claims',
@@ -103,13 +132,7 @@ export const COMMANDS: Readonly<Record<string, CommandEntry>> = {
     summary: `merge shards or sections, and render them into ${DEFAULT_FOLDER}/`,
     flags: OUTPUT,
     examples: ['report shard-*.json --out report', 'report report.json --markdown -'],
-    async act(paths, flags) {
-      const named = flags.json ?? flags.junit ?? flags.markdown ?? flags.lcov ?? flags.benchmarkJson;
-      return (await import('./saved-reports.ts')).renderSaved(
-        paths,
-        named === undefined ? { out: DEFAULT_FOLDER, ...flags } : flags,
-      );
-    },
+    act: async (paths, flags) => (await import('./saved-reports.ts')).renderSaved(paths, flags),
   },
   replay: {
     usage: '<report.json> [plugin]',

@@ -47,6 +47,8 @@ const FLAGS = {
   shard: ['<I/N>', 'check only part I of N; gcdlab report merges the parts', shard],
   config: ['<file>', 'accepted findings and the domain (default: gcdlab.config.json, if it exists)'],
   engine: ['<name>', 'tinybench (default) or mitata'],
+  base: ['<commit>', 'take the same plug-in or command from this commit as the baseline'],
+  'base-setup': ['<command>', 'build the base with this, in its copy of the working folder'],
   against: ['<plugin>', 'the baseline, timed in the same run'],
   'against-exec': ['<command>', 'the baseline as a process that speaks the line protocol'],
   'fail-slower': [
@@ -55,7 +57,11 @@ const FLAGS = {
     fraction('--fail-slower'),
   ],
   strict: ['', 'exit 1 on an inconclusive verdict too'],
-  tolerance: ['<percent>', 'the rise in a count that still passes (default: 0%)', fraction('--tolerance')],
+  tolerance: [
+    '<percent>',
+    'the rise in a count that still passes (default: 0%; for gate, 2%)',
+    fraction('--tolerance'),
+  ],
   finding: ['<numbers>', 'only these findings, counted from 1', listOf('--finding', whole('--finding', '1'))],
   trace: ['', 'print the working as the sources tabulate it'],
   terms: ['<number>', 'how many terms to give', whole('--terms', '100')],
@@ -108,6 +114,8 @@ export interface Flags extends Pick<Options, SameName> {
   readonly search?: number;
   readonly timeLimit?: number;
   readonly memory?: number;
+  readonly base?: string;
+  readonly baseSetup?: string;
   readonly tolerance?: number;
   readonly finding?: number[];
   readonly trace?: boolean;

@@ -1,6 +1,6 @@
+import type { Report } from '../../reports/schema/report.ts';
 import { isInterrupted } from '../../reports/verdict.ts';
-import type { Phase } from '../run/options.ts';
-import { perform } from '../run/perform.ts';
+import type { Options } from '../run/options.ts';
 import { type Flags, optionsOf } from './flags.ts';
 import { publish, requireDestinations } from './output.ts';
 import { ProgressDisplay } from './progress.ts';
@@ -27,12 +27,16 @@ function reservedMs({ out, timeLimit = 0 }: Flags): number {
   return performance.now() + Math.min(timeLimit / 4, out === undefined ? 400 : 2500);
 }
 
-export async function measure(phases: readonly Phase[], plugins: readonly string[], flags: Flags): Promise<number> {
+export async function measure(
+  perform: (options: Options, reservedMs: number) => Promise<Report>,
+  plugins: readonly string[],
+  flags: Flags,
+): Promise<number> {
   await requireDestinations(flags, [...plugins, ...(flags.corpus ?? []), flags.config ?? 'gcdlab.config.json']);
   const display = new ProgressDisplay(process.stderr, process.env);
   const signal = interruption(display);
   const onProgress = display.update.bind(display);
-  const report = await perform(phases, { ...optionsOf(plugins, flags), signal, onProgress }, reservedMs(flags))
+  const report = await perform({ ...optionsOf(plugins, flags), signal, onProgress }, reservedMs(flags))
     .catch((error: Error) => {
       if (!signal.aborted) throw error;
       console.error('gcdlab: interrupted before any work was done');

@@ -1,8 +1,11 @@
+import { groupsOf } from '../../reports/collections.ts';
 import type { Difference } from '../../reports/comparison.ts';
 import type { CountResult, NotCounted } from '../../reports/schema/count.ts';
 import type { Report } from '../../reports/schema/report.ts';
 import { percent } from '../../reports/text.ts';
+import { listText } from '../../reports/wording.ts';
 import { UsageError } from '../usage-error.ts';
+import { risenLines } from './lines.ts';
 import { type Part, sideBySide, subjectOf } from './rows.ts';
 
 /** Ratios of counts, of which more is not worse. */
@@ -11,6 +14,8 @@ const NOT_WORK = ['quotientsPerBatch', 'fallbackRate'];
 /** A plug-in may trade one kind of operation for another, as Lehmer's method does, so only their weighted sum gates it. */
 const gates = (measure: string, { counts }: CountResult): boolean =>
   measure === 'limbWork' || !('conversions' in counts);
+
+export const exceeds = (was: number, is: number, tolerance: number): boolean => is > was * (1 + tolerance + 1e-12);
 
 function compareRow(old: CountResult, now: CountResult, tolerance: number): Difference[] {
   const subject = subjectOf(old);
@@ -25,8 +30,7 @@ function compareRow(old: CountResult, now: CountResult, tolerance: number): Diff
     if (was === null || is === was || NOT_WORK.includes(measure)) return [];
     const figures = `${measure} ${Number(was.toFixed(2))} → ${is === null ? 'not counted' : Number(is.toFixed(2))}`;
     const text = is === null || was === 0 ? figures : `${figures} (${is > was ? '+' : ''}${percent(is / was - 1, 1)})`;
-    const effect =
-      is === null || is > was * (1 + tolerance + 1e-12) ? 'regression' : is < was ? 'improvement' : 'change';
+    const effect = is === null || exceeds(was, is, tolerance) ? 'regression' : is < was ? 'improvement' : 'change';
     return [{ effect, text, gates: gates(measure, old) } as const];
   });
   if (changes.length === 0) return [];
@@ -36,7 +40,28 @@ function compareRow(old: CountResult, now: CountResult, tolerance: number): Diff
     ) ?? 'change';
   const shown = changes.filter((change) => change.effect === effect || !change.gates);
   const detail = shown.sort((a, b) => Number(b.gates) - Number(a.gates)).map(({ text }) => text);
-  return [{ effect, kind: 'count', subject, detail: detail.join('; ') }];
+  const rise = (now.counts.limbWork ?? 0) - (old.counts.limbWork ?? 0);
+  const lines = effect === 'regression' && rise > 0 ? risenLines(old.lines ?? [], now.lines ?? [], rise) : [];
+  return [{ effect, kind: 'count', subject, detail: detail.join('; '), ...(lines.length > 0 && { lines }) }];
+}
+
+/** The operations that the base did not count, of implementations that it did. */
+function leftOut({ count }: Report, { implementations }: Report): string[] {
+  const partial = implementations.flatMap(({ name, operations }) => {
+    const own = [...(count?.results ?? []), ...(count?.notCounted ?? [])].filter(
+      (row) => row.implementation === name && row.operation,
+    );
+    const missing = operations.filter((operation) => !own.some((row) => row.operation === operation));
+    return own.length > 0 && missing.length > 0 ? [{ name, operations, missing }] : [];
+  });
+  return groupsOf(partial, ({ operations, missing }) => [operations, missing]).map((alike) => {
+    const { operations, missing } = alike[0];
+    const names = listText(
+      alike.map(({ name }) => name),
+      4,
+    );
+    return `The work of ${listText(missing)} in ${names} was not compared: count both sides with --op ${operations.join(',')}.`;
+  });
 }
 
 const concerns = (refusal: NotCounted, row: CountResult): boolean =>
@@ -73,6 +98,9 @@ export function compareCounts(base: Report, head: Report, tolerance: number): Pa
   return {
     differences: [...lost, ...differences],
     compared,
-    notes: ungated.map(({ name }) => `The base report has no counts of ${name}, so its work was not compared.`),
+    notes: [
+      ...ungated.map(({ name }) => `The base report has no counts of ${name}, so its work was not compared.`),
+      ...leftOut(base, head),
+    ],
   };
 }

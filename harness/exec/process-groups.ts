@@ -49,12 +49,17 @@ export function killGroup({ pid }: ChildProcess): void {
 const PRELUDE = '{ ulimit -c 0; echo 1000 >/proc/self/oom_score_adj; } 2>/dev/null';
 
 /** Runs a shell command, or a program with its arguments, in a process group of its own. */
-export function spawnGroup(command: string | readonly string[], stdio: StdioOptions, env = process.env): ChildProcess {
+export function spawnGroup(
+  command: string | readonly string[],
+  stdio: StdioOptions,
+  env = process.env,
+  cwd?: string,
+): ChildProcess {
   const words = typeof command === 'string' ? ['/bin/sh', '-c', command] : command;
   const [program = '', ...args] = typeof command === 'string' ? [command] : command;
   const child = POSIX
-    ? spawn('/bin/sh', ['-c', `${PRELUDE}; exec "$@"`, 'gcdlab', ...words], { detached: true, stdio, env })
-    : spawn(program, args, { shell: typeof command === 'string', stdio, env, windowsHide: true });
+    ? spawn('/bin/sh', ['-c', `${PRELUDE}; exec "$@"`, 'gcdlab', ...words], { detached: true, stdio, env, cwd })
+    : spawn(program, args, { shell: typeof command === 'string', stdio, env, cwd, windowsHide: true });
   if (child.pid !== undefined) {
     if (live.size === 0) process.on('exit', killAll);
     live.add(child.pid);

@@ -36,10 +36,16 @@ interface Wiring {
   readonly replies: number;
 }
 
-function connect(command: string | readonly string[], wiring: Wiring, memory: MemoryCap, env = process.env): Child {
+function connect(
+  command: string | readonly string[],
+  wiring: Wiring,
+  memory: MemoryCap,
+  env: NodeJS.ProcessEnv,
+  workplace: Source['workplace'],
+): Child {
   const pipes = realPipes(wiring.named);
   const stdio = wiring.stdio.map((kind, number) => pipes.get(number)?.theirs ?? kind);
-  const child = spawnGroup(command, stdio, env);
+  const child = spawnGroup(command, stdio, { ...env, ...workplace?.variables }, workplace?.folder);
   for (const { theirs } of pipes.values()) closeSync(theirs);
   const [requests, replies, errors] = [wiring.requests, wiring.replies, 2].map(
     (number) => pipes.get(number)?.ours ?? child.stdio[number],
@@ -47,15 +53,11 @@ function connect(command: string | readonly string[], wiring: Wiring, memory: Me
   return new Child(child, { requests, replies, errors }, memory);
 }
 
-function startCommand(command: string, { memoryMiB }: Limits, { engine, build, variables }: Mode): Child {
+function startCommand({ target, workplace }: Source, { memoryMiB }: Limits, { engine, build, variables }: Mode): Child {
   const wiring: Wiring = { stdio: ['pipe', 'pipe', 'pipe'], named: [0, 1, 2], requests: 0, replies: 1 };
   const memory = { loading: Math.max(memoryMiB, COMPILING_MIB), running: memoryMiB, heap: 0 };
-  return connect(command, wiring, memory, {
-    ...process.env,
-    GCDLAB_TIMED: engine && '1',
-    GCDLAB_BUILD: build,
-    ...variables,
-  });
+  const env = { ...process.env, GCDLAB_TIMED: engine && '1', GCDLAB_BUILD: build, ...variables };
+  return connect(target, wiring, memory, env, workplace);
 }
 
 function startWorker(source: Source, { memoryMiB }: Limits, { engine, worker, argument, crashFile }: Mode): Child {
@@ -74,11 +76,11 @@ function startWorker(source: Source, { memoryMiB }: Limits, { engine, worker, ar
   const stdio: Wiring['stdio'] = ['ignore', 'ignore', 'pipe', 'pipe', 'pipe', crashFile?.descriptor ?? 'ignore'];
   // Node reads these certificates at every start, and no built-in implementation opens a connection.
   const env = isBuiltIn ? { ...process.env, NODE_EXTRA_CA_CERTS: undefined } : process.env;
-  return connect(command, { ...DESCRIPTORS, stdio, named: isBuiltIn ? [] : [2] }, memory, env);
+  return connect(command, { ...DESCRIPTORS, stdio, named: isBuiltIn ? [] : [2] }, memory, env, source.workplace);
 }
 
 export function start(source: Source, limits: Limits, mode: Mode): Child {
   return source.kind === 'exec' && !mode.worker
-    ? startCommand(source.target, limits, mode)
+    ? startCommand(source, limits, mode)
     : startWorker(source, limits, mode);
 }

@@ -1,11 +1,26 @@
 /** Reads and merges reports. */
+
+import type { Comparison } from '../../reports/comparison.ts';
+import { comparisonSchema } from '../../reports/schema/comparison.ts';
 import { type Report, reportSchema, SCHEMA_VERSION } from '../../reports/schema/report.ts';
 import { mergeChecks } from '../check/merge.ts';
 import { UsageError } from '../usage-error.ts';
-import { readJson, validated } from './json-file.ts';
+import { type JsonFile, readJson, validated } from './json-file.ts';
 
-export async function readReport(path: string): Promise<Report> {
-  const { value, placeOf } = await readJson(path);
+export const readReport = async (path: string): Promise<Report> => reportIn(await readJson(path), path);
+
+/** A report, or what `gcdlab compare --json` wrote. */
+export async function readSaved(path: string): Promise<Report | Comparison> {
+  const file = await readJson(path);
+  if (!isComparison(file.value)) return reportIn(file, path);
+  return validated(comparisonSchema, file.value, (keys) => `${file.placeOf(keys)}: not a valid comparison`);
+}
+
+export const isComparison = (value: unknown): value is Comparison =>
+  typeof value === 'object' && value !== null && 'differences' in value && !('schemaVersion' in value);
+
+function reportIn({ value, placeOf }: JsonFile, path: string): Report {
+  if (isComparison(value)) throw new UsageError(`${path} is a comparison, which only gcdlab report takes, and alone`);
   const version = (value as { schemaVersion?: unknown } | null)?.schemaVersion;
   if (version === undefined) throw new UsageError(`${path} is not a gcdlab report: it has no schemaVersion`);
   if (typeof version === 'number' && version > SCHEMA_VERSION) {
@@ -20,6 +35,8 @@ export async function readReport(path: string): Promise<Report> {
 export function mergeReports(reports: readonly Report[]): Report {
   const [first] = reports;
   if (!first) throw new UsageError('there is no report to merge');
+  if (reports.length > 1 && reports.some(({ gate }) => gate))
+    throw new UsageError('cannot merge: the report of gcdlab gate is whole, and is rendered alone');
   const only = <Key extends 'count' | 'bench' | 'papers'>(key: Key): Report[Key] => {
     const sections = reports.filter((report) => report[key]);
     if (sections.length > 1) throw new UsageError(`cannot merge: more than one report has a ${key} section`);

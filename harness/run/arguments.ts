@@ -4,7 +4,7 @@ import { type Report, reportSchema } from '../../reports/schema/report.ts';
 import type { CompareOptions } from '../compare/index.ts';
 import { validated } from '../files/json-file.ts';
 import { UsageError, unknownChoice } from '../usage-error.ts';
-import type { Options } from './options.ts';
+import type { GateOptions, Options } from './options.ts';
 
 type Shapes<T> = Record<keyof T, z.ZodType>;
 
@@ -58,6 +58,10 @@ function requireShapes(shapes: Record<string, z.ZodType>, options: unknown): voi
 
 export function requireOptions(options: Options): void {
   requireShapes(OPTIONS, options);
+}
+
+export function requireGateOptions(options: GateOptions): void {
+  requireShapes({ ...OPTIONS, base: z.string(), baseSetup: z.string(), tolerance: COMPARE_OPTIONS.tolerance }, options);
 }
 
 export function requireComparable(base: Report, head: Report, options: CompareOptions): void {

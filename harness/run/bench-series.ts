@@ -18,6 +18,8 @@ const FEWER_SIZES: Record<Profile, readonly number[]> = {
   default: [64, 1024, 8192],
   full: [64, 256, 1024, 4096, 16_384, 65_536],
 };
+/** For `gcdlab gate`, which has a minute for every operation, and counts the sizes between and above. */
+const GATE_SIZES: Record<Profile, readonly number[]> = { ...FEWER_SIZES, default: [64, 2048] };
 
 /** In a smoke check these lead the main series or are read beside its leaders, and stand for the rest outside it. */
 const SHORT_LIST = ['euclid', 'lehmer-32', 'fast', 'bigint-gcd', 'gmp-wasm'];
@@ -61,7 +63,7 @@ function fitting(sizes: readonly number[], operation: OperationName, underTest: 
 }
 
 export function benchSeries(selection: Selection, corpora: readonly Corpus[] | undefined): Series[] {
-  const { underTest, peers, against, isSmoke, profile, options } = selection;
+  const { underTest, peers, against, isSmoke, profile, options, shared } = selection;
   const bits = options.bits && [...new Set(options.bits)].sort((a, b) => a - b);
   const implementations = [...underTest, ...peers, ...(against ? [against] : [])];
   if (isSmoke && !corpora && !options.operations && !options.domain) return smokeSeries(implementations, profile, bits);
@@ -73,14 +75,14 @@ export function benchSeries(selection: Selection, corpora: readonly Corpus[] | u
       source.kind === 'built-in' ? operations[0] === name : operations.includes(name),
     ),
   );
-  const operations = options.operations?.filter((name) => offered.includes(name)) ?? usual;
+  const operations = shared ?? options.operations?.filter((name) => offered.includes(name)) ?? usual;
   return [...new Set(operations)].flatMap((operation, index) =>
     (corpora ?? [corpusNamed('random')]).map((corpus) => {
       const isMain = options.failSlower === undefined && (index === 0 || options.operations);
       return {
         operation,
         corpus,
-        sizes: bits ?? fitting((isMain ? SIZES : FEWER_SIZES)[profile], operation, underTest),
+        sizes: bits ?? fitting((shared ? GATE_SIZES : isMain ? SIZES : FEWER_SIZES)[profile], operation, underTest),
         implementations,
       };
     }),

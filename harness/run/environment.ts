@@ -11,9 +11,12 @@ function ownVersion(): string {
 }
 
 function currentCommit(): string | undefined {
+  const git = (...args: string[]): string =>
+    execFileSync('git', args, { encoding: 'utf8', stdio: ['ignore', 'pipe', 'ignore'], timeout: 5000 }).trim();
   try {
-    const args = ['describe', '--always', '--dirty', '--abbrev=12', '--exclude=*'];
-    return execFileSync('git', args, { encoding: 'utf8', stdio: ['ignore', 'pipe', 'ignore'], timeout: 5000 }).trim();
+    // `git describe --dirty` would rewrite the user's index.
+    const changes = git('--no-optional-locks', 'status', '--porcelain', '--untracked-files=no');
+    return git('rev-parse', '--short=12', 'HEAD') + (changes ? '-dirty' : '');
   } catch {
     return undefined;
   }

@@ -64,3 +64,13 @@ export interface Options {
   /** `fraction` runs from 0 to 1 within each phase. */
   readonly onProgress?: (phase: Phase, fraction: number, label: string) => void;
 }
+
+/** `failSlower` is 0.1 by default. */
+export interface GateOptions extends Options {
+  /** The commit that holds the old code, in place of `against`. */
+  readonly base?: string;
+  /** A shell command that builds the base, in its copy of the working folder. */
+  readonly baseSetup?: string;
+  /** The rise in work that still passes; 0.02 by default, which is 2%. */
+  readonly tolerance?: number;
+}

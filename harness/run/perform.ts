@@ -1,4 +1,4 @@
-import { type Report, SCHEMA_VERSION } from '../../reports/schema/report.ts';
+import { type Report, SCHEMA_VERSION, type Source } from '../../reports/schema/report.ts';
 import { INTERRUPTED } from '../../reports/verdict.ts';
 import { unreachedGate } from '../bench/index.ts';
 import { Deadline, Stopped, unlessStopped } from '../deadline.ts';
@@ -9,10 +9,10 @@ import { describeEnvironment } from './environment.ts';
 import { requireMeasurable } from './measured-corpora.ts';
 import type { Options, Phase } from './options.ts';
 import { PHASES } from './phases.ts';
-import { requireValid, type Selection, select } from './selection.ts';
+import { requireValid, type Selection, select, type Wanted } from './selection.ts';
 
 /** A plug-in with none of the operations asked for, or an operation that nobody has, would pass without a call. */
-function requireWork({ underTest, isSmoke, options: { operations } }: Selection): void {
+export function requireWork({ underTest, isSmoke, options: { operations } }: Selection): void {
   if (isSmoke) return;
   const idle = underTest.filter(
     (one) => one.installed && !one.operations.some((name) => operations?.includes(name) ?? true),
@@ -25,6 +25,8 @@ function requireWork({ underTest, isSmoke, options: { operations } }: Selection)
   if (underTest[0] && absent?.length) throw new UsageError(lackOf(absent, underTest[0]));
 }
 
+const stored = ({ workplace: _, ...source }: Source): Source => source;
+
 function emptyReport({ underTest, against, peers, seed, profile }: Selection): Report {
   const implementations = [...underTest, ...(against ? [against] : []), ...peers];
   return {
@@ -35,6 +37,7 @@ function emptyReport({ underTest, against, peers, seed, profile }: Selection): R
     implementations: implementations.map(
       ({ operations, domain, require, notes = [], use: _, builds: _builds, aliases: _aliases, ...implementation }) => ({
         ...implementation,
+        source: stored(implementation.source),
         operations: [...operations],
         domain: [...domain.words],
         ...(require.length > 0 && { require: [...require] }),
@@ -73,35 +76,51 @@ async function fillIn(
   return unfinished;
 }
 
-/** `reservedMs` is the part of a time limit that the caller has used, or needs afterwards. */
-export async function perform(phases: readonly Phase[], options: Options, reservedMs = 0): Promise<Report> {
+const causeOfStop = ({ signal, timeLimitMs = 0 }: Options): string =>
+  signal?.aborted ? INTERRUPTED : `the time limit of ${timeLimitMs / 1000} s was reached`;
+
+/** Loads what the options name, for `work`. `reservedMs` is the part of a time limit that the caller has used, or needs afterwards. */
+export async function withSelection(
+  options: Options,
+  wanted: Wanted,
+  reservedMs: number,
+  work: (selection: Selection) => Promise<Report>,
+): Promise<Report> {
   requireValid(options);
-  const { timeLimitMs = Number.POSITIVE_INFINITY, signal, shard } = options;
-  const cause = (): string => (signal?.aborted ? INTERRUPTED : `the time limit of ${timeLimitMs / 1000} s was reached`);
+  const { timeLimitMs = Number.POSITIVE_INFINITY, signal } = options;
+  return Deadline.during(Math.max(0, timeLimitMs - reservedMs), signal, async (deadline) => {
+    const selection = await deadline.racing(select(options, wanted, deadline));
+    return work(selection).finally(() => closeAll(selection.files));
+  }).catch((error) => {
+    // A phase keeps what it has, so only loading ends in this way.
+    throw error instanceof Stopped
+      ? new UsageError(`${causeOfStop(options)} while loading, so nothing was done`)
+      : error;
+  });
+}
+
+export async function reportOn(phases: readonly Phase[], selection: Selection): Promise<Report> {
+  const { options, against, limits } = selection;
+  const report = emptyReport(selection);
+  // Only a check is split. The first shard does the rest, so that merged shards hold each section once.
+  const own = phases.filter((name) => name === 'check' || (options.shard?.index ?? 1) === 1);
+  const unfinished = await fillIn(report, own, selection, limits.deadline ?? Deadline.NEVER);
+  if (unfinished.length > 0) report.incomplete = `${causeOfStop(options)} before the end of ${unfinished.join(', ')}`;
+  const { failSlower: threshold, strict = false, engine = DEFAULT_ENGINE } = options;
+  if (unfinished.includes('bench') && against && threshold !== undefined)
+    report.bench ??= unreachedGate(engine, { against, threshold, strict });
+  return report;
+}
+
+export function perform(phases: readonly Phase[], options: Options, reservedMs = 0): Promise<Report> {
   const wanted = {
     withPeers: phases.includes('bench'),
     withStandard: phases.some((phase) => phase !== 'papers'),
     onlyCounts: phases.join() === 'count',
   };
-  return Deadline.during(Math.max(0, timeLimitMs - reservedMs), signal, async (deadline) => {
-    const selection = await deadline.racing(select(options, wanted, deadline)).catch((error) => {
-      throw error instanceof Stopped ? new UsageError(`${cause()} while loading, so nothing was done`) : error;
-    });
-    try {
-      requireWork(selection);
-      if (!phases.includes('check')) requireMeasurable(selection);
-      const report = emptyReport(selection);
-      // Only a check is split. The first shard does the rest, so that merged shards hold each section once.
-      const own = phases.filter((name) => name === 'check' || (shard?.index ?? 1) === 1);
-      const unfinished = await fillIn(report, own, selection, deadline);
-      if (unfinished.length > 0) report.incomplete = `${cause()} before the end of ${unfinished.join(', ')}`;
-      const { against } = selection;
-      const { failSlower: threshold, strict = false, engine = DEFAULT_ENGINE } = options;
-      if (unfinished.includes('bench') && against && threshold !== undefined)
-        report.bench ??= unreachedGate(engine, { against, threshold, strict });
-      return report;
-    } finally {
-      await closeAll(selection.files);
-    }
+  return withSelection(options, wanted, reservedMs, (selection) => {
+    requireWork(selection);
+    if (!phases.includes('check')) requireMeasurable(selection);
+    return reportOn(phases, selection);
   });
 }

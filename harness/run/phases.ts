@@ -45,7 +45,13 @@ export const PHASES: { [P in Phase]: (selection: Selection, progress: Progress) 
     };
     const { failSlower: threshold, strict = false, budgetMs } = options;
     if (!against || threshold === undefined) return timeImplementations(timing);
-    return gateImplementations(timing, { against, threshold, strict, budgetMs });
+    return gateImplementations(timing, {
+      against,
+      threshold,
+      strict,
+      budgetMs,
+      isPooled: selection.shared !== undefined,
+    });
   },
 
   async papers(selection, progress) {

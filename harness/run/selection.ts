@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { findWord, WORD_CHOICES } from '../../algorithms/arithmetic/word.ts';
 import { MAX_BITS } from '../../corpora/core/bits.ts';
 import { DEFAULT_SEED } from '../../corpora/core/case.ts';
-import { OPERATION_NAMES } from '../../corpora/core/signatures.ts';
+import { OPERATION_NAMES, type OperationName } from '../../corpora/core/signatures.ts';
 import type { CorpusFile } from '../../corpora/files/index.ts';
 import type { Source } from '../../reports/schema/report.ts';
 import { grouped } from '../../reports/text.ts';
@@ -22,7 +22,7 @@ import { requirementsIn } from '../spec/requirements.ts';
 import { absenceError, isInstalled } from '../targets/library-versions.ts';
 import { declaring, STANDARD_NAMES, sourceOf } from '../targets/sources.ts';
 import { quoted, UsageError, unknownChoice } from '../usage-error.ts';
-import type { Options } from './options.ts';
+import type { GateOptions, Options } from './options.ts';
 
 export interface Selection {
   readonly options: Options;
@@ -34,6 +34,8 @@ export interface Selection {
   readonly isSmoke: boolean;
   readonly onlyCounts: boolean;
   readonly against: Implementation | undefined;
+  /** Only in `gcdlab gate`: the operations on which both sides are counted and timed. */
+  readonly shared?: readonly OperationName[];
   /** Measured beside plug-ins for scale, and not checked. */
   readonly peers: readonly Implementation[];
   /** Undefined for the defaults. */
@@ -55,7 +57,7 @@ function requireWhole(name: string, value: number | undefined, least: number, mo
   throw new UsageError(`${name} must be a whole number from ${grouped(least)} to ${grouped(most)}, not ${value}`);
 }
 
-export function requireValid(options: Options): void {
+export function requireValid(options: GateOptions): void {
   for (const operation of options.operations ?? []) requireChoice('operation', operation, OPERATION_NAMES);
   requireChoice('profile', options.profile, PROFILES);
   requireChoice('engine', options.engine, Object.keys(ENGINES));
@@ -77,7 +79,7 @@ export function requireValid(options: Options): void {
   const { against, againstExec, failSlower, strict } = options;
   if (against !== undefined && againstExec !== undefined)
     throw new UsageError('give --against or --against-exec, not both');
-  if (failSlower !== undefined && (against ?? againstExec) === undefined)
+  if (failSlower !== undefined && (against ?? againstExec ?? options.base) === undefined)
     throw new UsageError('--fail-slower needs --against OLD');
   if (failSlower !== undefined && !(failSlower >= 0))
     throw new UsageError(`--fail-slower must be 0% or more, not ${failSlower}`);
@@ -94,9 +96,11 @@ function splitCorpora(given: readonly string[]): [names: string[], paths: string
 
 const command = (target: string): Source => ({ kind: 'exec', target });
 
+export type Wanted = Record<'withPeers' | 'withStandard' | 'onlyCounts', boolean>;
+
 export async function select(
   options: Options,
-  { withPeers, withStandard, onlyCounts }: Record<'withPeers' | 'withStandard' | 'onlyCounts', boolean>,
+  { withPeers, withStandard, onlyCounts }: Wanted,
   deadline: Deadline,
 ): Promise<Selection> {
   const { plugins = [], implementations = [], exec = [], against, againstExec } = options;

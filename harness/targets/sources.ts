@@ -49,7 +49,7 @@ export function sourceOf(text: string): Source {
     return { kind: 'built-in', target: text };
   if (existsSync(text)) return file;
   if (looksLikePath(text) && !/^[\w-]+\.js$/.test(text))
-    throw new UsageError(`cannot find the plug-in ${quoted(text)}`);
+    throw new UsageError(`cannot find the plug-in ${quoted(text)}: there is no ${nodePath.resolve(text)}`);
   throw unknownChoice('implementation, file or package', text, STANDARD_NAMES);
 }
 

@@ -3,6 +3,7 @@ import { benchSection } from './bench.ts';
 import { checkSection } from './check.ts';
 import { countSection } from './count.ts';
 import { whole } from './fields.ts';
+import { gateSection } from './gate.ts';
 import { papersSection } from './papers.ts';
 
 export const SCHEMA_VERSION = 1;
@@ -29,7 +30,10 @@ const source = z.object({
   use: z.record(z.string(), z.string()).optional().describe('From --use: the export that serves each operation.'),
   optedIn: z.array(z.string()).optional().describe('From --op: the operations that are taken only when named.'),
 });
-export type Source = z.infer<typeof source>;
+export type Source = z.infer<typeof source> & {
+  /** Where its processes start, and what their environment gains. It lasts for one run, and is not stored. */
+  readonly workplace?: { readonly folder: string; readonly variables: Readonly<Record<string, string>> };
+};
 
 const implementation = z.object({
   name: z.string(),
@@ -56,6 +60,7 @@ export const reportSchema = z
     count: countSection.optional(),
     bench: benchSection.optional(),
     papers: papersSection.optional(),
+    gate: gateSection.optional(),
   })
   .meta({ title: 'gcdlab report' });
 export type Report = z.infer<typeof reportSchema>;

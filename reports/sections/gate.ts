@@ -12,8 +12,10 @@ const TONES: Record<GateCell['verdict'], Tone> = {
   failed: 'bad',
 };
 
+export const thresholdText = (fraction: number): string =>
+  percent(fraction, Number.isInteger(Number((100 * fraction).toFixed(6))) ? 0 : 1);
+
 export function gateSection({ against, threshold, strict, cells }: NonNullable<BenchSection['gate']>): Section {
-  const decimals = Number.isInteger(Number((100 * threshold).toFixed(6))) ? 0 : 1;
   const open = cells.filter(({ verdict }) => verdict === 'inconclusive');
   const stayed = `${counted(open.length, 'cell')} stayed inconclusive`;
   const warning = strict
@@ -24,7 +26,7 @@ export function gateSection({ against, threshold, strict, cells }: NonNullable<B
   return {
     id: 'gate',
     label: 'Gate',
-    title: `Against ${against}: fails what is more than ${percent(threshold, decimals)} slower`,
+    title: `Against ${against}: fails what is more than ${thresholdText(threshold)} slower`,
     blocks: [
       table('The gate', cells, [
         names('implementation', ({ implementation }) => implementation),

@@ -12,7 +12,7 @@ export function headlineRows(results: readonly CountResult[], keyOf: (row: Count
   });
 }
 
-export const placeOf = ({ file, line }: CountedLine): string =>
+export const placeOf = ({ file, line }: Pick<CountedLine, 'file' | 'line'>): string =>
   file === undefined ? 'declared method' : `${file}${line === undefined ? '' : `:${line}`}`;
 
 export const shareOf = ({ limbWork }: CountedLine, { counts }: CountResult): number =>

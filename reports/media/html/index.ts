@@ -17,6 +17,7 @@ import { papersSection } from '../../sections/papers/index.ts';
 import { jacobiSection } from '../../sections/papers/jacobi.ts';
 import { savingsSection } from '../../sections/papers/savings.ts';
 import { wordSizesSection } from '../../sections/papers/word-sizes.ts';
+import { pullRequestSection } from '../../sections/pull-request.ts';
 import { timingsSection } from '../../sections/timings/index.ts';
 import { savingsOf } from '../../summaries/savings.ts';
 import { clipped } from '../../text.ts';
@@ -88,6 +89,8 @@ function sectionsOf(report: Report, reportPath: string, isOwn: boolean): PageSec
   );
   const lehmer = present(savings && savingsSection(savings, papers), wordSizesSection(savings, papers));
   const sources = present(papers && papersSection(papers, 'complete'), papers && jacobiSection(papers, pensOf(report)));
+  if (report.gate)
+    return [pullRequestSection(report, report.gate), ...checked.toReversed(), ...measured, methodSection(report)];
   if (!isOwn) return [...checked, ...lehmer, ...measured, ...sources, methodSection(report)];
   const answers = answersOf(report);
   const background = [...lehmer, ...sources].map((section) => asBackground(section, answers));
@@ -104,6 +107,6 @@ export function renderHtml(report: Report, reportPath = 'gcdlab-report/report.js
       html`<section id="${id}"${isBackground && html` class="background"`}><h2>${clipped(title, 200)}</h2>${lead && html`<p class="lead">${lead}</p>`}${id === embedded?.id ? embedded.body : markupOf(blocks)}</section>\n`,
   );
   const page = html`${masthead(report, sections)}
-    <main>${answerCards(own.length > 0 ? own : answersOf(report), report)}${body}</main>`;
+    <main>${!report.gate && answerCards(own.length > 0 ? own : answersOf(report), report)}${body}</main>`;
   return documentOf(pageTitle(report), page, embedded);
 }

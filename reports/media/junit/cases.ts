@@ -77,7 +77,7 @@ function checkCases({ check }: Report): TestCase[] {
   });
 }
 
-function countCases({ count }: Report): TestCase[] {
+function countCases({ count, gate }: Report): TestCase[] {
   if (!count) return [];
   const figures = (counts: Readonly<Record<string, number | null>>): string[] =>
     Object.entries(counts).flatMap(([measure, mean]) => (mean === null ? [] : `${measure} ${Number(mean.toFixed(2))}`));
@@ -99,7 +99,7 @@ function countCases({ count }: Report): TestCase[] {
           corpus &&
           bits !== undefined &&
           measured('count', { implementation, operation, corpus, bits })),
-        state: fault && !fault.known ? 'failure' : 'skipped',
+        state: fault && !fault.known && implementation !== gate?.base ? 'failure' : 'skipped',
         message: reason,
       }),
     ),
@@ -140,6 +140,22 @@ function benchCases({ bench }: Report): TestCase[] {
   ];
 }
 
+function gateCases({ gate }: Report): TestCase[] {
+  if (!gate) return [];
+  return [
+    ...gate.lost.map(
+      (name): TestCase => ({ suite: gate.head, name, state: 'failure', message: 'the head has lost it' }),
+    ),
+    ...gate.work.map(
+      (cell): TestCase => ({
+        ...measured('work', { ...cell, implementation: gate.head }),
+        state: cell.rose ? 'failure' : undefined,
+        message: `${cell.measure} ${Number(cell.base.toFixed(2))} → ${Number(cell.head.toFixed(2))}`,
+      }),
+    ),
+  ];
+}
+
 function papersCases({ papers }: Report): TestCase[] {
   return (papers?.items ?? []).map((item) => ({
     suite: 'papers',
@@ -170,4 +186,4 @@ function runCases(report: Report): TestCase[] {
 }
 
 export const testCases = (report: Report): TestCase[] =>
-  [checkCases, countCases, benchCases, papersCases, runCases].flatMap((casesOf) => casesOf(report));
+  [checkCases, countCases, benchCases, gateCases, papersCases, runCases].flatMap((casesOf) => casesOf(report));

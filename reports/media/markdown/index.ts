@@ -7,6 +7,7 @@ import { comparisonBlocks } from '../../sections/comparison.ts';
 import { countsSection } from '../../sections/counts.ts';
 import { gateSection } from '../../sections/gate.ts';
 import { papersSection } from '../../sections/papers/index.ts';
+import { pullRequestSection } from '../../sections/pull-request.ts';
 import { timingsSection } from '../../sections/timings/index.ts';
 import { verdictOf, verdictText } from '../../verdict.ts';
 import { chunksOf, heading } from './blocks.ts';
@@ -25,6 +26,11 @@ function document(chunks: readonly string[]): string {
 }
 
 export function renderMarkdown(report: Report): string {
+  const headline = heading(2, `gcdlab: ${verdictText(verdictOf(report))}`);
+  if (report.gate) {
+    const { title, blocks } = pullRequestSection(report, report.gate);
+    return document([headline, heading(3, title), ...chunksOf(blocks)]);
+  }
   const { check, count, bench, papers } = report;
   const sections = [
     check && checkSection(report, check, { isForReview: true }),
@@ -34,7 +40,7 @@ export function renderMarkdown(report: Report): string {
     papers && papersSection(papers, 'summary'),
   ];
   return document([
-    heading(2, `gcdlab: ${verdictText(verdictOf(report))}`),
+    headline,
     ...sections.flatMap((section) => (section ? [heading(3, section.title), ...chunksOf(section.blocks)] : [])),
     ...chunksOf(papers && paragraph(papers.summary)),
   ]);

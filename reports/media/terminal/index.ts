@@ -4,12 +4,14 @@ import { ownAnswersOf } from '../../answers/own-code.ts';
 import type { Answer } from '../../answers/reply.ts';
 import type { Section } from '../../blocks/block.ts';
 import { type Comparison, comparisonHeadline } from '../../comparison.ts';
+import type { GateSection } from '../../schema/gate.ts';
 import type { Report } from '../../schema/report.ts';
 import { checkSection } from '../../sections/check.ts';
 import { comparisonBlocks } from '../../sections/comparison.ts';
 import { countsSection } from '../../sections/counts.ts';
 import { gateSection } from '../../sections/gate.ts';
 import { papersSection } from '../../sections/papers/index.ts';
+import { pullRequestSection } from '../../sections/pull-request.ts';
 import { timingsSection } from '../../sections/timings/index.ts';
 import { printable } from '../../text.ts';
 import { verdictOf, verdictText } from '../../verdict.ts';
@@ -28,8 +30,25 @@ function answerLines({ question, headline, detail }: Answer, style: Style): stri
   ];
 }
 
+function verdictLines(report: Report, style: Style): string[] {
+  const verdict = verdictOf(report);
+  return wrap(printable(verdictText(verdict))).map(verdict.status === 'passed' ? style.good : style.bad);
+}
+
+/** Findings in full, with their tests, and then the summary. */
+function renderGate(report: Report, gate: GateSection, style: Style, reportPath: string | undefined): string {
+  const { check } = report;
+  const hasFindings = check?.findings.some(({ known }) => !known);
+  return textOf([
+    check && hasFindings ? sectionLines(checkSection(report, check, { reportPath }), style) : [],
+    sectionLines(pullRequestSection(report, gate), style),
+    verdictLines(report, style),
+  ]);
+}
+
 /** A report with several sections is summarised under its answers; a single section is shown in full. */
 export function renderTerminal(report: Report, style: Style, reportPath?: string, pagePath?: string): string {
+  if (report.gate) return renderGate(report, report.gate, style, reportPath);
   const { check, count, bench, papers } = report;
   const isSummary = [check, count, bench, papers].filter(Boolean).length > 1;
   const detail = isSummary ? 'summary' : 'standard';
@@ -43,12 +62,11 @@ export function renderTerminal(report: Report, style: Style, reportPath?: string
     // Findings are never cut, and come last, so that they stay on the screen.
     check && checkSection(report, check, { reportPath, onlyFailures: isAboutAll }),
   ];
-  const verdict = verdictOf(report);
   return textOf([
     ...(isAboutAll ? answersOf(report) : own).map((answer) => answerLines(answer, style)),
     ...sections.map((section) => (section ? sectionLines(section, style) : [])),
     isSummary ? wrap(printable(`The page has the rest: ${pagePath ?? '--out DIR writes it.'}`)) : [],
-    wrap(printable(verdictText(verdict))).map(verdict.status === 'passed' ? style.good : style.bad),
+    verdictLines(report, style),
   ]);
 }
 

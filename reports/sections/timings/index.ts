@@ -10,7 +10,7 @@ import { counted } from '../../text.ts';
 import { bitsText } from '../../wording.ts';
 import { timesChart } from './chart.ts';
 import { faultNotes, plainNotes } from './dropouts.ts';
-import { crossoversOf, timesTable } from './tables.ts';
+import { crossoversOf, timesTable, unrankedTable } from './tables.ts';
 
 const MOST_SUMMARY_ROWS = 7;
 
@@ -43,7 +43,11 @@ export function timingsSection(report: Report, bench: BenchSection, detail: Deta
       keys: [operation, corpus],
       title: [title, ...(sizes.length === 1 ? sizes.map(bitsText) : [])].join(', '),
       blocks: [
-        timesChart(series, pens, [timesTable(series, detail), isComplete && notes(CELL_KEY, ...key)]),
+        timesChart(
+          series,
+          pens,
+          bench.gate ? unrankedTable(series) : [timesTable(series, detail), isComplete && notes(CELL_KEY, ...key)],
+        ),
         crossoversOf(series, detail),
         isComplete && notes(...plainNotes(dropouts)),
       ],
@@ -67,7 +71,7 @@ export function timingsSection(report: Report, bench: BenchSection, detail: Deta
     blocks: [
       { kind: 'tabs', menus: ['Operation', 'Corpus'], tabs },
       notes(
-        ...(isComplete ? [] : key),
+        ...(isComplete || bench.gate ? [] : key),
         rest.length > 0 && `The report also has ${rest.join(', ')}.`,
         ...(bench.notes ?? []),
         // A gate gives the reason for each cell that it could not judge.

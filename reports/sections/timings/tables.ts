@@ -24,6 +24,16 @@ function timeCell(cell: SeriesRow['cells'][number], below: (result: BenchResult)
   return cell.rank === 1 ? { ...time, text: `*${time.text}`, tone: 'good' } : time;
 }
 
+/** Beside a gate, whose interval decides: a narrower one, and a rank from that, could contradict it. */
+export function unrankedTable({ title, sizes, rows }: Series): Table | undefined {
+  const cellOf = (cell: SeriesRow['cells'][number]): Cell =>
+    isResult(cell) ? numeric(cell.nsPerOp, duration) : timeCell(cell);
+  return table(`Times of ${title}`, rows, [
+    names('bits', ({ name }) => name),
+    ...sizes.map((bits, index) => figures(grouped(bits), ({ cells }: SeriesRow) => cellOf(cells[index]))),
+  ]);
+}
+
 /** With one size there is room for the intervals. */
 function oneSize(series: Series): Table | undefined {
   const ofResult = (title: string, cellOf: (result: BenchResult) => Cell | string): ColumnOf<SeriesRow> =>
