@@ -14,10 +14,10 @@ header + main > #try-it:first-child { margin-top: 0; padding-top: 0.5rem; border
 .playground .pager .field { display: flex; gap: 0.4rem; align-items: center; }
 #try-about { flex: 1 1 18rem; margin: 0; font-size: 0.8125rem; color: var(--muted); }
 #try-refusal { margin: 0.75rem 0 0; color: var(--bad); font-weight: 600; }
-#try-summary p { max-width: none; }
+#try-summary p { max-width: 64rem; }
 #try-summary .gcd { margin: 0 0 0.2rem; font-size: 1.3125rem; font-weight: 600; }
 .playground h3 { margin-top: 1rem; }
-#try-counts tbody th { white-space: normal; position: static; max-width: none; }
+#try-counts tbody th, #try-chart thead th { position: static; max-width: none; white-space: normal; overflow-wrap: normal; }
 #try-chart svg { max-width: 36rem; }
 #try-chart .chosen { stroke: var(--muted); stroke-width: 10; stroke-opacity: 0.18; }
 #try-chart .line path { fill: none; }

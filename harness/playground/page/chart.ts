@@ -10,22 +10,23 @@ import { CHARTED, type Savings } from '../replies.ts';
 import { MEASURE_LABELS } from './counts.ts';
 
 const TITLE = 'Saving against the word';
-const HEIGHT = 250;
+const HEIGHT = 270;
 const MARGIN = { top: 22, right: 12, bottom: 38, left: 46 } as const;
 const WIDTHS = { 'on-desk': 520, 'on-phone': 350 } as const;
 const STROKES = { divisions: 'tone-0 dash-0', remainders: 'tone-1 dash-1', operations: 'tone-3 dash-0' } as const;
 const TICKS = { 10: [2, 4, 6, 8, 10, 12, 14, 16, 18], 2: [8, 16, 24, 32, 40, 48, 56, 64] } as const;
 const DOMAINS = { 10: [1.5, 19.5], 2: [6, 65] } as const;
 const LEHMERS_CLAIM = 0.9;
+const STEP = 0.5;
+/** A greater loss runs off the plot, which leaves room to read the savings. */
+const LOWEST = -1.5;
 
 function drawing({ chosen, points }: Savings, name: string, width: number): Content {
   const [left, right, bottom] = [MARGIN.left, width - MARGIN.right, HEIGHT - MARGIN.bottom];
   const [first, last] = DOMAINS[chosen.radix];
-  // Down to the greatest loss, in whole steps of the scale.
   const least = Math.min(0, ...points.flatMap(({ saved }) => Object.values(saved)));
-  const step = least < -1.5 ? 1 : 0.5;
-  const floor = Math.floor(least / step) * step;
-  const levels = Array.from({ length: (1 - floor) / step + 1 }, (_, index) => floor + index * step);
+  const floor = Math.max(LOWEST, Math.floor(least / STEP) * STEP);
+  const levels = Array.from({ length: (1 - floor) / STEP + 1 }, (_, index) => floor + index * STEP);
   const x = (digits: number): string => (left + ((right - left) * (digits - first)) / (last - first)).toFixed(1);
   const y = (share: number): string => (bottom - ((bottom - MARGIN.top) * (share - floor)) / (1 - floor)).toFixed(1);
   const across = (share: number): string => `M${left},${y(share)}H${right}`;
@@ -36,7 +37,7 @@ function drawing({ chosen, points }: Savings, name: string, width: number): Cont
         <text class="axis level" x="${left - 6}" y="${y(level)}" dy=".32em">${withMinus(percent(level))}</text>`,
     ),
     TICKS[chosen.radix].map((tick) => html`<text class="axis" x="${x(tick)}" y="${bottom + 16}">${tick}</text>`),
-    html`<text class="title" x="0" y="10">saved against Euclid; below 0% Lehmer takes more</text>
+    html`<text class="title" x="0" y="10">saved against Euclid (below 0%, Lehmer takes more)</text>
       <text class="title across" x="${(left + right) / 2}" y="${HEIGHT - 4}">word, in ${chosen.radix === 10 ? 'decimal digits' : 'bits'}</text>`,
   ];
   const lines = CHARTED.map((measure) => {
@@ -49,7 +50,9 @@ function drawing({ chosen, points }: Savings, name: string, width: number): Cont
   });
   return html`<svg class="${name}" viewBox="0 0 ${width} ${HEIGHT}" role="img" aria-label="${TITLE}">
     <path class="chosen" d="M${x(chosen.digits)},${MARGIN.top}V${bottom}"/>${axes}
-    <path class="reference" d="${across(LEHMERS_CLAIM)}"/>${lines}</svg>`;
+    <path class="reference" d="${across(LEHMERS_CLAIM)}"/>
+    <clipPath id="try-${name}"><rect width="${width}" height="${bottom + 2}"/></clipPath>
+    <g clip-path="url(#try-${name})">${lines}</g></svg>`;
 }
 
 function keyOf(chosen: Word): Content {

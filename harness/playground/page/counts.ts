@@ -26,8 +26,20 @@ function comparison({ word, euclid, lehmer, saved }: Working): string {
   );
 }
 
-export const summaryOf = (working: Working): Content =>
-  html`<p class="gcd">gcd(u, v) = ${String(working.gcd)}</p><p>${comparison(working)}</p>`;
+function breakEven({ lehmer: { batches, batchedQuotients }, saved }: Working): string | false {
+  return (
+    batches > 0 &&
+    `A batch costs six long operations, and here settles ${(batchedQuotients / batches).toFixed(1)} quotients on average.` +
+      (saved && saved.operations < 0 ? ' To see it pay, try a larger word on longer numbers.' : '')
+  );
+}
+
+export function summaryOf(working: Working): Content {
+  const [u, v] = working.pair;
+  const isRearranged = u < v || v < 0n;
+  return html`<p class="gcd">gcd(u, v) = ${String(working.gcd)}</p><p>${comparison(working)} ${breakEven(working)}
+    ${isRearranged && 'Both methods drop the signs, and call the larger number u.'}</p>`;
+}
 
 export function countsOf({ euclid, lehmer, saved }: Working): Content {
   const measures = Object.keys(MEASURE_LABELS) as (keyof typeof MEASURE_LABELS)[];
@@ -39,12 +51,9 @@ export function countsOf({ euclid, lehmer, saved }: Working): Content {
       saved && measure in saved ? numeric(saved[measure as keyof Saved], (share) => percent(share, 1)) : NOT_APPLICABLE,
     ),
   ]);
-  const settled =
-    lehmer.batches > 0 && ` Here a batch settles ${(lehmer.batchedQuotients / lehmer.batches).toFixed(1)} on average.`;
   return html`<h3>Long operations</h3>${counts && tableOf(counts)}<ul class="notes">
     <li>An operation is long when one of its numbers does not fit the word.</li>
-    <li>A batch takes up to four long multiplications and two long additions. So it saves operations once it settles
-    more than six quotients.${settled}</li>
+    <li>A batch takes up to four long multiplications and two long additions.</li>
     <li>Euclid forms one long remainder for each quotient, and Lehmer two for each batch.</li>
     <li>These are counts, not times. They leave out the work within a word, and reading the leading digits.</li></ul>`;
 }

@@ -7,12 +7,14 @@ import type { Round } from '../replies.ts';
 
 export const ROUNDS_PER_PAGE = 12;
 /** A longer integer loses its middle. */
-const MOST_DIGITS_SHOWN = 110;
+const MOST_DIGITS_SHOWN = 48;
 
 const HOW_TO_READ = html`<p>Each table starts from the leading digits of u and v. The true ratio u/v lies between
   u'/v' and u''/v'', so Euclid’s algorithm is run on both of these small pairs. While their quotients q' and q'' agree,
-  they are certain to be the quotients of u/v too. At the first row where they differ, the batch ends, and u and v
-  catch up with all its steps at once.</p>`;
+  they are certain to be the quotients of u/v too. At the first row where they differ, or would divide by 0, the
+  batch ends, and u and v catch up with all its steps at once.</p>`;
+const ON_BITS = html`<p>With a binary word the tables start from the leading bits, written in decimal. Pick a decimal word
+  to see the digits themselves.</p>`;
 
 function nameOf({ kind, number }: Round): string {
   if (kind === 'finish') return 'Within one word';
@@ -21,7 +23,7 @@ function nameOf({ kind, number }: Round): string {
 
 function gistOf({ kind, quotients }: Round): string {
   if (kind === 'division') return 'the leading digits settle nothing';
-  return `${counted(quotients.length, 'quotient')} ${kind === 'batch' ? 'settled' : 'by plain Euclid'}`;
+  return `${counted(quotients.length, 'quotient')} ${kind === 'batch' ? 'settled' : 'to finish'}`;
 }
 
 function knuthTable(round: Round): Content {
@@ -52,6 +54,6 @@ export function roundsOf(rounds: readonly Round[], word: Word): Content {
       ${line(round.heading)}${knuthTable(round)}${round.outcome.map(line)}</div>`,
   );
   const room = word.base <= 10n ** 5n ? 'short' : word.base <= 10n ** 11n ? 'medium' : 'wide';
-  return html`<ol class="quotients">${quotients}</ol><h3>Knuth’s table for each batch</h3>${HOW_TO_READ}
+  return html`<ol class="quotients">${quotients}</ol><h3>Knuth’s table for each batch</h3>${HOW_TO_READ}${word.radix === 2 && ON_BITS}
     <div class="rounds ${room}">${tables}</div>`;
 }
