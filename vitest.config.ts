@@ -23,6 +23,7 @@ export default defineConfig({
         test: {
           ...shared,
           name: 'slow',
+          maxConcurrency: 2,
           include: [`{algorithms,corpora,reports,harness}/${slowTests}`],
           testTimeout: 600_000,
         },
