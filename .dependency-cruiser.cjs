@@ -7,6 +7,7 @@ const HARNESS = [
   ['run/'],
   ['files/'],
   ['papers/', 'playground/'],
+  ['words/'],
   ['check/', 'count/', 'bench/', 'compare/', 'gate/', 'calc/', 'init/'],
   ['fuzz/'],
   ['exec/'],

@@ -29,6 +29,7 @@ export const check = (options: Options = {}): Promise<Report> => perform(['check
 export const count = (options: Options = {}): Promise<Report> => perform(['count'], options);
 export const bench = (options: Options = {}): Promise<Report> => perform(['bench'], options);
 export const papers = (options: Options = {}): Promise<Report> => perform(['papers'], options);
+export const words = (options: Options = {}): Promise<Report> => perform(['words'], options);
 
 /**
  * Checks one plug-in or command, and counts and times it against its base.

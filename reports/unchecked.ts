@@ -42,7 +42,7 @@ function checkOmissions(report: Report, check: CheckSection): string[] {
 
 /** Reasons for which the run proves nothing of something that it was given. */
 export function omissionsOf(report: Report): string[] {
-  const { check, count, bench, papers } = report;
+  const { check, count, bench, papers, words } = report;
   const uncompared = bench?.gate?.cells.every(({ ratio }) => ratio === undefined);
   // `gcdlab gate` has checked the head, and gives the reason for what it could not time.
   const isExcused = report.gate && report.incomplete === undefined;
@@ -56,6 +56,7 @@ export function omissionsOf(report: Report): string[] {
       ? []
       : ['the work of some code could not be compared'];
   if (count) return count.results.length > 0 ? [] : ['nothing was counted'];
+  if (words) return words.tasks.some(({ fastest }) => fastest !== null) ? [] : ['no word was timed'];
   return papers || report.incomplete ? [] : ['the report has no section'];
 }
 

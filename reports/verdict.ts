@@ -65,7 +65,7 @@ export function verdictOf(report: Report): Verdict {
   const failed = report.gate ? gateFailures(report, report.gate) : failures(report);
   if (failed.length > 0) return { status: 'failed', reasons: [...failed, ...incomplete] };
   const empty = omissionsOf(report);
-  const isBare = !(report.check ?? report.count ?? report.bench ?? report.papers);
+  const isBare = !(report.check ?? report.count ?? report.bench ?? report.papers ?? report.words);
   if (empty.length > 0 || isBare || isInterrupted(report))
     return { status: 'empty', reasons: [...empty, ...incomplete] };
   const ofGate = report.gate ? gateReservations(report, report.gate) : [];

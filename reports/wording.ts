@@ -5,27 +5,44 @@ import { counted, grouped, percent, printable } from './text.ts';
 
 export type Rule = PapersSection['sweep']['rows'][number]['rule'];
 
-export const MEASURE_WORDS: Record<
-  AnyMeasure,
-  { readonly label: string; readonly shortLabel?: string; readonly meaning: string }
-> = {
-  divisions: { label: 'divisions', meaning: 'Long divisions.' },
+interface MeasureWords {
+  /** For a column or a line. */
+  readonly label: string;
+  readonly shortLabel?: string;
+  /** For a sentence. The papers' items are named by it, and `compare` matches them by name. */
+  readonly noun: string;
+  readonly meaning: string;
+}
+
+export const MEASURE_WORDS: Record<AnyMeasure, MeasureWords> = {
+  divisions: { label: 'divisions', noun: 'long divisions', meaning: 'Divisions of one long number by another.' },
   passes: {
     label: 'passes',
-    meaning: 'Updates of the long pair: one per quotient for Euclid, one per batch for Lehmer.',
+    noun: 'passes over the operands',
+    meaning: 'Updates of the two long numbers: one per quotient for Euclid, one per batch for Lehmer.',
   },
-  remainders: { label: 'remainders', meaning: 'Long remainders formed: two per batch.' },
+  remainders: {
+    label: 'remainders',
+    noun: 'long remainders',
+    meaning: 'Long remainders formed: one per quotient for Euclid, two per batch for Lehmer.',
+  },
   operations: {
     label: 'all operations',
     shortLabel: 'operations',
+    noun: 'all long operations',
     meaning: 'Every long add, subtract, multiply, divide and shift: six per batch.',
   },
   wordOperations: {
     label: 'word operations',
     shortLabel: 'word ops',
-    meaning: 'Single-word multiplications and divisions, on a machine with limbs of that word.',
+    noun: 'single-word operations',
+    meaning: 'Multiplications and divisions of single words, inside the long operations too.',
   },
-  limbWork: { label: 'limb work', meaning: 'Long operations, each at its schoolbook cost in 64-bit limbs.' },
+  limbWork: {
+    label: 'limb work',
+    noun: 'limb work',
+    meaning: 'Long operations weighted by length. It follows one implementation’s changes, and predicts no time.',
+  },
 };
 
 export const RULE_WORDS: Record<Rule, string> = {
@@ -69,8 +86,3 @@ export function listText(items: readonly string[], most = Number.POSITIVE_INFINI
 }
 
 export const withMinus = (figure: string): string => figure.replace(/^-/, '−');
-
-/** `53 bits`, or `53 bits and 32 bits, tied`. */
-export function fastestWordsText({ word, tied = [] }: PapersSection['sweep']['bestWords'][number]['byTime']): string {
-  return `${listText([word, ...tied].map(wordText))}${tied.length > 0 ? ', tied' : ''}`;
-}

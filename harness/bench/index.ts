@@ -51,7 +51,7 @@ const BASELINES = ['euclid', 'lehmer-32'];
 /** With less time than this, fuller sampling would not get the two processes that a result needs. */
 const HURRIED_MS = 45_000;
 
-function opener({ limits, engine, accept }: BenchOptions): Method['open'] {
+export function opener({ limits, engine, accept }: Pick<BenchOptions, 'limits' | 'engine' | 'accept'>): Method['open'] {
   return async (implementations) => {
     const samplers = implementations.map(
       (implementation) => new ProcessSampler(implementation, limits, engine, acceptancesFor(implementation, accept)),
@@ -69,7 +69,7 @@ function opener({ limits, engine, accept }: BenchOptions): Method['open'] {
 const labelOf = ({ operation, corpus, bits }: Task): string => `${operation}, ${corpus}, ${grouped(bits)} bits`;
 
 /** The times themselves, by process and round. */
-export async function runExperiment(options: BenchOptions): Promise<{ entries: readonly Entry[]; notes: string[] }> {
+async function runExperiment(options: BenchOptions): Promise<{ entries: readonly Entry[]; notes: string[] }> {
   const { series, named, seed, limits, sizesGiven, progress } = options;
   const remainingMs = limits.deadline?.remainingMs ?? Number.POSITIVE_INFINITY;
   const profile = remainingMs < HURRIED_MS ? 'quick' : options.profile;

@@ -36,6 +36,47 @@ export const GATE_BUDGET_MS: Record<Profile, number> = { quick: 4000, default: 1
 /** For each of the cells that share their processes. */
 export const POOLED_BUDGET_MS: Record<Profile, number> = { quick: 4000, default: 6000, full: 40_000 };
 
+/** Every word gets `processes`. It gets more, up to `mostProcesses`, while one of its intervals exceeds `margin`. */
+export interface WordSampling extends Pick<Sampling, 'processes' | 'rounds' | 'sampleMs' | 'warmUp' | 'sampleBits'> {
+  readonly mostProcesses: Readonly<Record<'mayWin' | 'beaten', number>>;
+  readonly margin: number;
+  /** For each size. No further process is begun that would overrun it. */
+  readonly budgetMs: number;
+}
+
+const BRIEF_WORDS: WordSampling = {
+  ...THIN,
+  sampleBits: 2 ** 15,
+  mostProcesses: { mayWin: 4, beaten: 3 },
+  margin: 0.05,
+  budgetMs: 4000,
+};
+
+const PRECISE_WORDS: WordSampling = {
+  processes: 5,
+  rounds: 7,
+  sampleMs: 2,
+  warmUp: { sampleMs: 6, steadyMs: 2, leastMs: BRIEF },
+  sampleBits: 2 ** 14,
+  mostProcesses: { mayWin: 40, beaten: 20 },
+  margin: 0.05,
+  budgetMs: 11_500,
+};
+
+/** For `gcdlab words`. */
+export const WORDS_ALONE: Record<Profile, WordSampling> = {
+  quick: BRIEF_WORDS,
+  default: PRECISE_WORDS,
+  full: { ...PRECISE_WORDS, ...NAMED.full, margin: 0.02, budgetMs: 60_000 },
+};
+
+/** For the papers, which are one part of a longer run. */
+export const WORDS_IN_PAPERS: Record<Profile, WordSampling> = {
+  quick: { ...BRIEF_WORDS, sampleBits: 2 ** 14 },
+  default: BRIEF_WORDS,
+  full: PRECISE_WORDS,
+};
+
 /** The entries that take part in each replicate. */
 export function replicatesOf(entries: readonly Entry[], { processes, processesFor }: Sampling): Entry[][] {
   function processesOf({ task, implementation }: Entry): number {

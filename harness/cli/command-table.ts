@@ -113,10 +113,17 @@ export const COMMANDS: Readonly<Record<string, CommandEntry>> = {
       return measure(performGate, plugins, flags);
     },
   },
+  words: {
+    usage: '',
+    summary: "find the fastest word size for Lehmer's method, and count each word's work",
+    flags: ['bits', 'words', 'op', 'corpus', 'radix', 'seed', 'profile', 'timeout', 'time-limit', 'engine', ...OUTPUT],
+    examples: ['words --bits 256,2048,8192', 'words --words 32,53,64,128 --op xgcd --out report'],
+    act: measuring('words'),
+  },
   papers: {
     usage: '',
     summary: 'recompute the published examples and claims',
-    flags: ['seed', 'profile', 'time-limit', ...OUTPUT],
+    flags: ['bits', 'seed', 'profile', 'time-limit', ...OUTPUT],
     examples: ['papers', 'papers --profile full --out report'],
     act: measuring('papers'),
   },

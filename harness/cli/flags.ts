@@ -28,6 +28,11 @@ const FLAGS = {
   radix: ['<10|16>', 'the radix of numbers without a prefix', radix],
   bits: ['<sizes>', 'operand sizes, in place of the default ones', sizes],
   word: ['<bits>', 'an operand of a plug-in or library is long beyond this; 4d is 4 digits (default: 32)'],
+  words: [
+    '<sizes>',
+    'the words to compare, in bits; 4d is 4 digits (default: 4d,16,26,32,53,64)',
+    listOf('--words', String),
+  ],
   'same-work': ['', 'exit 1 when two inputs of one size and modulus take different work'],
   seed: ['<number>', 'of the generated inputs (default: 1938)', whole('--seed', '1938')],
   profile: ['<name>', 'quick, default or full'],
@@ -89,6 +94,7 @@ type SameName =
   | 'radix'
   | 'bits'
   | 'word'
+  | 'words'
   | 'sameWork'
   | 'seed'
   | 'profile'

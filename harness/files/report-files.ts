@@ -37,7 +37,7 @@ export function mergeReports(reports: readonly Report[]): Report {
   if (!first) throw new UsageError('there is no report to merge');
   if (reports.length > 1 && reports.some(({ gate }) => gate))
     throw new UsageError('cannot merge: the report of gcdlab gate is whole, and is rendered alone');
-  const only = <Key extends 'count' | 'bench' | 'papers'>(key: Key): Report[Key] => {
+  const only = <Key extends 'count' | 'bench' | 'papers' | 'words'>(key: Key): Report[Key] => {
     const sections = reports.filter((report) => report[key]);
     if (sections.length > 1) throw new UsageError(`cannot merge: more than one report has a ${key} section`);
     return sections[0]?.[key];
@@ -54,11 +54,13 @@ export function mergeReports(reports: readonly Report[]): Report {
     ...first,
     ...(incomplete && { incomplete }),
     // Only times depend on the machine.
-    environment: (reports.find((report) => report.bench) ?? first).environment,
+    environment: (reports.find((report) => report.bench) ?? reports.find((report) => report.words) ?? first)
+      .environment,
     implementations,
     check: check && mergeChecks(implementations, incomplete !== '', [check, ...moreChecks]),
     count: only('count'),
     bench: only('bench'),
     papers: only('papers'),
+    words: only('words'),
   };
 }

@@ -1,20 +1,26 @@
+import { random } from '../../corpora/generators/random.ts';
 import type { PapersSection } from '../../reports/schema/papers.ts';
+import type { WordsSection } from '../../reports/schema/words.ts';
+import { WORDS_IN_PAPERS } from '../bench/sampling.ts';
+import type { Profile } from '../profiles.ts';
+import { compareWords, USUAL_WORDS, type WordsOptions } from '../words/index.ts';
 import { reproduceJohnsonWaterman, reproduceKnuth } from './examples/leading-digits.ts';
 import { reproducePi } from './examples/lehmer-pi.ts';
 import { reproduceQuae, reproduceSage } from './examples/worksheets.ts';
 import { inOrderOfSource } from './items.ts';
 import { studyJacobi } from './jacobi/index.ts';
 import { type RaceTimes, timeRace } from './jacobi/race.ts';
-import { PAPERS_PROFILES, type PapersProfile } from './profiles.ts';
+import { atSizes, PAPERS_PROFILES, type PapersProfile } from './profiles.ts';
 import { checkStepBounds } from './step-bounds.ts';
 import { measureClaim } from './word-sizes/claim.ts';
 import { claimItems, summarise } from './word-sizes/claim-verdict.ts';
 import { fitGrowth } from './word-sizes/growth.ts';
 import { compareWithModel } from './word-sizes/reference-model.ts';
 import { concludeSweep, type SweptSize, sweepSize, timeSweepRoughly } from './word-sizes/sweep.ts';
-import { type Timing, timeWords, type WordTime } from './word-sizes/times.ts';
 
-export interface PapersOptions extends Timing {
+export interface PapersOptions extends Pick<WordsOptions, 'engine' | 'seed' | 'limits' | 'progress'> {
+  readonly profile: Profile;
+  readonly bits?: readonly number[] | undefined;
   readonly signal: AbortSignal;
 }
 
@@ -22,7 +28,7 @@ export interface PapersOptions extends Timing {
 type Stage = <R>(label: string, work: () => R) => Promise<R>;
 
 interface Times {
-  readonly words: readonly WordTime[];
+  readonly words: WordsSection;
   /** For each size of the sweep. */
   readonly rough: readonly (readonly number[])[];
   readonly race: RaceTimes;
@@ -43,7 +49,8 @@ async function countInStages(
   const swept: SweptSize[] = [];
   for (const [index, bits] of profile.sweepSizes.entries()) {
     const rough = times.rough[index] ?? [];
-    swept.push(await stage(`word sizes: ${bits} bits`, () => sweepSize(profile, bits, seed, times.words, rough)));
+    const timed = times.words.tasks.find((task) => task.bits === bits);
+    swept.push(await stage(`word sizes: ${bits} bits`, () => sweepSize(profile, bits, seed, timed, rough)));
   }
   const examples = await stage('worked examples', () =>
     [reproduceJohnsonWaterman(), reproduceSage(seed), reproduceQuae(), compareWithModel(seed)].flat(),
@@ -58,7 +65,7 @@ async function countInStages(
 
 async function recompute(options: PapersOptions): Promise<PapersSection> {
   const { seed, signal } = options;
-  const profile = PAPERS_PROFILES[options.profile];
+  const { profile, notes } = atSizes(PAPERS_PROFILES[options.profile], options.bits ?? []);
   function progress(done: number, label: string): void {
     signal.throwIfAborted();
     options.progress(done, WORD_STAGES + 2 * profile.sweepSizes.length + OTHER_STAGES, label);
@@ -73,10 +80,16 @@ async function recompute(options: PapersOptions): Promise<PapersSection> {
 
   // Every time is taken first, with nothing beside it. The counts may then share the machine.
   progress(0, 'timing words');
-  const words = await timeWords(profile.timedSizes, {
+  const words = await compareWords({
     ...options,
+    words: USUAL_WORDS,
+    operations: ['gcd'],
+    corpora: [random],
+    sizes: profile.timedSizes,
+    sampling: WORDS_IN_PAPERS[options.profile],
     progress: (done, total, label) => progress((WORD_STAGES * done) / total, `timing words: ${label}`),
   });
+  words.notes.push(...notes);
   const rough: number[][] = [];
   for (const bits of profile.sweepSizes) {
     rough.push(await stage(`rough times: ${bits} bits`, () => timeSweepRoughly(profile, bits, seed)));
@@ -87,7 +100,13 @@ async function recompute(options: PapersOptions): Promise<PapersSection> {
     measureClaim({ profile, seed }, signal),
     countInStages(profile, seed, { words, rough, race }, stage).finally(() => progress(done, "Lehmer's claim")),
   ]);
-  return { summary: summarise(claim), items: inOrderOfSource([...claimItems(claim), ...items]), claim, ...counted };
+  return {
+    summary: summarise(claim),
+    items: inOrderOfSource([...claimItems(claim), ...items]),
+    claim,
+    words,
+    ...counted,
+  };
 }
 
 /**

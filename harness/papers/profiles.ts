@@ -1,4 +1,7 @@
 import type { WordSize } from '../../algorithms/arithmetic/word.ts';
+import { distinct } from '../../reports/collections.ts';
+import { grouped } from '../../reports/text.ts';
+import { listText } from '../../reports/wording.ts';
 
 /** How much is measured. The worked examples are the same in every profile. */
 export interface PapersProfile {
@@ -8,7 +11,7 @@ export interface PapersProfile {
   /** Inputs for each cell of the claim, where the corpus has so many. */
   readonly claimSamples: number;
   readonly sweepSizes: readonly number[];
-  /** Those of the sweep's sizes at which bench times the words. */
+  /** Those of the sweep's sizes at which the usual words are timed in fresh processes. */
   readonly timedSizes: readonly number[];
   /** The sweep and the race take operands of about this many bits in all: many short ones, or few long ones. */
   readonly bitsPerCount: number;
@@ -77,3 +80,29 @@ export const PAPERS_PROFILES: Record<'quick' | 'default' | 'full', PapersProfile
     bitsPerPermutingSample: 262_144,
   },
 };
+
+/** The claim begins at Lehmer's 30 digits. Above these sizes, counting every word would take minutes. */
+const CLAIM_BITS = [100, 4096] as const;
+const SWEEP_BITS = 16_384;
+
+/** With `--bits`: the words are swept and timed at those sizes, and the claim is counted at them as well. */
+export function atSizes(profile: PapersProfile, bits: readonly number[]): { profile: PapersProfile; notes: string[] } {
+  const ascending = (sizes: readonly number[]): number[] => distinct(sizes).sort((a, b) => a - b);
+  const swept = ascending(bits.filter((size) => size <= SWEEP_BITS));
+  const claimed = bits.filter((size) => size >= CLAIM_BITS[0] && size <= CLAIM_BITS[1]);
+  const leftOut = (kept: readonly number[], limit: string): string[] => {
+    const sizes = ascending(bits.filter((size) => !kept.includes(size))).map(grouped);
+    return sizes.length > 0 ? [`The papers ${limit}, and left out ${listText(sizes)} bits.`] : [];
+  };
+  return {
+    profile: {
+      ...profile,
+      claimSizes: ascending([...profile.claimSizes, ...claimed]),
+      ...(swept.length > 0 && { sweepSizes: swept, timedSizes: swept }),
+    },
+    notes: [
+      ...leftOut(swept, `compare words up to ${grouped(SWEEP_BITS)} bits`),
+      ...leftOut(claimed, `count Lehmer's claim from ${CLAIM_BITS.map(grouped).join(' to ')} bits`),
+    ],
+  };
+}

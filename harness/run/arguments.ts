@@ -22,6 +22,7 @@ const OPTIONS: Shapes<Options> = {
   corpora: names,
   bits: z.array(z.number()),
   word: z.union([z.number(), z.string()]),
+  words: z.array(z.union([z.number(), z.string()])),
   sameWork: z.boolean(),
   seed: z.number(),
   profile: z.string(),

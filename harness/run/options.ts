@@ -2,7 +2,7 @@ import type { OperationName } from '../../corpora/core/signatures.ts';
 import type { EngineName } from '../exec/worker/engines.ts';
 import type { Profile } from '../profiles.ts';
 
-export type Phase = 'check' | 'count' | 'bench' | 'papers';
+export type Phase = 'check' | 'count' | 'bench' | 'papers' | 'words';
 
 /** The command line's options, for the library. All are optional. */
 export interface Options {
@@ -24,6 +24,8 @@ export interface Options {
   readonly bits?: readonly number[];
   /** count: what "long" means for plug-ins and libraries, in bits or as digits (`'4d'`). 32 by default. */
   readonly word?: number | string;
+  /** words: the words to compare, each in bits or as digits (`'4d'`). */
+  readonly words?: readonly (number | string)[];
   /** count: fail when two inputs of one size and modulus take different work. */
   readonly sameWork?: boolean;
   readonly seed?: number;

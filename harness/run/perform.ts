@@ -48,7 +48,7 @@ function emptyReport({ underTest, against, peers, seed, profile }: Selection): R
 }
 
 /** How a time limit is divided. What one phase leaves goes to those after it. */
-const SHARES: Record<Phase, number> = { check: 4, count: 1, bench: 4, papers: 2 };
+const SHARES: Record<Phase, number> = { check: 4, count: 1, bench: 4, papers: 2, words: 2 };
 
 /** One after another, so that nothing runs beside a timing. Gives those that did not finish. */
 async function fillIn(
@@ -115,7 +115,7 @@ export async function reportOn(phases: readonly Phase[], selection: Selection): 
 export function perform(phases: readonly Phase[], options: Options, reservedMs = 0): Promise<Report> {
   const wanted = {
     withPeers: phases.includes('bench'),
-    withStandard: phases.some((phase) => phase !== 'papers'),
+    withStandard: phases.some((phase) => phase !== 'papers' && phase !== 'words'),
     onlyCounts: phases.join() === 'count',
   };
   return withSelection(options, wanted, reservedMs, (selection) => {

@@ -56,6 +56,9 @@ export const PHASES: { [P in Phase]: (selection: Selection, progress: Progress) 
 
   async papers(selection, progress) {
     const { reproducePapers } = await import('../papers/index.ts');
-    return reproducePapers({ ...selection, engine: selection.options.engine ?? DEFAULT_ENGINE, progress });
+    const { engine = DEFAULT_ENGINE, bits } = selection.options;
+    return reproducePapers({ ...selection, engine, bits, progress });
   },
+
+  words: async (selection, progress) => (await import('./words-phase.ts')).wordsPhase(selection, progress),
 };

@@ -21,10 +21,12 @@ export function agreement(report: Report, check: CheckSection): Reply {
   const absent = implementations
     .filter(({ installed, unsupported }) => !installed && !unsupported)
     .map(({ name }) => name);
+  const knownIn = distinct(known.map(({ implementation }) => implementation));
   const headline = (): string => {
     if (fresh.length > 0) return `No: ${counted(fresh.length, 'new finding')}, in ${owners(fresh)}.`;
     if (check.cases === 0) return 'Unknown: no answer was verified.';
-    if (known.length > 0) return `All but ${counted(known.length, 'known fault')}; nothing new.`;
+    if (known.length > 0)
+      return `Yes, except for ${counted(known.length, 'known finding')} in ${knownIn.length > 2 ? `${knownIn.length} of the ${verified.length} implementations` : names(knownIn)}.`;
     return omissionsOf(report).length > 0 || incomplete !== undefined
       ? 'What was checked is right, but not all was checked.'
       : 'Yes: every answer was right.';
@@ -32,10 +34,11 @@ export function agreement(report: Report, check: CheckSection): Reply {
   return [
     headline(),
     check.cases > 0 &&
-      `${counted(check.cases, 'answer')} from ${counted(verified.length, 'implementation')} ${were(check.cases)} judged by certificate.`,
-    known.length > 0 && `The known ${known.length === 1 ? 'fault is' : 'faults are'} in ${owners(known)}.`,
+      `${counted(check.cases, 'answer')} from ${counted(verified.length, 'implementation')} ${were(check.cases)} checked by arithmetic proof.`,
+    known.length > 0 &&
+      `A finding is a wrong answer, a crash, a hang or an unusual convention. The known ${known.length === 1 ? 'one is' : 'ones are'} in ${owners(known)}.`,
     unverified.length > 0 && `No answer of ${names(unverified)} was verified.`,
-    declined > 0 && `${counted(declined, 'case')} ${were(declined)} declined as out of domain, which is not a pass.`,
+    declined > 0 && `${counted(declined, 'case')} ${were(declined)} declined: the code does not take such input.`,
     skipped > 0 && `${counted(skipped, 'case')} ${were(skipped)} skipped after hangs or crashes.`,
     absent.length > 0 && `Not installed: ${names(absent, 6)}.`,
     ...unsupportedRemarks(implementations),

@@ -21,7 +21,7 @@ export function ownAnswersOf(report: Report): Answer[] {
       const short = shortName(name);
       return [
         ...answered('agreement', `Is ${short} right?`, check && isRight(report, check, name)),
-        ...answered('counts', `What does ${short} save against Euclid?`, count && saves(count, name)),
+        ...answered('counts', `What does ${short} save against Euclid?`, count && saves(count, name, bench)),
         ...answered('time', `Where does ${short} rank?`, bench && ranks(bench, name)),
       ].map((answer) => ({ ...answer, implementation: name }));
     });

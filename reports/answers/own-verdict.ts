@@ -20,6 +20,7 @@ function alone(report: Report, check: CheckSection, name: string): Report & { ch
     count: count && { ...count, notCounted: rowsOf(name, count.notCounted) },
     bench: bench && { ...bench, gate: undefined, dropouts: rowsOf(name, bench.dropouts) },
     papers: undefined,
+    words: undefined,
   };
 }
 
@@ -45,7 +46,8 @@ export function isRight(report: Report, whole: CheckSection, name: string): Repl
     fresh && `${brief(findingTitle(fresh))}.`,
     fresh &&
       `${brief(callText(fresh.operation, fresh.input))}: expected ${brief(fresh.expected)}, got ${brief(fresh.actual)}.`,
-    passed > 0 && `${counted(passed, 'case')} of ${names(operations)} passed, judged by certificate.`,
+    passed > 0 &&
+      `${counted(passed, 'case')} of ${names(operations)} passed. Each answer was proved right by arithmetic.`,
     passed > 0 && reached && reached !== 'none' && `Operands reached ${reached} bits.`,
     domain.length > 0 && `It was judged only on its domain: ${names(domain)}.`,
     declined > 0 && `It declined ${counted(declined, 'case')}.`,

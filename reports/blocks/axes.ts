@@ -50,8 +50,11 @@ export function timeAxis(times: readonly number[], intervalEnds: readonly number
 const withoutZeros = (text: string): string => text.replace(/\.\d+/, (decimals) => decimals.replace(/\.?0*$/, ''));
 
 export function countAxis(label: string, values: readonly number[]): Axis {
-  const domain = padded(extent([1, 2, ...values.filter((value) => value > 0)]), 1.15);
-  const ticks = [1, 2, 5, 10, 20, 50, 100, 200, 500].filter((tick) => tick <= domain[1]);
+  const [least, most] = extent(values.some((value) => value > 0) ? values.filter((value) => value > 0) : [1]);
+  const domain = padded([least, Math.max(most, 2 * least)], 1.15);
+  const ticks = Array.from({ length: 10 }, (_, power) => [1, 2, 5].map((step) => step * 10 ** power))
+    .flat()
+    .filter((tick) => tick >= domain[0] && tick <= domain[1]);
   return { label, type: 'log', domain, ticks, format: grouped };
 }
 

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { ALL_MEASURES, MEASURES, type Measure } from './count.ts';
 import { integerText, interval, whole } from './fields.ts';
+import { word, wordsSection } from './words.ts';
 
-const word = z.string().describe('Bits, or digits followed by d: 32, 4d.');
 const rule = z.enum(['brackets', 'theorem-a', 'jebelean']);
 const saved = z
   .object({
@@ -153,6 +153,9 @@ export const papersSection = z.object({
   items: z.array(item),
   claim,
   sweep,
+  words: wordsSection
+    .optional()
+    .describe('What `gcdlab words` gives, more thinly sampled. The sweep repeats its times.'),
   fits: z.array(fit),
   jacobi,
   knuthTrace,

@@ -5,6 +5,7 @@ import { countSection } from './count.ts';
 import { whole } from './fields.ts';
 import { gateSection } from './gate.ts';
 import { papersSection } from './papers.ts';
+import { wordsSection } from './words.ts';
 
 export const SCHEMA_VERSION = 1;
 
@@ -60,6 +61,7 @@ export const reportSchema = z
     count: countSection.optional(),
     bench: benchSection.optional(),
     papers: papersSection.optional(),
+    words: wordsSection.optional(),
     gate: gateSection.optional(),
   })
   .meta({ title: 'gcdlab report' });

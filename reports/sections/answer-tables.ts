@@ -2,17 +2,15 @@
 import { ordinal, placingsOf } from '../answers/own-rank.ts';
 import type { Answer } from '../answers/reply.ts';
 import { figures, NOT_APPLICABLE, names, numeric, prose, type Table, table } from '../blocks/table.ts';
-import { groupsOf } from '../collections.ts';
 import type { BenchSection } from '../schema/bench.ts';
-import type { PapersSection } from '../schema/papers.ts';
 import type { Report } from '../schema/report.ts';
 import { mainSeries, standingsOf } from '../summaries/standings.ts';
+import { mainTasks, wordsOf } from '../summaries/words.ts';
 import { duration, grouped, ratio } from '../text.ts';
-import { fastestWordsText, listText, shortName } from '../wording.ts';
+import { listText, shortName } from '../wording.ts';
+import { fastestSavingsTable } from './words/tables.ts';
 
 const MOST_LEADERS = 4;
-/** Beside the smallest, as many as fit in a card. */
-const MOST_SIZES = 4;
 
 function leadersTable(bench: BenchSection): Table | undefined {
   return table('The fastest at each size', standingsOf(mainSeries(bench) ?? []), [
@@ -31,20 +29,6 @@ function leadersTable(bench: BenchSection): Table | undefined {
   ]);
 }
 
-function fastestWordsTable({ sweep }: PapersSection): Table | undefined {
-  const ordered = sweep.bestWords
-    .filter(({ rough }) => !rough)
-    .sort((a, b) => a.bits - b.bits || b.byTime.speedup - a.byTime.speedup);
-  const sizes = groupsOf(ordered, ({ bits }) => bits).map(([first]) => first);
-  const stride = Math.ceil(sizes.length / MOST_SIZES);
-  const best = sizes.filter((_, index) => index === 0 || (sizes.length - 1 - index) % stride === 0);
-  return table('The fastest word at each size', best.length > 1 ? best : [], [
-    figures('operand bits', ({ bits }) => numeric(bits, grouped)),
-    prose('fastest word', ({ byTime }) => fastestWordsText(byTime)),
-    figures('speed over Euclid’s', ({ byTime }) => numeric(byTime.speedup, ratio)),
-  ]);
-}
-
 function placingsTable(bench: BenchSection, name: string): Table | undefined {
   const { placings, field } = placingsOf(bench, name);
   return table('Its rank at each size', field > 1 && placings.length > 1 ? placings : [], [
@@ -55,8 +39,9 @@ function placingsTable(bench: BenchSection, name: string): Table | undefined {
   ]);
 }
 
-export function answerTable({ topic, implementation }: Answer, { bench, papers }: Report): Table | undefined {
-  if (topic === 'words') return papers && fastestWordsTable(papers);
+export function answerTable({ topic, implementation }: Answer, report: Report): Table | undefined {
+  const [{ bench }, words] = [report, wordsOf(report)];
+  if (topic === 'words') return words && fastestSavingsTable(mainTasks(words));
   if (topic !== 'time' || !bench) return undefined;
   return implementation === undefined ? leadersTable(bench) : placingsTable(bench, implementation);
 }

@@ -1,21 +1,23 @@
 /** Every counted implementation against classic Euclid, and those that could not be counted. */
 import { type Blocks, type Detail, group, notes, type Section, titled } from '../blocks/block.ts';
 import { code, figures, names, numeric, pivoted, prose, type Table, table } from '../blocks/table.ts';
-import { groupsOf } from '../collections.ts';
+import { distinct, groupsOf } from '../collections.ts';
+import type { BenchSection } from '../schema/bench.ts';
 import { ALL_MEASURES, type CountResult, type CountSection } from '../schema/count.ts';
-import { headlineRows, placeOf, refusalsOf, shareOf } from '../summaries/counts.ts';
-import { clipped, grouped, percent } from '../text.ts';
-import { bitsText, savedText, taskText } from '../wording.ts';
+import { headlineRows, placeOf, refusalsOf, shareOf, timeOf } from '../summaries/counts.ts';
+import { clipped, duration, grouped, percent } from '../text.ts';
+import { bitsText, listText, savedText, taskText } from '../wording.ts';
 import { measureColumns } from './measure-columns.ts';
 import { sameWorkBlocks } from './same-work.ts';
 
 const MOST_LINES: Record<Detail, number> = { summary: 3, standard: 10, complete: Number.POSITIVE_INFINITY };
 
 const LEGEND =
-  'Each cell: the mean per input, then the share saved against classic Euclid on the same input and word (12×: ' +
-  'twelve times the work; a dash: the measure does not apply). The first four count work on operands longer than ' +
-  'the word; word operations are single-word multiplications and divisions; limb work weighs each long operation ' +
-  'by the lengths of its operands.';
+  'Each cell has the mean per input, then the share saved against classic Euclid (12×: twelve times the work; a dash: ' +
+  'the measure does not apply). Read long divisions and all long operations first. Limb work follows one implementation ' +
+  'from commit to commit, in gcdlab compare. No count ranks unlike code: only time does.';
+
+const HEADLINES_FIRST = distinct(['divisions', 'operations', ...ALL_MEASURES] as const);
 
 const meanText = (mean: number): string => (mean < 10 && !Number.isInteger(mean) ? mean.toFixed(1) : grouped(mean));
 
@@ -25,14 +27,15 @@ function shortMeanText(mean: number): string {
   return mean >= 9999.5 ? `${(mean / 1e3).toPrecision(3)}k` : meanText(mean);
 }
 
-function countsTable(rows: readonly CountResult[], detail: Detail): Table | undefined {
+function countsTable(rows: readonly CountResult[], detail: Detail, bench: BenchSection | undefined): Table | undefined {
   const isComplete = detail === 'complete';
   return table('Operation counts', rows, [
     names('implementation', ({ implementation, declined }) => ({
       text: implementation,
       below: declined ? [`declined ${grouped(declined)}`] : [],
     })),
-    ...measureColumns(ALL_MEASURES, ({ counts, saved }: CountResult, measure) => {
+    rows.some((row) => timeOf(bench, row)) && figures('time', (row) => numeric(timeOf(bench, row)?.nsPerOp, duration)),
+    ...measureColumns(isComplete ? HEADLINES_FIRST : ALL_MEASURES, ({ counts, saved }: CountResult, measure) => {
       const mean = numeric(counts[measure], isComplete ? meanText : shortMeanText);
       return mean.value === undefined ? mean : { ...mean, beside: numeric(saved[measure], savedText).text };
     }),
@@ -72,16 +75,27 @@ function instructionsTable(rows: readonly CountResult[]): Table | undefined {
   );
 }
 
+function leftOutText(all: readonly CountResult[], shown: readonly CountResult[]): string | false {
+  const hidden = all.filter((row) => !shown.includes(row));
+  const sizes = distinct(hidden.map(({ bits }) => bits)).sort((a, b) => a - b);
+  const corpora = distinct(hidden.map(({ corpus }) => corpus));
+  return (
+    hidden.length > 0 &&
+    `Left out here: ${grouped(hidden.length)} more rows, at ${listText(sizes.map(grouped))} bits on ${listText(corpora, 8)}. The page and --csv have them.`
+  );
+}
+
 /** One table for each operation, corpus and size; in a summary, one for each operation. */
 export function countsSection(
   { results: all, sameWork, notCounted, skipped = [] }: CountSection,
   detail: Detail,
+  bench?: BenchSection,
 ): Section {
   const [native, results] = [all.filter(isNative), all.filter((row) => !isNative(row))];
   const shown = detail === 'summary' ? headlineRows(results, ({ operation }) => operation) : results;
   const tabs = groupsOf(shown, taskText).map((rows) => ({
     keys: [rows[0].operation, rows[0].corpus, bitsText(rows[0].bits)],
-    blocks: [countsTable(rows, detail), detail === 'complete' && rows.map((row) => limbWorkByLine(row, detail))],
+    blocks: [countsTable(rows, detail, bench), detail === 'complete' && rows.map((row) => limbWorkByLine(row, detail))],
   }));
   const [operation, corpus] = tabs[0]?.keys ?? [];
   const largest = tabs.findLastIndex(({ keys }) => keys[0] === operation && keys[1] === corpus);
@@ -89,7 +103,6 @@ export function countsSection(
     results.filter(({ lines }) => lines?.length),
     (row) => [row.operation, row.implementation],
   );
-  const hidden = results.length - shown.length;
   return {
     id: 'counts',
     label: 'Counts',
@@ -103,7 +116,7 @@ export function countsSection(
       sameWorkBlocks(sameWork ?? []),
       notes(
         shown.some(({ declined }) => declined) && 'Where inputs were declined, Euclid is counted without them too.',
-        hidden > 0 && `${grouped(hidden)} more rows are in the report, and in gcdlab count.`,
+        leftOutText(results, shown),
         ...refusalsOf(notCounted).map((refusal) => `not counted (${refusal.reason}): ${refusal.names.join(', ')}`),
         ...skipped.map((text) => `skipped: ${text}`),
       ),

@@ -67,12 +67,17 @@ const PAPERS =
   'Every measured value is computed afresh in this run. Intervals of savings come from the spread between inputs. ' +
   'No verdict depends on a time.';
 
+const WORDS =
+  'Each word is timed beside Euclid in fresh processes, in paired rounds. Further processes go to the words whose ' +
+  'intervals are still wide, and most to those that may still win. Times hold for this machine and this version of Node.';
+
 export function methodSection(report: Report): Section {
-  const { check, count, bench, papers } = report;
+  const { check, count, bench, papers, words } = report;
   const paragraphs = [
     check && paragraph(CHECKING, 'Checking.'),
-    (count || papers) && paragraph(COUNTING, 'Counting.'),
+    (count || papers || words) && paragraph(COUNTING, 'Counting.'),
     bench && paragraph(timing(bench), 'Timing.'),
+    (words || papers?.words) && paragraph(WORDS, 'The words.'),
     papers && paragraph(PAPERS, 'The papers.'),
   ];
   return {

@@ -1,5 +1,6 @@
 /** The rows of the counts that stand for the rest, and who was not counted. */
 import { groupsOf } from '../collections.ts';
+import type { BenchResult, BenchSection } from '../schema/bench.ts';
 import type { CountedLine, CountResult, NotCounted } from '../schema/count.ts';
 import { grouped } from '../text.ts';
 
@@ -27,4 +28,18 @@ export function refusalsOf(notCounted: readonly NotCounted[]): { names: string[]
     const names = [...new Set(entries.map(({ implementation }) => implementation))];
     return { names, reason: where === undefined ? reason : `${where}: ${reason}` };
   });
+}
+
+/** The time that was measured for a counted row, if it was. */
+export function timeOf(
+  bench: BenchSection | undefined,
+  row: Pick<CountResult, 'implementation' | 'operation' | 'corpus' | 'bits'>,
+): BenchResult | undefined {
+  return bench?.results.find(
+    ({ implementation, operation, corpus, bits }) =>
+      implementation === row.implementation &&
+      operation === row.operation &&
+      corpus === row.corpus &&
+      bits === row.bits,
+  );
 }

@@ -7,6 +7,7 @@ import { joinSpans, type Span } from '../../../algorithms/applications/convergen
 import { euclid } from '../../../algorithms/classics/euclid.ts';
 import { piDigits } from '../../../corpora/build/pi-digits.ts';
 import type { PaperItem, PapersSection } from '../../../reports/schema/papers.ts';
+import { piRunOf } from '../../../reports/summaries/pi-run.ts';
 import { percent } from '../../../reports/text.ts';
 import { LEHMER, listed, REFERENCE } from '../items.ts';
 import { LEHMER_PI, type PrintedBatch, type PrintedPi } from './lehmer-printed.ts';
@@ -99,10 +100,7 @@ function precisionItems(digits: bigint): PaperItem[] {
 
 /** He gives no accounting for his 90%. This is one reading: the long remainders that his own run needs. */
 function accountingItem(batches: readonly ReplayedBatch[]): PaperItem {
-  const quotients = batches.reduce((sum, batch) => sum + batch.quotients.length, 0);
-  // Two for each batch, but the last needs only the one that its check uses.
-  const remainders = 2 * batches.length - 1;
-  const saved = 1 - remainders / quotients;
+  const { quotients, remainders, saved } = piRunOf(batches);
   return LEHMER.judged(
     'long remainders saved in his own run',
     'more than 90% (of operations; no accounting given)',

@@ -1,6 +1,6 @@
 /** Puts the measured claim into words. Every clause here is chosen by the counts. */
 import { distinct } from '../../../reports/collections.ts';
-import { ALL_MEASURES, type AnyMeasure } from '../../../reports/schema/count.ts';
+import { ALL_MEASURES } from '../../../reports/schema/count.ts';
 import type { PaperItem, SmallestWord } from '../../../reports/schema/papers.ts';
 import {
   LONG_WORD_CAVEAT,
@@ -10,18 +10,9 @@ import {
   sureWord,
 } from '../../../reports/smallest-word.ts';
 import { grouped, percent } from '../../../reports/text.ts';
-import { listText, wordBitsOf, wordText } from '../../../reports/wording.ts';
+import { listText, MEASURE_WORDS, wordBitsOf, wordText } from '../../../reports/wording.ts';
 import { LEHMER, listed } from '../items.ts';
 import type { Claim } from './claim-cells.ts';
-
-const NOUNS: Record<AnyMeasure, string> = {
-  divisions: 'long divisions',
-  passes: 'passes over the operands',
-  remainders: 'long remainders',
-  operations: 'all long operations',
-  wordOperations: 'single-word operations',
-  limbWork: 'limb work',
-};
 
 const holds = (cell: SmallestWord): boolean => sureWord(cell) !== undefined;
 const fromText = (cell: SmallestWord): string | undefined => smallestWordTexts(cell)[0];
@@ -31,10 +22,10 @@ export function summarise({ threshold, rows, smallestWords }: Claim): string {
   const bits = Math.max(...smallestWords.map((cell) => cell.bits));
   const cells = smallestWords.filter((cell) => cell.corpus === 'random' && cell.bits === bits);
   const widest = rows.reduce((most, row) => (row.wordBits > most.wordBits ? row : most)).word;
-  const passing = cells.filter(fromText).map((cell) => `of ${NOUNS[cell.measure]} from ${fromText(cell)}`);
+  const passing = cells.filter(fromText).map((cell) => `of ${MEASURE_WORDS[cell.measure].noun} from ${fromText(cell)}`);
   const failing = cells
     .filter((cell) => !fromText(cell))
-    .map((cell) => `of ${NOUNS[cell.measure]} (${bestText(cell)})`);
+    .map((cell) => `of ${MEASURE_WORDS[cell.measure].noun} (${bestText(cell)})`);
   const share = `more than ${percent(threshold)}`;
   const clauses = [
     passing.length > 0 && `saves ${share} ${listText(passing).replace('from', 'from a leading word of')}`,
@@ -62,7 +53,7 @@ export function claimItems({ threshold, smallestWords }: Claim): PaperItem[] {
       .join('. ');
     // A measure that falls short limits the claim, which names no measure; it does not refute it.
     const verdict = cells.every(holds) ? 'reproduced' : 'in-part';
-    return LEHMER.withVerdict(`the saving in ${NOUNS[measure]}`, published, measured, verdict);
+    return LEHMER.withVerdict(`the saving in ${MEASURE_WORDS[measure].noun}`, published, measured, verdict);
   });
   const holding = smallestWords.filter(holds).length;
   const overall = LEHMER.withVerdict(

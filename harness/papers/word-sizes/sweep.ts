@@ -6,13 +6,14 @@ import { LEHMER_RULES, type LehmerRule } from '../../../algorithms/lehmer/simula
 import { random } from '../../../corpora/generators/random.ts';
 import { groupsOf } from '../../../reports/collections.ts';
 import type { PapersSection, SweepRow } from '../../../reports/schema/papers.ts';
+import type { WordTask } from '../../../reports/schema/words.ts';
+import { leadersOf, rowOf } from '../../../reports/summaries/words.ts';
 import { wordBitsOf } from '../../../reports/wording.ts';
 import { operandsOf } from '../observe.ts';
 import type { PapersProfile } from '../profiles.ts';
 import { timeInTurns } from '../timing.ts';
 import { LehmerCounts } from './lehmer-counts.ts';
 import { theoryOf } from './theory.ts';
-import type { WordTime } from './times.ts';
 
 type Sweep = PapersSection['sweep'];
 
@@ -47,26 +48,26 @@ export function timeSweepRoughly(profile: PapersProfile, bits: number, seed: num
   );
 }
 
-/** Every variant is counted. One that is not among `times` gets its rough time. */
+/** Every variant is counted. One that is not in `timed` gets its rough time. */
 export function sweepSize(
   profile: PapersProfile,
   bits: number,
   seed: number,
-  times: readonly WordTime[],
+  timed: WordTask | undefined,
   [roughEuclid = 0, ...roughTimes]: readonly number[],
 ): SweptSize {
   const samples = Math.min(profile.claimSamples, Math.max(FEWEST_SAMPLES, profile.bitsPerCount / bits));
   const counts = new LehmerCounts(operandsOf(random.pairs(bits, seed), samples));
-  const timed = times.filter((time) => time.bits === bits);
   const rows = variantsOf(profile).map(({ rule, word }, i): SweepRow => {
     const counted = counts.count(word, { rule });
     const row = { rule, ...counted, bits, ...(counted.quotientsPerBatch && { theory: theoryOf(counted.wordBits) }) };
-    const [rough = 0, found] = [roughTimes[i], timed.find((time) => rule === 'brackets' && time.word === row.word)];
-    if (!found) return { ...row, nsPerOp: rough, speedup: roughEuclid / rough, rough: true };
-    const ci95 = { ...row.ci95, nsPerOp: found.time.interval, speedup: found.speedup.interval };
-    return { ...row, nsPerOp: found.time.value, speedup: found.speedup.value, ci95, leads: found.leads };
+    const { time, speedup } = (rule === 'brackets' && timed && rowOf(timed, row.word)) || {};
+    const rough = roughTimes[i] ?? 0;
+    if (!timed || !time || !speedup) return { ...row, nsPerOp: rough, speedup: roughEuclid / rough, rough: true };
+    const ci95 = { ...row.ci95, nsPerOp: time.ci95 ?? null, speedup: speedup.ci95 ?? null };
+    return { ...row, nsPerOp: time.nsPerOp, speedup: speedup.value, ci95, leads: leadersOf(timed).includes(row.word) };
   });
-  const { value: nsPerOp = roughEuclid, interval: ci95 } = timed[0]?.euclid ?? {};
+  const { nsPerOp = roughEuclid, ci95 } = timed?.euclid ?? {};
   return { euclid: [{ bits, nsPerOp, ...(ci95 && { ci95 }) }], rows: rows.sort((a, b) => a.wordBits - b.wordBits) };
 }
 

@@ -1,10 +1,9 @@
 /** The report as one HTML file: static SVG and text, which a small script makes easier to explore. */
 
 import { createHash } from 'node:crypto';
-import { answersOf } from '../../answers/index.ts';
+import { answersOf, lehmerAnswersOf } from '../../answers/index.ts';
 import { ownAnswersOf } from '../../answers/own-code.ts';
-import type { Answer } from '../../answers/reply.ts';
-import { group, paragraph, type Section } from '../../blocks/block.ts';
+import { group, type Section } from '../../blocks/block.ts';
 import { pensOf } from '../../blocks/pens.ts';
 import type { Report } from '../../schema/report.ts';
 import { checkMatrixSection } from '../../sections/check.ts';
@@ -16,10 +15,12 @@ import { methodSection } from '../../sections/method.ts';
 import { papersSection } from '../../sections/papers/index.ts';
 import { jacobiSection } from '../../sections/papers/jacobi.ts';
 import { savingsSection } from '../../sections/papers/savings.ts';
-import { wordSizesSection } from '../../sections/papers/word-sizes.ts';
 import { pullRequestSection } from '../../sections/pull-request.ts';
+import { sweepBlocks } from '../../sections/papers/word-sizes.ts';
 import { timingsSection } from '../../sections/timings/index.ts';
+import { wordsSection } from '../../sections/words/index.ts';
 import { savingsOf } from '../../summaries/savings.ts';
+import { wordsOf } from '../../summaries/words.ts';
 import { clipped } from '../../text.ts';
 import { markupOf } from './blocks.ts';
 import { answerCards, masthead, pageTitle } from './first-screen.ts';
@@ -58,23 +59,14 @@ export function documentOf(title: string, body: Markup, embedded?: Embedded): st
 
 type PageSection = Section & { readonly isBackground?: boolean };
 
-/** In a report about the user's own code, the study of Lehmer's method shrinks to its answers, with the rest folded. */
-function asBackground(section: Section, answers: readonly Answer[]): PageSection {
-  const { id, lead, blocks } = section;
-  const answer = answers.find(({ topic }) => topic === id);
-  const folded = group('Show the figures', [answer && !!lead && paragraph(lead), blocks], 'closed');
-  if (!answer) return { ...section, blocks: folded, isBackground: true };
-  return {
-    ...section,
-    lead: undefined,
-    blocks: [paragraph(answer.detail, answer.headline), folded],
-    isBackground: true,
-  };
+/** In a report about the user's own code, the study of Lehmer's method is folded. */
+function asBackground(section: Section): PageSection {
+  return { ...section, blocks: group('Show the figures', section.blocks, 'closed'), isBackground: true };
 }
 
 function sectionsOf(report: Report, reportPath: string, isOwn: boolean): PageSection[] {
   const { check, count, bench, papers } = report;
-  const savings = savingsOf(report);
+  const [savings, words] = [savingsOf(report), wordsOf(report)];
   const present = (...sections: (Section | undefined)[]): Section[] =>
     sections.filter((section) => section !== undefined);
   const checked = present(
@@ -83,17 +75,19 @@ function sectionsOf(report: Report, reportPath: string, isOwn: boolean): PageSec
   );
   const measured = present(
     check && coverageSection(check),
-    count && countsSection(count, 'complete'),
+    count && countsSection(count, 'complete', bench),
     bench?.gate && gateSection(bench.gate),
     bench && timingsSection(report, bench, 'complete'),
   );
-  const lehmer = present(savings && savingsSection(savings, papers), wordSizesSection(savings, papers));
+  const lehmer = present(
+    savings && savingsSection(savings, papers),
+    words && wordsSection(words, 'complete', papers && sweepBlocks(papers)),
+  );
   const sources = present(papers && papersSection(papers, 'complete'), papers && jacobiSection(papers, pensOf(report)));
   if (report.gate)
     return [pullRequestSection(report, report.gate), ...checked.toReversed(), ...measured, methodSection(report)];
   if (!isOwn) return [...checked, ...lehmer, ...measured, ...sources, methodSection(report)];
-  const answers = answersOf(report);
-  const background = [...lehmer, ...sources].map((section) => asBackground(section, answers));
+  const background = [...lehmer, ...sources].map(asBackground);
   return [...checked.toReversed(), ...measured, ...background, methodSection(report)];
 }
 
@@ -107,6 +101,6 @@ export function renderHtml(report: Report, reportPath = 'gcdlab-report/report.js
       html`<section id="${id}"${isBackground && html` class="background"`}><h2>${clipped(title, 200)}</h2>${lead && html`<p class="lead">${lead}</p>`}${id === embedded?.id ? embedded.body : markupOf(blocks)}</section>\n`,
   );
   const page = html`${masthead(report, sections)}
-    <main>${!report.gate && answerCards(own.length > 0 ? own : answersOf(report), report)}${body}</main>`;
+    <main>${!report.gate && answerCards(own.length > 0 ? [...own, ...lehmerAnswersOf(report)] : answersOf(report), report)}${body}</main>`;
   return documentOf(pageTitle(report), page, embedded);
 }

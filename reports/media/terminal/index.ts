@@ -1,5 +1,6 @@
 /** What the terminal shows of a report, and of a comparison. */
-import { answersOf } from '../../answers/index.ts';
+
+import { answersOf, lehmerAnswersOf } from '../../answers/index.ts';
 import { ownAnswersOf } from '../../answers/own-code.ts';
 import type { Answer } from '../../answers/reply.ts';
 import type { Section } from '../../blocks/block.ts';
@@ -13,6 +14,8 @@ import { gateSection } from '../../sections/gate.ts';
 import { papersSection } from '../../sections/papers/index.ts';
 import { pullRequestSection } from '../../sections/pull-request.ts';
 import { timingsSection } from '../../sections/timings/index.ts';
+import { wordsSection } from '../../sections/words/index.ts';
+import { wordsOf } from '../../summaries/words.ts';
 import { printable } from '../../text.ts';
 import { verdictOf, verdictText } from '../../verdict.ts';
 import { blockLines, sectionLines } from './blocks.ts';
@@ -50,7 +53,9 @@ function renderGate(report: Report, gate: GateSection, style: Style, reportPath:
 export function renderTerminal(report: Report, style: Style, reportPath?: string, pagePath?: string): string {
   if (report.gate) return renderGate(report, report.gate, style, reportPath);
   const { check, count, bench, papers } = report;
-  const isSummary = [check, count, bench, papers].filter(Boolean).length > 1;
+  const isSummary = [check, count, bench, papers, report.words].filter(Boolean).length > 1;
+  const words = (report.words || (papers && !isSummary)) && wordsOf(report);
+  const lehmer = papers || report.words ? lehmerAnswersOf(report) : [];
   const detail = isSummary ? 'summary' : 'standard';
   const own = isSummary ? ownAnswersOf(report) : [];
   const isAboutAll = isSummary && own.length === 0;
@@ -59,12 +64,16 @@ export function renderTerminal(report: Report, style: Style, reportPath?: string
     bench && timingsSection(report, bench, detail),
     bench?.gate && gateSection(bench.gate),
     papers && papersSection(papers, detail),
+    words && wordsSection(words, detail),
     // Findings are never cut, and come last, so that they stay on the screen.
     check && checkSection(report, check, { reportPath, onlyFailures: isAboutAll }),
   ];
   return textOf([
-    ...(isAboutAll ? answersOf(report) : own).map((answer) => answerLines(answer, style)),
+    ...(isAboutAll ? answersOf(report) : isSummary ? [...own, ...lehmer] : []).map((answer) =>
+      answerLines(answer, style),
+    ),
     ...sections.map((section) => (section ? sectionLines(section, style) : [])),
+    ...(isSummary ? [] : lehmer).map((answer) => answerLines(answer, style)),
     isSummary ? wrap(printable(`The page has the rest: ${pagePath ?? '--out DIR writes it.'}`)) : [],
     verdictLines(report, style),
   ]);

@@ -6,7 +6,7 @@ import type { PaperItem, PapersSection } from '../../schema/papers.ts';
 import { counted } from '../../text.ts';
 import { raceTable } from './jacobi.ts';
 import { savingsInBrief } from './savings.ts';
-import { wordSizesInBrief } from './word-size-tables.ts';
+import { sweepInBrief } from './word-size-tables.ts';
 import { knuthExample, piBatches } from './worked-examples.ts';
 
 const VERDICTS: Record<PaperItem['verdict'], Cell> = {
@@ -48,14 +48,7 @@ function blocksOf(papers: PapersSection, detail: Detail): Blocks {
     case 'summary':
       return [itemsTable(failures, { withSource: true }), total];
     case 'standard':
-      return [
-        sources,
-        raceTable(papers),
-        wordSizesInBrief(papers),
-        savingsInBrief(papers),
-        paragraph(papers.summary),
-        total,
-      ];
+      return [sources, raceTable(papers), sweepInBrief(papers), savingsInBrief(papers), total];
     // The experiments then have sections of their own.
     case 'complete':
       return [

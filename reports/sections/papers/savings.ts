@@ -1,6 +1,6 @@
 /** Lehmer's claim: savings against the leading word, under every measure. */
 import { type Axis, wordAxis } from '../../blocks/axes.ts';
-import { type Blocks, type Chart, group, notes, type Section, titled } from '../../blocks/block.ts';
+import { type Blocks, type Chart, group, notes, paragraph, type Section, titled } from '../../blocks/block.ts';
 import type { KeyEntry, Line, Plot } from '../../blocks/plot.ts';
 import { type Cell, figures, NOT_APPLICABLE, names, numeric, type Table, table } from '../../blocks/table.ts';
 import { type Group, groupsOf } from '../../collections.ts';
@@ -142,13 +142,16 @@ export function savingsInBrief(papers: PapersSection): Blocks {
   if (!savings) return undefined;
   const { typical, threshold } = savings;
   const margins = typical[0].ci95 ? ' (± is the 95% interval, in points)' : '';
+  const meanings = measuresIn(typical)
+    .map(keyEntryOf)
+    .map(({ label, meaning }) => `${label}: ${meaning}`);
   return [
     group(
       `Saved against Euclid by Algorithm L: ${operandsText(typical[0])}${margins}`,
       savingsTable(typical, threshold),
     ),
     titled(smallestWordsTable(papers.claim, String)),
-    notes('Words are in bits, or with d in digits.'),
+    notes('Words are in bits, or with d in digits. The page has the savings at each of these sizes.', ...meanings),
   ];
 }
 
@@ -166,6 +169,7 @@ export function savingsSection({ groups, typical, threshold }: Savings, papers: 
       'one batch. What that saves depends on what is counted, and he does not say, so here are several ways. An operation ' +
       'is long when an operand exceeds the word.',
     blocks: [
+      papers && paragraph(papers.summary),
       { kind: 'tabs', menus: ['Operation', 'Corpus', 'Size'], tabs, initial: groups.indexOf(typical) },
       papers && titled(smallestWordsTable(papers.claim), 'open'),
     ],

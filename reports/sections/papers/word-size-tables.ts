@@ -11,31 +11,26 @@ import {
   type Table,
   table,
 } from '../../blocks/table.ts';
-import { groupsOf } from '../../collections.ts';
+import { distinct, groupsOf } from '../../collections.ts';
 import type { PapersSection, SweepRow } from '../../schema/papers.ts';
-import type { SavingsRow } from '../../summaries/savings.ts';
 import { duration, grouped, percent, ratio } from '../../text.ts';
-import { bitsText, fastestWordsText, RULE_WORDS, type Rule, savedText, wordText } from '../../wording.ts';
+import { bitsText, listText, RULE_WORDS, type Rule, savedText, wordText } from '../../wording.ts';
 import { measureColumns } from '../measure-columns.ts';
 
 type Sweep = PapersSection['sweep'];
-
-/** A row of the sweep, or one that `gcdlab count` gave. */
-export type BatchRow = Pick<SavingsRow, 'bits' | 'word' | 'wordBits' | 'saved' | 'theory' | 'quotientsPerBatch'> &
-  Pick<SweepRow, 'rule'> & { readonly fallbackRate?: number | null };
 
 const ROUGH = '≈ marks a rough time: the best pass in one process, with no interval. Nothing is concluded from those.';
 
 const tenths = (value: number): string => value.toFixed(1);
 const ruleTitle = ({ rule }: { rule: Rule }): string => RULE_WORDS[rule];
 
-function aheadFrom({ crossovers }: Sweep, { rule, word }: BatchRow, by: 'byTime' | 'byWordOperations'): Cell {
-  const bits = crossovers.find((found) => found.rule === rule && found.word === word)?.[by];
+function aheadFrom({ crossovers }: Sweep, { rule, word }: SweepRow): Cell {
+  const bits = crossovers.find((found) => found.rule === rule && found.word === word)?.byWordOperations;
   return bits ? numeric(bits, bitsText) : { text: 'no size tried' };
 }
 
 /** One for each rule, from rows of one size. */
-export function batchTables(rows: readonly BatchRow[], sweep?: Sweep): Blocks {
+export function batchTables(rows: readonly SweepRow[], sweep: Sweep): Blocks {
   return groupsOf(rows, ({ rule }) => rule).map((own) =>
     titled(
       table(`The ${RULE_WORDS[own[0].rule]} rule at ${bitsText(own[0].bits)}: batches, and what they save`, own, [
@@ -43,11 +38,11 @@ export function batchTables(rows: readonly BatchRow[], sweep?: Sweep): Blocks {
         figures('q/batch', ({ quotientsPerBatch }) => numeric(quotientsPerBatch, tenths)),
         own.some(({ theory }) => theory) &&
           figures('theory', ({ theory }) => numeric(theory?.quotientsPerBatch, tenths)),
-        !!sweep && figures('fallbacks', ({ fallbackRate }) => numeric(fallbackRate, (rate) => percent(rate, 1))),
-        ...measureColumns(['passes', 'wordOperations'], ({ saved }: BatchRow, measure) =>
+        figures('fallbacks', ({ fallbackRate }) => numeric(fallbackRate, (rate) => percent(rate, 1))),
+        ...measureColumns(['passes', 'wordOperations'], ({ saved }: SweepRow, measure) =>
           numeric(saved[measure], savedText),
         ),
-        !!sweep && figures('fewer word ops from', (row) => aheadFrom(sweep, row, 'byWordOperations')),
+        figures('fewer word ops from', (row) => aheadFrom(sweep, row)),
       ]),
     ),
   );
@@ -69,30 +64,12 @@ export function wordTimesTable(rows: readonly SweepRow[], { euclid }: Sweep): Bl
   return times && group(times.title, [times, notes(...baseline, rows.some(({ rough }) => rough) && ROUGH)]);
 }
 
-export function speedUpsTable(sweep: Sweep, mostSizes = Number.POSITIVE_INFINITY): Table | undefined {
-  const timed = sweep.rows.filter(({ rough }) => !rough);
-  const series = groupsOf(timed, ({ rule, word }) => [rule, word]);
-  const key = ' in fresh processes, with 95% intervals (*: the fastest word, or tied with it)';
-  const speedUp = ({ speedup, leads, ci95 }: SweepRow): Cell => ({
-    text: `${leads ? '*' : ''}${ratio(speedup)}`,
-    value: speedup,
-    beside: ci95?.speedup ? `(${ci95.speedup.map((end) => end.toFixed(2)).join(' to ')})` : undefined,
-  });
-  return table(`Speed-up over Euclid${timed.some(({ ci95 }) => ci95?.speedup) ? key : ''}`, series, [
-    figures('word', ([{ word }]) => wordText(word)),
-    prose('rule', ([row]) => ruleTitle(row)),
-    ...pivoted(timed, ({ bits }) => bitsText(bits), speedUp).slice(-mostSizes),
-    figures('faster from', ([row]) => aheadFrom(sweep, row, 'byTime')),
-  ]);
-}
-
-export function bestWordsTable({ bestWords }: Sweep): Table | undefined {
+export function leanestWordsTable({ bestWords }: Sweep): Table | undefined {
   const sizes = groupsOf(bestWords, ({ bits }) => bits);
-  return table('The word that saves the most word operations, and the fastest', sizes, [
+  return table('The word that saves the most word operations, which is a count and not a time', sizes, [
     figures('bits', ([{ bits }]) => numeric(bits, grouped)),
-    ...pivoted(bestWords, ruleTitle, ({ byWordOperations: byCount, byTime, rough }) => ({
+    ...pivoted(bestWords, ruleTitle, ({ byWordOperations: byCount }) => ({
       text: byCount ? `${wordText(byCount.word)}: ${savedText(byCount.saved)}` : NOT_APPLICABLE,
-      below: rough ? [] : [`${fastestWordsText(byTime)}: ${ratio(byTime.speedup)}`],
     })),
   ]);
 }
@@ -109,14 +86,15 @@ export function growthTable({ fits }: PapersSection): Table | undefined {
 }
 
 /** The tables alone, at the largest size at which every measure was counted. */
-export function wordSizesInBrief({ sweep }: PapersSection): Blocks {
+export function sweepInBrief({ sweep }: PapersSection): Blocks {
   const complete = sweep.rows.filter(({ saved }) => saved.wordOperations !== null);
   const largest = Math.max(...complete.map(({ bits }) => bits));
   const rows = complete.filter(({ bits }) => bits === largest);
+  const others = distinct(sweep.rows.map(({ bits }) => bits)).filter((bits) => bits !== largest);
   return [
     batchTables(rows, sweep),
     wordTimesTable(rows, sweep),
-    titled(bestWordsTable(sweep)),
-    titled(speedUpsTable(sweep, 3)),
+    notes(others.length > 0 && `The page also has these tables at ${listText(others.map(grouped))} bits.`),
+    titled(leanestWordsTable(sweep)),
   ];
 }

@@ -16,6 +16,7 @@ const MOST_SUMMARY_ROWS = 7;
 
 const FASTEST_MARK = '* fastest at that size, or tied with the fastest.';
 const CELL_KEY = 'A time comes with its 95% interval, its rank, and its ratio to the least time.';
+const LEFT_OUT = 'Intervals and ratios are left out here: --markdown, --csv and the page have them.';
 
 /** The first series, and of that the leaders, Euclid and the user's own code. */
 function summaryOf(all: readonly Series[], report: Report): Series[] {
@@ -27,7 +28,12 @@ function summaryOf(all: readonly Series[], report: Report): Series[] {
   }));
 }
 
-export function timingsSection(report: Report, bench: BenchSection, detail: Detail): Section {
+export function timingsSection(
+  report: Report,
+  bench: BenchSection,
+  detail: Detail,
+  { withIntervals = detail === 'complete' } = {},
+): Section {
   const all = seriesOf(bench);
   const shown = detail === 'summary' ? summaryOf(all, report) : all;
   const isComplete = detail === 'complete';
@@ -46,7 +52,7 @@ export function timingsSection(report: Report, bench: BenchSection, detail: Deta
         timesChart(
           series,
           pens,
-          bench.gate ? unrankedTable(series) : [timesTable(series, detail), isComplete && notes(CELL_KEY, ...key)],
+          bench.gate ? unrankedTable(series) : [timesTable(series, withIntervals), isComplete && notes(CELL_KEY, ...key)],
         ),
         crossoversOf(series, detail),
         isComplete && notes(...plainNotes(dropouts)),
@@ -72,6 +78,7 @@ export function timingsSection(report: Report, bench: BenchSection, detail: Deta
       { kind: 'tabs', menus: ['Operation', 'Corpus'], tabs },
       notes(
         ...(isComplete || bench.gate ? [] : key),
+        !isComplete && !bench.gate && shown.some(({ sizes }) => sizes.length > 1) && (withIntervals ? CELL_KEY : LEFT_OUT),
         rest.length > 0 && `The report also has ${rest.join(', ')}.`,
         ...(bench.notes ?? []),
         // A gate gives the reason for each cell that it could not judge.

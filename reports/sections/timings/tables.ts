@@ -48,13 +48,11 @@ function oneSize(series: Series): Table | undefined {
   ]);
 }
 
-export function timesTable(series: Series, detail: Detail): Table | undefined {
+export function timesTable(series: Series, withIntervals: boolean): Table | undefined {
   const { title, sizes, rows } = series;
   if (sizes.length === 1) return oneSize(series);
   const below = (result: BenchResult): string[] =>
-    detail === 'complete'
-      ? [intervalText(result), `rank ${rankText(series, result)} · ${ratio(result.ratioToFastest)}`]
-      : [];
+    withIntervals ? [intervalText(result), `rank ${rankText(series, result)} · ${ratio(result.ratioToFastest)}`] : [];
   return table(`Times of ${title}`, rows, [
     names('bits', ({ name }) => name),
     ...sizes.map((bits, index) => figures(grouped(bits), ({ cells }: SeriesRow) => timeCell(cells[index], below))),
