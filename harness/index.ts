@@ -77,7 +77,7 @@ export async function readReport(...paths: readonly string[]): Promise<Report> {
   return files.mergeReports(reports);
 }
 
-export type Format = 'json' | 'html' | 'text' | 'markdown' | 'junit' | 'lcov' | 'benchmark-json';
+export type Format = 'json' | 'html' | 'text' | 'markdown' | 'junit' | 'lcov' | 'csv' | 'benchmark-json';
 
 export async function render(report: Report, format: Format): Promise<string> {
   switch (format) {
@@ -93,6 +93,8 @@ export async function render(report: Report, format: Format): Promise<string> {
       return (await import('../reports/media/junit/index.ts')).renderJunit(report);
     case 'lcov':
       return (await import('../reports/media/lcov.ts')).renderLcov(report);
+    case 'csv':
+      return (await import('../reports/media/csv/index.ts')).renderCsv(report);
     case 'benchmark-json':
       return (await import('../reports/media/benchmark-history.ts')).renderBenchmarkHistory(report);
     case 'text': {
@@ -101,7 +103,7 @@ export async function render(report: Report, format: Format): Promise<string> {
     }
     default:
       throw new RangeError(
-        `render: the format must be json, html, text, markdown, junit, lcov or benchmark-json, not ${format}`,
+        `render: the format must be json, html, text, markdown, junit, lcov, csv or benchmark-json, not ${format}`,
       );
   }
 }

@@ -60,7 +60,7 @@ const PRECISE_WORDS: WordSampling = {
   sampleBits: 2 ** 14,
   mostProcesses: { mayWin: 40, beaten: 20 },
   margin: 0.05,
-  budgetMs: 11_500,
+  budgetMs: 11_000,
 };
 
 /** For `gcdlab words`. */

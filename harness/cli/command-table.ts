@@ -31,7 +31,7 @@ const SELECTION: FlagName[] = [
 ];
 const CHECKING: FlagName[] = ['require', 'alias', 'sanitize', 'budget', 'search', 'search-folder', 'bail', 'shard'];
 const TIMING: FlagName[] = ['engine', 'against', 'against-exec', 'fail-slower', 'strict'];
-const OUTPUT: FlagName[] = ['out', 'json', 'junit', 'markdown', 'lcov', 'benchmark-json'];
+const OUTPUT: FlagName[] = ['out', 'json', 'junit', 'markdown', 'lcov', 'csv', 'benchmark-json'];
 
 const PLAYGROUND_FILE = 'gcdlab-playground.html';
 

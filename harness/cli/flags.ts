@@ -75,6 +75,7 @@ const FLAGS = {
   junit: ['<file|->', 'write JUnit XML'],
   markdown: ['<file|->', 'write a Markdown summary'],
   lcov: ['<file|->', 'write coverage as an lcov tracefile'],
+  csv: ['<file|->', 'write the counts and timings as CSV, a row for each'],
   'benchmark-json': ['<file|->', 'write the JSON that github-action-benchmark reads'],
 } satisfies Record<string, [value: string, description: string, parse?: Parser]>;
 
@@ -131,6 +132,7 @@ export interface Flags extends Pick<Options, SameName> {
   readonly junit?: string;
   readonly markdown?: string;
   readonly lcov?: string;
+  readonly csv?: string;
   readonly benchmarkJson?: string;
 }
 

@@ -9,6 +9,13 @@ const project = temporaryProject();
 const whole = JSON.parse(readFileSync(new URL('../fixtures/report-v1.json', import.meta.url), 'utf8'));
 project.write('whole.json', whole);
 
+it('writes --csv over its own earlier file, as render gives it', async () => {
+  project.write('rows.csv', 'earlier');
+  await project.gcdlab('report', 'whole.json', '--csv', 'rows.csv');
+  expect(project.read('rows.csv')).toBe(await render(whole, 'csv'));
+  expect(existsSync(join(project.folder, 'gcdlab-report'))).toBe(false);
+});
+
 describe.skipIf(process.platform === 'win32')('a destination that others write to', () => {
   const shell = (script) =>
     execFileSync('sh', ['-c', `report() { "$NODE" "$CLI" report whole.json "$@"; }; ${script}`], {

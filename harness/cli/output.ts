@@ -13,15 +13,17 @@ import { type Format, render } from '../index.ts';
 import { UsageError } from '../usage-error.ts';
 import { styleFor } from './colour.ts';
 import { DEFAULT_FOLDER, type Flags } from './flags.ts';
+import { withAnnotations } from './github-actions.ts';
 
 /** The JSON comes first, so that the measurements are safe whatever happens to a renderer. */
-function destinations({ out, json, junit, markdown, lcov, benchmarkJson }: Flags): [Format, string][] {
+function destinations({ out, json, junit, markdown, lcov, csv, benchmarkJson }: Flags): [Format, string][] {
   const all: [Format, string | undefined][] = [
     ['json', json],
     ['json', out === undefined ? undefined : join(out, 'report.json')],
     ['junit', junit],
     ['markdown', markdown],
     ['lcov', lcov],
+    ['csv', csv],
     ['benchmark-json', benchmarkJson],
     ['html', out === undefined ? undefined : join(out, 'index.html')],
   ];
@@ -51,6 +53,7 @@ const SOURCE_FILE = /\.([cm]?[jt]sx?|py|csv|tsv|vec|jsonl|ndjson)$/i;
 
 /** Likewise a saved report, in `gcdlab report --markdown check.json bench.json`. */
 function isAnotherKindOfFile(format: Format, path: string): boolean {
+  if (format === 'csv' && /\.csv$/i.test(path)) return false;
   return SOURCE_FILE.test(path) || (/\.json$/i.test(path) && format !== 'json' && format !== 'benchmark-json');
 }
 
@@ -91,6 +94,7 @@ function filesToKeep(report: Report, paths: readonly string[]): string[] {
 }
 
 const NOTHING_TO_CHART = '--benchmark-json lists timings and counts, and this report has none; use bench, count or run';
+const NO_ROWS = '--csv lists counts and timings, and this report has none; use count, bench, words or run';
 const NO_COVERAGE = '--lcov lists coverage, and this report has none; check code in JavaScript, C, C++ or Rust';
 
 /** Resolves to the exit code. */
@@ -111,11 +115,13 @@ export async function publish(report: Report, flags: Flags, savedAt?: string): P
   const files = all.filter(([, path]) => !isStandardOutput(path));
   const stream = summaryStream(flags);
   const pathOf = (wanted: Format): string | undefined => files.find(([format]) => format === wanted)?.[1];
-  stream.write(renderTerminal(report, styleFor(stream), pathOf('json') ?? savedAt, pathOf('html')));
+  const summary = renderTerminal(report, styleFor(stream), pathOf('json') ?? savedAt, pathOf('html'));
+  stream.write(withAnnotations(summary, report, process.env));
   for (const [format, path] of all) {
     const text = await render(report, format);
     await deliver(path, text);
     if (format === 'benchmark-json' && JSON.parse(text).length === 0) console.error(`gcdlab: ${NOTHING_TO_CHART}`);
+    if (format === 'csv' && !text.trimEnd().includes('\n')) console.error(`gcdlab: ${NO_ROWS}`);
     if (format === 'lcov' && text === '') console.error(`gcdlab: ${NO_COVERAGE}`);
   }
   if (kept.length > 0)

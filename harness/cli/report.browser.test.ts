@@ -101,24 +101,88 @@ async function unfoldEverything(page: Page): Promise<void> {
 const sidewaysScroll = (page: Page): Promise<number> =>
   page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
 
-test('the first screen answers the four questions', async () => {
+/** Whatever a reader would have to scroll sideways, inside the page too. */
+const scrollers = (page: Page): Promise<string[]> =>
+  page.evaluate(() =>
+    [document.documentElement, ...document.querySelectorAll('.scroll, pre')]
+      .filter(({ scrollWidth, clientWidth }) => scrollWidth > clientWidth + 1)
+      .map((element) => (element.getAttribute('aria-label') ?? element.tagName).slice(0, 60)),
+  );
+
+async function saved(page: Page, button: Locator): Promise<{ name: string; text: string }> {
+  const [download] = await Promise.all([page.waitForEvent('download'), button.press('Enter')]);
+  return { name: download.suggestedFilename(), text: readFileSync(await download.path(), 'utf8') };
+}
+
+test.each([
+  ['real', 'desk', DESK],
+  ['real', 'phone', PHONE],
+  ['own', 'desk', DESK],
+  ['own', 'phone', PHONE],
+] as const)('the first screen of the %s report has every answer on a %s', async (name, _, viewport) => {
+  const page = await open(name, { viewport });
+  expect((await page.locator('.answer h2').allInnerTexts()).join()).toMatch(/right\?.*claim hold\?.*word size/);
+  for (const headline of await page.locator('.headline').all()) {
+    const { y = Number.NaN, height = 0 } = (await headline.boundingBox()) ?? {};
+    expect(y + height).toBeLessThan(viewport.height);
+  }
+  expect(await sidewaysScroll(page)).toBe(0);
+});
+
+test('on a phone, even a hostile report has its verdict and its first answer on the first screen', async () => {
+  const page = await open('awkward', { viewport: PHONE });
+  const { y = Number.NaN, height = 0 } = (await page.locator('.headline').first().boundingBox()) ?? {};
+  expect(y + height).toBeLessThan(PHONE.height);
+  expect(await page.locator('.answer .more p:visible').count()).toBe(0);
+  await page.locator('.answer summary').first().press('Enter');
+  expect(await page.locator('.answer .more p:visible').count()).toBe(1);
+});
+
+test.each(['real', 'own', 'awkward'] as const)('nothing in the %s report scrolls sideways on a desk', async (name) => {
+  const page = await open(name);
+  await unfoldEverything(page);
+  expect(await scrollers(page)).toEqual([]);
+});
+
+test('every table can be saved as CSV', async () => {
   const page = await open('real');
-  const headlines = await page.locator('.headline').all();
-  expect(headlines).toHaveLength(4);
-  for (const headline of headlines) expect((await headline.boundingBox())?.y).toBeLessThan(DESK.height - 100);
+  expect(await page.locator('[data-save$=".csv"]').count()).toBe(await page.locator('table').count());
+  const { name, text } = await saved(page, page.getByRole('button', { name: /CSV: The fastest word at each size/ }));
+  expect(name).toBe('gcdlab-the-fastest-word-at-each-size.csv');
+  expect(text).toMatch(/^\ufeffbits,fastest,"its time",.*\n1024,"\d+ \w+",\d+\.?\d*,/);
+});
+
+test('every chart can be saved as SVG, which looks the same without the page', async () => {
+  const page = await open('real');
+  expect(await page.locator('[data-save$=".svg"]').count()).toBe(await page.locator('figure').count());
+  const { name, text } = await saved(page, page.locator('#time [data-save$=".svg"]:visible'));
+  expect(text).not.toMatch(/var\(|oklab|class=/);
+  writeFileSync(join(folder, name), text);
+  const alone = await browser.newPage();
+  await alone.goto(pathToFileURL(join(folder, name)).href);
+  const looks = (svg: Locator): Promise<string[]> =>
+    svg.locator('path:visible, text:visible').evaluateAll((elements) =>
+      elements.map((element) => {
+        const { stroke, strokeDasharray, fontSize, textAnchor } = getComputedStyle(element);
+        return [stroke, strokeDasharray, element.textContent && [element.textContent, fontSize, textAnchor]].join();
+      }),
+    );
+  const onPage = await looks(page.locator('#time .plot svg:visible'));
+  expect(onPage.join()).toContain('euclid');
+  expect(await looks(alone.locator('svg'))).toEqual(onPage);
+});
+
+test('the page is small, and has no gap in its text', async () => {
+  const page = await open('real');
   expect(statSync(join(folder, 'real/index.html')).size).toBeLessThan(2e6);
   expect(await page.locator('main').innerHTML()).not.toMatch(/undefined|NaN|Infinity|\[object/);
 });
 
-test('a report about a plug-in has its three answers on the first screen, and Lehmer behind a fold', async () => {
+test('a report about a plug-in has the study of Lehmer behind a fold', async () => {
   const page = await open('own');
-  const headlines = await page.locator('.headline').all();
-  expect(headlines).toHaveLength(3);
-  for (const headline of headlines) expect((await headline.boundingBox())?.y).toBeLessThan(DESK.height / 2);
   expect(await page.locator('#savings figure:visible').count()).toBe(0);
   await page.locator('#savings > details > summary').press('Enter');
   expect(await page.locator('#savings figure:visible').count()).toBe(1);
-  expect(await sidewaysScroll(await open('own', { viewport: PHONE }))).toBe(0);
 });
 
 test.each([

@@ -13,7 +13,7 @@ import { reproducePapers } from './index.ts';
 import { findRecurrence } from './jacobi/recurrence.ts';
 import { PERMUTED, PLAIN, StepTable } from './jacobi/step-table.ts';
 import { studyWorstCases } from './jacobi/worst-cases.ts';
-import { PAPERS_PROFILES } from './profiles.ts';
+import { atSizes, PAPERS_PROFILES } from './profiles.ts';
 import { measureClaim } from './word-sizes/claim.ts';
 import { smallestPassing } from './word-sizes/claim-cells.ts';
 import { claimItems, summarise } from './word-sizes/claim-verdict.ts';
@@ -94,6 +94,7 @@ describe('the quick profile', () => {
     const timed = section.sweep.rows.filter(({ rough }) => !rough);
     expect(timed.map(({ word }) => word)).toEqual(['4d', '16', '26', '32', '53', '64']);
     expect(section.sweep.rows.filter(({ ci95 }) => ci95.nsPerOp)).toEqual(timed);
+    expect(timed.map(({ nsPerOp }) => nsPerOp)).toEqual(section.words.tasks[0].rows.map(({ time }) => time.nsPerOp));
   });
 
   it('chooses the best word among exact times alone, and calls a tie a tie', () => {
@@ -152,6 +153,14 @@ describe('the quick profile', () => {
     expect(brief.join('\n')).toMatch(/FAILED +a sum/);
     expect(brief.length).toBeLessThan(15);
   });
+});
+
+it('takes the sizes that are asked for, and names those that it leaves out', () => {
+  const { profile, notes } = atSizes(PAPERS_PROFILES.quick, [8192, 256, 2 ** 20]);
+  expect(profile).toMatchObject({ timedSizes: [256, 8192], sweepSizes: [256, 8192], claimSizes: [100, 256, 1024] });
+  expect(notes.join()).toMatch(
+    /words up to 16,384 bits, and left out 1,048,576 bits.*claim.*left out 8,192 and 1,048,576/,
+  );
 });
 
 it('gives nothing once the signal has fired', async () => {

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { BARE, BENCH, CHECK, COUNT, timed } from '../fixtures/sample-report.ts';
 import type { BenchResult } from '../schema/bench.ts';
@@ -20,14 +21,16 @@ describe('did everything agree', () => {
     const text = answer({ check: CHECK });
     expect(text).toMatch(/^No: 1 new finding, in mine\.ts\./);
     expect(text).toMatch(
-      /known fault is in bn\.js.*40 cases were declined.*5 cases were skipped.*Not installed: gmp-wasm/,
+      /known one is in bn\.js.*40 cases were declined.*5 cases were skipped.*Not installed: gmp-wasm/,
     );
   });
 
   test('says yes only when there is no finding and everything given was checked', () => {
     const clean = { ...CHECK, findings: [] };
     expect(answer({ check: clean })).toMatch(/^Yes/);
-    expect(answer({ check: { ...CHECK, findings: CHECK.findings.slice(0, 1) } })).toMatch(/^All but 1 known fault/);
+    expect(answer({ check: { ...CHECK, findings: CHECK.findings.slice(0, 1) } })).toMatch(
+      /^Yes, except for 1 known finding in bn\.js/,
+    );
     expect(answer({ check: { ...clean, matrix: CHECK.matrix.slice(2) } })).toMatch(/^What.*No answer of mine\.ts/);
     expect(answer({ check: clean, incomplete: 'time ran out' })).toMatch(/^What.*incomplete, since time ran out/);
     expect(answer({ check: { ...clean, cases: 0, matrix: [] } })).toMatch(/^Unknown/);
@@ -37,14 +40,49 @@ describe('did everything agree', () => {
 describe('from counts alone', () => {
   test('the claim is judged by every measure that applies', () => {
     expect(answer({ count: COUNT })).toMatch(
-      /^In part: by 1 of 3 ways.*reached for divisions, but not reached for passes and all operations/,
+      /^Yes for long divisions, but not by every count\..*from 4 digits\. It falls short for passes over the operands and all long operations/,
     );
   });
 
-  test('the best word may still cost more than Euclid', () => {
-    expect(answer({ count: COUNT }, 1)).toMatch(/^32 bits, of the 3 words counted.*saves 23%/);
-    expect(answer({ count: { ...COUNT, results: COUNT.results.slice(0, 2) } }, 1)).toMatch(/still costs 82% more/);
+  test('no word is called best', () => {
+    expect(answer({ count: COUNT }, 1)).toMatch(/^Unknown: the words were not timed\..*gcdlab words times them/);
   });
+});
+
+describe('the word, from merged counts and timings', () => {
+  const counted = (word, operations) => ({
+    ...COUNT.results[2],
+    implementation: `lehmer-${word}`,
+    counts: { operations },
+  });
+  const count = { ...COUNT, results: [counted(32, 1800), counted(53, 1000), counted(128, 400)] };
+  const word = (...results) => answer({ count, bench: { ...BENCH, results } }, 1);
+  const [w53, w128] = [timed('lehmer-53', 4096, 100, 2), timed('lehmer-128', 4096, 700, 4)];
+
+  test('is the fastest, and not the one with the least work', () => {
+    expect(word(timed('fast', 4096, 9, 1), w53, w128)).toMatch(
+      /^53 bits: the fastest on 4,096-bit numbers\. A word of 128 bits needs the fewest long operations, but takes 7\.00× the time: above 53 bits/,
+    );
+  });
+
+  test('is no single word where times tie, or the sizes disagree', () => {
+    expect(word(w53, timed('lehmer-32', 4096, 105, 3))).toMatch(/^53 bits or 32 bits: they tie/);
+    expect(word(w53, w128, timed('lehmer-32', 64, 1, 1), timed('lehmer-53', 64, 2, 2))).toMatch(
+      /^53 bits: .* It varies with the size/,
+    );
+    expect(word(w53)).toMatch(/^Unknown/);
+  });
+});
+
+test("the claim begins with Lehmer's own run, as the report has it", () => {
+  const { papers } = JSON.parse(
+    readFileSync(new URL('../../harness/fixtures/report-v1.json', import.meta.url), 'utf8'),
+  );
+  expect(answer({ papers })).toMatch(
+    /^Yes for his own run on π: it saves 90\.1%.*9 long remainders where Euclid forms 91\. On random .* from a word of \d+ bits\. Stricter counts fall short/,
+  );
+  expect(answer({ papers: { ...papers, piBatches: papers.piBatches.slice(1, 2) } })).not.toMatch(/90\.1%|forms 91/);
+  expect(answer({ papers }, 1)).toMatch(/fastest.*come from one process/);
 });
 
 describe('what is fastest', () => {

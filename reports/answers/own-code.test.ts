@@ -27,18 +27,19 @@ test('is it right: by its own findings, not by those of others or by its speed',
   expect(answer({ check: CLEAN, bench: { ...BENCH, dropouts } })).toMatch(/^No: 1 timed task/);
 });
 
-test('what it saves: by limb work, and never a figure for what was not seen', () => {
-  const saving = (limbWork) => {
+test('what it saves: long divisions and operations, with the time beside them, and never a figure for what was not seen', () => {
+  const saving = (divisions, operations, bench) => {
     const row = { ...COUNT.results[2], implementation: 'mine.ts', baseline: { divisions: 2400, operations: 2400 } };
     const results = [
-      { ...row, bits: 256, saved: { limbWork: -5 } },
-      { ...row, saved: { limbWork } },
+      { ...row, bits: 256, saved: { operations: -5 } },
+      { ...row, saved: { divisions, operations, limbWork: 0 } },
     ];
-    return answer({ count: { results, notCounted: [] } });
+    return answer({ count: { results, notCounted: [] }, bench });
   };
-  expect(saving(0.44)).toMatch(/^44% of the limb work\..*4,096 bits it makes 3 long divisions for Euclid’s 2,400/);
-  expect(saving(0.001)).toMatch(/^Nothing/);
-  expect(saving(-1.5)).toMatch(/^Nothing: it takes 2\.50× Euclid’s limb work/);
+  expect(saving(0.99, 0.23, BENCH)).toMatch(
+    /^99% fewer long divisions and 23% fewer long operations, at 0\.500× the speed\..*3 long divisions for Euclid’s 2,400/,
+  );
+  expect(saving(0.001, -1.5)).toMatch(/^As many long divisions and 2\.50× as many long operations\..*not timed/);
   expect(answer({ count: COUNT })).toBe('Unknown: it was not counted. The reason: it does its own arithmetic.');
 });
 
@@ -65,5 +66,5 @@ test('the terminal begins with the answers, keeps the findings, and points to th
     /^Is mine\.ts right\? No.*\nWhat does mine\.ts save.*\nWhere does.*to accept.*out\/index\.html/s,
   );
   const aboutAll = shown({ ...report, implementations: BARE.implementations.slice(1) });
-  expect(aboutAll).toMatch(/^Did everything agree\? No.*to accept.*out\/index\.html/s);
+  expect(aboutAll).toMatch(/^Is the code right\? No.*to accept.*out\/index\.html/s);
 });

@@ -21,7 +21,7 @@ export type Block = Table | Matrix | Chart | Paragraph | List | Fields | Entry |
 /** May nest and have gaps, so that a section can write `condition && block` and `rows.map(…)`. */
 export type Blocks = Block | false | undefined | readonly Blocks[];
 
-/** A table with a mark for each row and corpus, which a medium with room puts after the second column. */
+/** A table with a mark for each row and corpus, which a medium with room shows as a grid. */
 export interface Matrix {
   readonly kind: 'matrix';
   readonly table: Table;

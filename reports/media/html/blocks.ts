@@ -8,6 +8,7 @@ import { type Content, html, type Markup } from './markup.ts';
 import { matrixOf } from './matrix.ts';
 import { panels } from './panels.ts';
 import { figureOf } from './plots/figure.ts';
+import { csvButton } from './save-buttons.ts';
 import { tableOf } from './table.ts';
 
 function itemOf({ text, tone, below = [] }: Cell): Markup {
@@ -31,7 +32,7 @@ function entryOf({ number, title, status, gist, isOpen, fields }: Entry): Markup
 function markupOfOne(block: Block): Content {
   switch (block.kind) {
     case 'table':
-      return tableOf(block);
+      return [tableOf(block), csvButton(block)];
     case 'matrix':
       return matrixOf(block);
     case 'chart':

@@ -30,12 +30,14 @@ test.each<[string, Partial<Report>, string[]]>([
   expect(page.querySelector('main')?.innerHTML).not.toMatch(/undefined|NaN|Infinity|\[object|null/);
 });
 
-test('a report about a plug-in opens with its three answers, and folds the study of Lehmer', () => {
+test('a report about a plug-in opens with its three answers and the two on Lehmer, and folds the study of Lehmer', () => {
   const page = pageOf(FULL);
   expect(texts(page, '.answer h2')).toEqual([
     'Is mine.ts right?',
     'What does mine.ts save against Euclid?',
     'Where does mine.ts rank?',
+    'Does Lehmer’s claim hold?',
+    'Which word size should I use?',
   ]);
   expect(texts(page, '#savings > details:not([open]) figure')).toHaveLength(1);
   const aboutAll = pageOf({ ...FULL, implementations: FULL.implementations.slice(1) });

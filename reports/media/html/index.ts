@@ -23,7 +23,7 @@ import { savingsOf } from '../../summaries/savings.ts';
 import { wordsOf } from '../../summaries/words.ts';
 import { clipped } from '../../text.ts';
 import { markupOf } from './blocks.ts';
-import { answerCards, masthead, pageTitle } from './first-screen.ts';
+import { answerCards, masthead, navigation, pageTitle } from './first-screen.ts';
 import { html, Markup } from './markup.ts';
 import { SCRIPT } from './script/index.ts';
 import { PAGE } from './styles/page.ts';
@@ -94,13 +94,16 @@ function sectionsOf(report: Report, reportPath: string, isOwn: boolean): PageSec
 /** `reportPath` is where the replay commands look for the JSON report. */
 export function renderHtml(report: Report, reportPath = 'gcdlab-report/report.json', embedded?: Embedded): string {
   const own = ownAnswersOf(report);
+  const all = own.length > 0 ? [...own, ...lehmerAnswersOf(report)] : answersOf(report);
+  // A pull request has a summary of its own.
+  const answers = report.gate ? [] : all;
   const sections = sectionsOf(report, reportPath, own.length > 0);
   if (embedded) sections.push({ ...embedded, blocks: [] });
   const body = sections.map(
     ({ id, title, lead, blocks, isBackground }) =>
       html`<section id="${id}"${isBackground && html` class="background"`}><h2>${clipped(title, 200)}</h2>${lead && html`<p class="lead">${lead}</p>`}${id === embedded?.id ? embedded.body : markupOf(blocks)}</section>\n`,
   );
-  const page = html`${masthead(report, sections)}
-    <main>${!report.gate && answerCards(own.length > 0 ? [...own, ...lehmerAnswersOf(report)] : answersOf(report), report)}${body}</main>`;
+  const page = html`${masthead(report, answers)}
+    <main>${answerCards(answers, report)}${navigation(sections)}${body}</main>`;
   return documentOf(pageTitle(report), page, embedded);
 }

@@ -3,6 +3,7 @@ import type { Chart } from '../../../blocks/block.ts';
 import type { KeyEntry, Line, Plot } from '../../../blocks/plot.ts';
 import { disclosure, nameOf } from '../elements.ts';
 import { type Content, html, type Markup } from '../markup.ts';
+import { svgButton } from '../save-buttons.ts';
 import { barChart } from './bar-chart.ts';
 import { dotChart } from './dot-chart.ts';
 import { lineChart, swatch } from './line-chart.ts';
@@ -33,6 +34,6 @@ export function figureOf({ title, caption, plot, key }: Chart, values: Content):
   const pickable = plot?.type === 'lines' ? plot.lines.filter(({ id }) => id !== undefined) : [];
   const aside = key ? keyOf(key) : pickable.length > 1 && picker(pickable);
   return html`<figure><figcaption><b>${title}.</b> ${caption}</figcaption>
-    <div class="drawing"><div class="plot">${plot && drawingOf(title, plot)}</div>${aside && html`<div class="aside">${aside}</div>`}</div>
+    <div class="drawing"><div class="plot">${plot && [drawingOf(title, plot), svgButton(title)]}</div>${aside && html`<div class="aside">${aside}</div>`}</div>
     ${disclosure('Table of these values', values)}</figure>`;
 }

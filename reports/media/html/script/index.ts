@@ -7,6 +7,7 @@ import { enableCopying } from './copying.ts';
 import { enableMatrixReadout } from './matrix-readout.ts';
 import { enableMenus } from './menus.ts';
 import { enablePicking } from './picking.ts';
+import { enableSaving } from './saving.ts';
 
 function openLinkedFindings(): void {
   const open = (hash: string): void =>
@@ -17,11 +18,23 @@ function openLinkedFindings(): void {
   open(location.hash);
 }
 
+/** So that every headline is on a phone's first screen. */
+function foldDetailsOnPhone(): void {
+  const phone = matchMedia('(max-width: 40rem)');
+  const fold = (): void => {
+    for (const more of document.querySelectorAll<HTMLDetailsElement>('.answer .more')) more.open = !phone.matches;
+  };
+  phone.addEventListener('change', fold);
+  fold();
+}
+
 export const SCRIPT = [
   `(${enableMenus})();`,
   `(${enablePicking})(${placeLabels}, ${leaderPath});`,
   `(${enableCopying})();`,
   `(${enableMatrixReadout})();`,
+  `(${enableSaving})();`,
+  `(${foldDetailsOnPhone})();`,
   // Shows the controls, now that they work.
   `document.documentElement.classList.add('scripted');`,
   `(${openLinkedFindings})();`,

@@ -28,7 +28,7 @@ export function enableMatrixReadout(): void {
       const from = current;
       const row = grid.findIndex((cells) => from && cells.includes(from));
       const next = from ? grid[row + down]?.[(grid[row]?.indexOf(from) ?? 0) + across] : grid[0]?.[0];
-      // At the edge the key scrolls as usual, on to the totals.
+      // At the edge the key scrolls as usual.
       if (!next) return;
       event.preventDefault();
       show(next);

@@ -27,10 +27,10 @@ section.background > .fold { border-top: 0; }
 
 .title-row { display: flex; flex-wrap: wrap; align-items: center; gap: 0.5rem 1rem; }
 .title-row .badge { padding: 0.1rem 0.7rem; font-size: 0.875rem; }
-.facts { max-width: none; margin: 0.35rem 0 0.75rem; color: var(--muted); }
-.verdict { font-weight: 600; }
+.facts { max-width: none; margin: 0.35rem 0 0; font-size: 0.8125rem; color: var(--muted); }
+.verdict { margin: 0.5rem 0 0; font-weight: 600; }
 .verdict.bad { color: var(--bad); }
-nav { display: flex; flex-wrap: wrap; gap: 0.25rem 1.25rem; font-size: 0.875rem; }
+nav { margin-top: 2rem; display: flex; flex-wrap: wrap; gap: 0.25rem 1.25rem; font-size: 0.875rem; }
 nav a, .answer a { text-decoration: none; }
 nav a:hover, .answer a:hover { text-decoration: underline; }
 
@@ -43,6 +43,9 @@ nav a:hover, .answer a:hover { text-decoration: underline; }
 .answer h2 { margin: 0 0 0.2rem; font-size: 0.9375rem; font-weight: 400; letter-spacing: 0; }
 .answer h2 a { color: var(--muted); }
 .headline { margin-bottom: 0.4rem; font-size: 1.3125rem; line-height: 1.25; }
+.answer .more > summary { display: none; }
+.answer .save { margin: 0; }
+.about { max-width: none; margin: 0.5rem 0 0; }
 .answer .scroll { max-width: 46rem; }
 .answer th, .answer td { padding-block: 0.15rem; }
 .answer td.prose { min-width: 0; }
@@ -97,7 +100,15 @@ pre { margin: 0; padding: 0.4rem 0.6rem; border-radius: 4px; background: var(--r
 @media (max-width: 40rem) {
   body { padding: 1.25rem 1rem 3rem; }
   h1 { font-size: 1.5rem; }
-  .headline { font-size: 1.1875rem; }
+  .about { font-size: 0.875rem; line-height: 1.35; }
+  .facts { display: none; }
+  .answers { margin: 0.75rem 0 0; }
+  .answers + .answers { margin-top: 0; }
+  .answer { position: relative; padding: 0.6rem 0; }
+  .answer h2 { padding-right: 4.5rem; }
+  .answer .more > summary { position: absolute; top: 0; right: 0; display: list-item; padding: 0.55rem 0 0.3rem 0.75rem; font-size: 0.8125rem; color: var(--link); }
+  .answer .more[open] { margin-top: 0.4rem; }
+  .headline { margin: 0; font-size: 1.0625rem; }
   section { margin-top: 2.5rem; }
   button, select { min-height: 2rem; }
   .finding .pairs { grid-template-columns: minmax(0, 1fr); gap: 0; margin-left: 0; }

@@ -17,6 +17,15 @@ td small { font-size: 0.75rem; }
 .below { display: block; line-height: 1.35; }
 .beside { display: inline-block; min-width: 3.2rem; }
 
+.save { margin: 0.25rem 0 0.5rem; text-align: right; }
+.save button { border-color: transparent; color: var(--link); }
+@media (min-width: 56rem) {
+  .crowded th, .crowded td, .crowded td.prose, .crowded td.code { min-width: 0; padding-left: 0.6rem; white-space: normal; overflow-wrap: normal; }
+  .unspaced { white-space: normal; overflow-wrap: anywhere; }
+  .side-by-side :is(th, td), .answer :is(th, td) { white-space: normal; overflow-wrap: normal; }
+  .side-by-side .beside { min-width: 0; }
+}
+
 .items { table-layout: fixed; }
 .items th, .items td { text-align: left; white-space: normal; }
 .items thead th:nth-child(2), .items thead th:nth-child(3) { width: 26%; }
@@ -26,6 +35,8 @@ td small { font-size: 0.75rem; }
 .matrix th, .matrix td { padding: 0 0 0 0.8rem; border: 0; vertical-align: middle; }
 .matrix thead th { padding-bottom: 0.35rem; vertical-align: bottom; line-height: 1.25; }
 .matrix tr > :first-child { position: sticky; left: 0; z-index: 1; padding-inline: 0 0.75rem; background: var(--page); }
+.matrix tbody th { max-width: 13rem; overflow: hidden; text-overflow: ellipsis; }
+.matrix thead .corpus { line-height: 1; }
 .matrix .corpus { padding-left: 0; text-align: center; }
 .matrix .corpus span { writing-mode: vertical-rl; rotate: 180deg; vertical-align: bottom; }
 .matrix .result { padding: 0 0.75rem 0 0; text-align: left; color: var(--muted); }
@@ -34,7 +45,7 @@ td small { font-size: 0.75rem; }
 .result.warning a { color: var(--warning); font-weight: 600; }
 .result.bad a { color: var(--bad); font-weight: 600; }
 .matrix tbody tr:hover > :not(.cell) { background: var(--raised); }
-.matrix .cell { width: 1.375rem; min-width: 1.375rem; height: 1.5rem; padding: 0; border: 1px solid var(--page); scroll-margin: 3rem 0 3rem 11rem; }
+.matrix .cell { width: 1.375rem; min-width: 0.875rem; height: 1.5rem; padding: 0; border: 1px solid var(--page); scroll-margin: 3rem 0 3rem 11rem; }
 .matrix .cell, .legend .cell { text-align: center; font-size: 0.75rem; cursor: default; }
 .cell.passed { color: var(--good); background-color: var(--good-fill); }
 .cell.known { color: var(--warning); background-color: var(--warning-fill); font-weight: 700; }
