@@ -72,7 +72,9 @@ it('measures every size, with the figures of count, and shows each in every form
   const [counted] = (await count({ ...options, bits: [4096], implementations: ['lehmer-32'] })).count.results;
   expect(report.words.tasks[1].rows[0].saved.operations).toBeCloseTo(counted.saved.operations, 2);
   for (const format of ['text', 'markdown', 'html'])
-    expect(await render(report, format)).toMatch(/xgcd, fibonacci, 200 bits.*±.*xgcd, fibonacci, 4,096 bits.*±/s);
+    expect(await render(report, format)).toMatch(
+      /xgcd, fibonacci, 200 bits.*[±+]\d.*xgcd, fibonacci, 4,096 bits.*[±+]\d/s,
+    );
   expect((await render(report, 'csv')).match(/^(count|time),words,/gm)).toHaveLength(10);
 }, 120_000);
 

@@ -25,8 +25,11 @@ export function agreement(report: Report, check: CheckSection): Reply {
   const headline = (): string => {
     if (fresh.length > 0) return `No: ${counted(fresh.length, 'new finding')}, in ${owners(fresh)}.`;
     if (check.cases === 0) return 'Unknown: no answer was verified.';
-    if (known.length > 0)
-      return `Yes, except for ${counted(known.length, 'known finding')} in ${knownIn.length > 2 ? `${knownIn.length} of the ${verified.length} implementations` : names(knownIn)}.`;
+    if (known.length > 0) {
+      const [clean, flawed] = [verified.length - knownIn.length, knownIn.length];
+      if (clean <= 0) return `Yes, except for ${counted(known.length, 'known problem')}.`;
+      return `Yes for ${clean} of the ${verified.length} implementations. ${flawed} ${flawed === 1 ? 'has' : 'have'} known problems.`;
+    }
     return omissionsOf(report).length > 0 || incomplete !== undefined
       ? 'What was checked is right, but not all was checked.'
       : 'Yes: every answer was right.';
@@ -36,7 +39,7 @@ export function agreement(report: Report, check: CheckSection): Reply {
     check.cases > 0 &&
       `${counted(check.cases, 'answer')} from ${counted(verified.length, 'implementation')} ${were(check.cases)} checked by arithmetic proof.`,
     known.length > 0 &&
-      `A finding is a wrong answer, a crash, a hang or an unusual convention. The known ${known.length === 1 ? 'one is' : 'ones are'} in ${owners(known)}.`,
+      `The known problems are in ${owners(known)}. Each is a wrong answer, a crash, a hang or an unusual convention.`,
     unverified.length > 0 && `No answer of ${names(unverified)} was verified.`,
     declined > 0 && `${counted(declined, 'case')} ${were(declined)} declined: the code does not take such input.`,
     skipped > 0 && `${counted(skipped, 'case')} ${were(skipped)} skipped after hangs or crashes.`,

@@ -21,7 +21,7 @@ describe('did everything agree', () => {
     const text = answer({ check: CHECK });
     expect(text).toMatch(/^No: 1 new finding, in mine\.ts\./);
     expect(text).toMatch(
-      /known one is in bn\.js.*40 cases were declined.*5 cases were skipped.*Not installed: gmp-wasm/,
+      /The known problems are in bn\.js.*40 cases were declined.*5 cases were skipped.*Not installed: gmp-wasm/,
     );
   });
 
@@ -29,7 +29,7 @@ describe('did everything agree', () => {
     const clean = { ...CHECK, findings: [] };
     expect(answer({ check: clean })).toMatch(/^Yes/);
     expect(answer({ check: { ...CHECK, findings: CHECK.findings.slice(0, 1) } })).toMatch(
-      /^Yes, except for 1 known finding in bn\.js/,
+      /^Yes for 2 of the 3 implementations\. 1 has known problems/,
     );
     expect(answer({ check: { ...clean, matrix: CHECK.matrix.slice(2) } })).toMatch(/^What.*No answer of mine\.ts/);
     expect(answer({ check: clean, incomplete: 'time ran out' })).toMatch(/^What.*incomplete, since time ran out/);
@@ -79,7 +79,7 @@ test("the claim begins with Lehmer's own run, as the report has it", () => {
     readFileSync(new URL('../../harness/fixtures/report-v1.json', import.meta.url), 'utf8'),
   );
   expect(answer({ papers })).toMatch(
-    /^Yes for his own run on π: it saves 90\.1%.*9 long remainders where Euclid forms 91\. On random .* from a word of \d+ bits\. Stricter counts fall short/,
+    /^Yes for his own run on π: he claimed to save over 90%, and saves 90\.1%.*9 long remainders where Euclid forms 91\. On random .* from a word of \d+ bits\. Stricter counts fall short/,
   );
   expect(answer({ papers: { ...papers, piBatches: papers.piBatches.slice(1, 2) } })).not.toMatch(/90\.1%|forms 91/);
   expect(answer({ papers }, 1)).toMatch(/fastest.*come from one process/);
@@ -94,12 +94,14 @@ describe('what is fastest', () => {
 
   test('joins sizes with one leader, and owns up to our own code', () => {
     const text = fastest(timed('fast', 64, 1, 1), timed('euclid', 64, 2, 2), timed('fast', 512, 9, 1));
-    expect(text).toMatch(/^“fast” leads from 64 to 512 bits\..*gcdlab’s own code/);
+    expect(text).toMatch(/^gcdlab’s own “fast” leads from 64 to 512 bits\./);
   });
 
   test('a lead that comes back is two leads', () => {
     const text = fastest(timed('a', 64, 1, 1), timed('b', 128, 2, 1), timed('a', 256, 3, 1));
-    expect(text).toMatch(/^a leads at 256 bits; below, it varies\. There, a leads at 64 bits; b leads at 128 bits\./);
+    expect(text).toMatch(
+      /^a leads at 256 bits\. On shorter numbers it varies\. On those, a leads at 64 bits; b leads at 128 bits\./,
+    );
   });
 
   test('one implementation, or none, wins nothing', () => {

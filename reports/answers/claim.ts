@@ -15,13 +15,15 @@ const STRICTER: readonly AnyMeasure[] = ['operations', 'wordOperations', 'limbWo
 
 const nouns = (measures: readonly AnyMeasure[], conjunction?: string): string =>
   listText(
-    measures.map((measure) => MEASURE_WORDS[measure].noun),
+    measures.map(
+      (measure) => MEASURE_WORDS[measure].noun + (measure === 'limbWork' ? ' (operations weighted by length)' : ''),
+    ),
     undefined,
     conjunction,
   );
 
 const claimText = (threshold: number): string =>
-  `Lehmer claimed that his method saves more than ${percent(threshold)} of Euclid’s operations on long numbers.`;
+  `The claim is that his method avoids more than ${percent(threshold)} of Euclid’s operations on long numbers.`;
 
 const numbersText = ({ typical: [{ corpus, bits }] }: Savings): string =>
   `${shortName(corpus)} ${grouped(bits)}-bit numbers`;
@@ -48,7 +50,7 @@ function fromPapers(savings: Savings, { piBatches, claim: { smallestWords } }: P
     cells.filter(({ measure }) => STRICTER.includes(measure)),
     threshold,
   );
-  const figure = `it saves ${percent(saved, 1)}`;
+  const figure = `he claimed to save over ${percent(threshold)}, and saves ${percent(saved, 1)}`;
   return [
     saved > threshold
       ? `Yes for his own run on π: ${figure}.${stricter ? ' Stricter counts give less.' : ''}`

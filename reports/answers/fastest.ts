@@ -9,7 +9,7 @@ function leadText({ leaders }: Standing): string {
   const list = leaders.map(({ implementation }) => implementation);
   if (list.length > 3) return `${list.length} implementations tie`;
   // Without its quotation marks, our own code's name would read as praise.
-  const quoted = list.toSorted().map((name) => (name === 'fast' ? '“fast”' : name));
+  const quoted = list.toSorted().map((name) => (name === 'fast' ? 'gcdlab’s own “fast”' : name));
   return `${names(quoted)} ${list.length === 1 ? 'leads' : 'tie'}`;
 }
 
@@ -41,13 +41,12 @@ export function fastest(bench: BenchSection): Reply {
   const [{ operation, corpus, implementation }] = series;
   const field = distinct(series.map((result) => result.implementation)).length;
 
-  const headline = `${leads.length > 2 ? `${leads.at(-1)}; below, it varies` : leads.join('; ')}.`;
+  const headline = `${leads.length > 2 ? `${leads.at(-1)}. On shorter numbers it varies` : leads.join('; ')}.`;
   return [
     field === 1 ? `Only ${shortName(implementation)} was timed.` : headline,
-    field > 1 && leads.length > 2 && `There, ${leads.slice(0, -1).join('; ')}.`,
+    field > 1 && leads.length > 2 && `On those, ${leads.slice(0, -1).join('; ')}.`,
     `This is ${shortName(operation)} on ${shortName(corpus)} operands${field > 1 ? `, among ${field} implementations` : ''}, on one machine.`,
 
-    leads.some((lead) => lead.includes('“fast”')) && '“fast” is gcdlab’s own code.',
     gate,
   ];
 }

@@ -22,7 +22,7 @@ export function ownAnswersOf(report: Report): Answer[] {
       return [
         ...answered('agreement', `Is ${short} right?`, check && isRight(report, check, name)),
         ...answered('counts', `What does ${short} save against Euclid?`, count && saves(count, name, bench)),
-        ...answered('time', `Where does ${short} rank?`, bench && ranks(bench, name)),
+        ...answered('time', `Where does ${short} rank in speed?`, bench && ranks(bench, name)),
       ].map((answer) => ({ ...answer, implementation: name }));
     });
 }

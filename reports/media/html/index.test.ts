@@ -35,7 +35,7 @@ test('a report about a plug-in opens with its three answers and the two on Lehme
   expect(texts(page, '.answer h2')).toEqual([
     'Is mine.ts right?',
     'What does mine.ts save against Euclid?',
-    'Where does mine.ts rank?',
+    'Where does mine.ts rank in speed?',
     'Does Lehmer’s claim hold?',
     'Which word size should I use?',
   ]);

@@ -49,22 +49,23 @@ const timesAxis = (points: readonly Point[]): Axis =>
 export function wordCharts(tasks: readonly WordTask[]): Blocks {
   const times = linesOf(tasks, ({ time }) => time && { y: time.nsPerOp, interval: time.ci95 });
   const work = linesOf(tasks, ({ counts }) => ({ y: counts?.operations ?? 0 }));
-  const only = (wanted: (row: WordRow) => unknown): Blocks =>
-    tasks.filter(({ rows }) => rows.some(wanted)).map((task) => titled(wordsTable(task)));
+  const hasCounts = tasks.some(({ rows }) => rows.some(({ counts }) => counts));
+  const tables = (wanted: (row: WordRow) => unknown, only?: 'time' | 'work'): Blocks =>
+    tasks.filter(({ rows }) => rows.some(wanted)).map((task) => titled(wordsTable(task, only)));
   return [
     chartOf(
       'Time against the word',
       'A line for each size of operand. Lower is faster, and bars are 95% intervals.',
       times,
       timesAxis,
-      only(({ time }) => time),
+      tables(({ time }) => time, hasCounts ? 'time' : undefined),
     ),
     chartOf(
       'Work against the word',
       'A line for each size of operand. Less work is not always less time.',
       work,
       workAxis,
-      only(({ counts }) => counts),
+      tables(({ counts }) => counts, 'work'),
     ),
   ];
 }

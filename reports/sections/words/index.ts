@@ -8,12 +8,14 @@ import { wordCharts } from './charts.ts';
 import { verdictsTable, wordsTable } from './tables.ts';
 
 const KEY =
-  '* the fastest word, or tied with it. ± is the 95% interval. Speed-ups and savings are against classic Euclid, and ' +
+  '* the fastest word, or tied with it. Percentages beside a time or a ratio are its 95% interval. Speed-ups and savings are against classic Euclid, and ' +
   'a negative saving is more work. A long operation has an operand that exceeds the word.';
 
+/** Said once for the sizes that have the same two words, at the largest of them. */
 function differences(tasks: readonly WordTask[]): Blocks {
-  const texts = tasks.map((task) => [bitsText(task.bits), fewestText(task)]);
-  return notes(...texts.map(([size, text]) => text && `At ${size}: ${text.replace(/^A/, 'a')}`));
+  const alike = groupsOf(tasks.toReversed(), ({ fastest, fewestOperations }) => [fastest, fewestOperations]);
+  const texts = alike.toReversed().map(([task]) => fewestText(task)?.replace(/^A/, `At ${bitsText(task.bits)}, a`));
+  return notes(...texts);
 }
 
 function seriesBlocks(tasks: readonly WordTask[], detail: Detail): Blocks {

@@ -5,30 +5,39 @@ import { leadersOf, rowOf } from '../../summaries/words.ts';
 import { duration, grouped, percent, ratio } from '../../text.ts';
 import { listText, savedText, taskText, wordText } from '../../wording.ts';
 
-/** Intervals are symmetric in the logarithm, so the upper end is the further. */
+/** Intervals are symmetric in the logarithm. The upper end is the further, and a wide interval needs both. */
 function withMargin(cell: Cell, ends: readonly [number, number] | undefined): Cell {
   if (!ends || cell.value === undefined || ends[0] === ends[1]) return cell;
-  const margin = ends[1] / cell.value - 1;
-  return { ...cell, beside: `±${percent(margin, margin < 0.0995 ? 1 : 0)}` };
+  const [below, above] = [1 - ends[0] / cell.value, ends[1] / cell.value - 1];
+  const beside = above > 0.2 ? `-${percent(below)}/+${percent(above)}` : `±${percent(above, above < 0.0995 ? 1 : 0)}`;
+  return { ...cell, beside };
 }
 
 const timeCell = (time: WordRow['time']): Cell => withMargin(numeric(time?.nsPerOp, duration), time?.ci95);
 const ratioCell = (found: WordRow['speedup']): Cell => withMargin(numeric(found?.value, ratio), found?.ci95);
 const savedCell = (row: WordRow | undefined, measure: string): Cell => numeric(row?.saved?.[measure], savedText);
 
-export function wordsTable(task: WordTask): Table | undefined {
+const TITLES = { time: 'Time by word', work: 'Work by word' };
+
+export function wordsTable(task: WordTask, only?: 'time' | 'work'): Table | undefined {
   const { rows } = task;
-  const [isTimed, isCounted] = [rows.some(({ time }) => time), rows.some(({ saved }) => saved)];
-  return table(`Each word: ${taskText(task)}`, rows, [
+  const isTimed = only !== 'work' && rows.some(({ time }) => time);
+  const isCounted = only !== 'time' && rows.some(({ saved }) => saved);
+  return table(`${only ? TITLES[only] : 'Each word'}: ${taskText(task)}`, rows, [
     figures('word', ({ word }) =>
       leadersOf(task).includes(word) ? { text: `*${wordText(word)}`, tone: 'good' } : wordText(word),
     ),
     isTimed && figures('time', ({ time }) => timeCell(time)),
     isTimed && figures('over the least', ({ ratioToFastest }) => ratioCell(ratioToFastest)),
-    rows.some(({ speedup }) => speedup) && figures('speed-up', ({ speedup }) => ratioCell(speedup)),
-    rows.some(({ counts }) => counts) && figures('long ops', ({ counts }) => numeric(counts?.operations, grouped)),
+    isTimed && rows.some(({ speedup }) => speedup) && figures('speed-up', ({ speedup }) => ratioCell(speedup)),
+    isCounted &&
+      rows.some(({ counts }) => counts) &&
+      figures('long ops', ({ counts }) => numeric(counts?.operations, grouped)),
     isCounted && figures('ops saved', (row) => savedCell(row, 'operations')),
-    isCounted && figures('divisions saved', (row) => savedCell(row, 'divisions')),
+    isCounted && {
+      ...figures('divisions saved', (row: WordRow) => savedCell(row, 'divisions')),
+      shortTitle: 'divs saved',
+    },
   ]);
 }
 

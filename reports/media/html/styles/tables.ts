@@ -22,8 +22,7 @@ td small { font-size: 0.75rem; }
 @media (min-width: 56rem) {
   .crowded th, .crowded td, .crowded td.prose, .crowded td.code { min-width: 0; padding-left: 0.6rem; white-space: normal; overflow-wrap: normal; }
   .unspaced { white-space: normal; overflow-wrap: anywhere; }
-  .side-by-side :is(th, td), .answer :is(th, td) { white-space: normal; overflow-wrap: normal; }
-  .side-by-side .beside { min-width: 0; }
+  :is(.side-by-side, .answer) :is(thead th, td.name) { white-space: normal; overflow-wrap: normal; }
 }
 
 .items { table-layout: fixed; }
