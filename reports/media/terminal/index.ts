@@ -54,7 +54,8 @@ export function renderTerminal(report: Report, style: Style, reportPath?: string
   if (report.gate) return renderGate(report, report.gate, style, reportPath);
   const { check, count, bench, papers } = report;
   const isSummary = [check, count, bench, papers, report.words].filter(Boolean).length > 1;
-  const words = (report.words || (papers && !isSummary)) && wordsOf(report);
+  // Beside other sections, the papers' words have room only for their answer.
+  const words = (report.words || (papers ? !isSummary : isSummary)) && wordsOf(report);
   const lehmer = papers || report.words ? lehmerAnswersOf(report) : [];
   const detail = isSummary ? 'summary' : 'standard';
   const own = isSummary ? ownAnswersOf(report) : [];

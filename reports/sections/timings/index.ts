@@ -52,7 +52,9 @@ export function timingsSection(
         timesChart(
           series,
           pens,
-          bench.gate ? unrankedTable(series) : [timesTable(series, withIntervals), isComplete && notes(CELL_KEY, ...key)],
+          bench.gate
+            ? unrankedTable(series)
+            : [timesTable(series, withIntervals), isComplete && notes(CELL_KEY, ...key)],
         ),
         crossoversOf(series, detail),
         isComplete && notes(...plainNotes(dropouts)),
@@ -78,7 +80,10 @@ export function timingsSection(
       { kind: 'tabs', menus: ['Operation', 'Corpus'], tabs },
       notes(
         ...(isComplete || bench.gate ? [] : key),
-        !isComplete && !bench.gate && shown.some(({ sizes }) => sizes.length > 1) && (withIntervals ? CELL_KEY : LEFT_OUT),
+        !isComplete &&
+          !bench.gate &&
+          shown.some(({ sizes }) => sizes.length > 1) &&
+          (withIntervals ? CELL_KEY : LEFT_OUT),
         rest.length > 0 && `The report also has ${rest.join(', ')}.`,
         ...(bench.notes ?? []),
         // A gate gives the reason for each cell that it could not judge.
