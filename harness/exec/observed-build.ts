@@ -1,8 +1,7 @@
 /** A driver's observed build: which of its edges are the user's, and which of those its calls have reached. */
 import { locateOwnEdges } from '../instrument/native/binutils.ts';
-import type { Frame } from '../instrument/native/debug-info.ts';
 import { type Edge, type EdgeList, parseEdges } from '../instrument/native/edges.ts';
-import { type NativeBranch, ownBranches } from '../instrument/native/own-code.ts';
+import { type NativeBranch, type OwnEdge, ownBranches } from '../instrument/native/own-code.ts';
 import type { Executor } from './executor.ts';
 
 const RANKS: readonly Edge['state'][] = ['missed', 'outside', 'reached'];
@@ -18,11 +17,11 @@ export class ObservedBuild {
   readonly executable: string;
   readonly #executor: Executor;
   readonly #timeoutMs: number;
-  readonly #own: ReadonlyMap<number, Frame>;
+  readonly #own: ReadonlyMap<number, OwnEdge>;
   /** Over all its processes. */
   readonly #edges = new Map<number, Edge>();
 
-  private constructor(executor: Executor, timeoutMs: number, executable: string, own: ReadonlyMap<number, Frame>) {
+  private constructor(executor: Executor, timeoutMs: number, executable: string, own: ReadonlyMap<number, OwnEdge>) {
     this.#executor = executor;
     this.#timeoutMs = timeoutMs;
     this.executable = executable;

@@ -1,10 +1,11 @@
 /** Runs addr2line and objdump on an observed build. The modules beside this one read their output. */
 import { execFile } from 'node:child_process';
 import { readFile } from 'node:fs/promises';
-import { type Frame, parseFrames, parseLineRows } from './debug-info.ts';
+import { parseCallGraph } from './call-graph.ts';
+import { parseFrames, parseLineRows } from './debug-info.ts';
 import { type Dictionary, dictionaryOf } from './dictionary.ts';
 import type { EdgeList } from './edges.ts';
-import { ownFrames } from './own-code.ts';
+import { type OwnEdge, ownFrames } from './own-code.ts';
 
 function outputOf(program: string, args: readonly string[], input = ''): Promise<string> {
   return new Promise((resolve, reject) => {
@@ -22,13 +23,21 @@ function outputOf(program: string, args: readonly string[], input = ''): Promise
 }
 
 /** The place of each edge that is in the user's own code, by address. Rejects with one line that gives the cause. */
-export async function locateOwnEdges({ executable, edges }: EdgeList): Promise<Map<number, Frame>> {
+export async function locateOwnEdges({ executable, edges }: EdgeList): Promise<Map<number, OwnEdge>> {
   const addresses = edges.map(({ address }) => `${address.toString(16)}\n`).join('');
-  const [frames, rows] = await Promise.all([
+  const [frames, rows, disassembly] = await Promise.all([
     outputOf('addr2line', ['-a', '-f', '-i', '-C', '-e', executable], addresses),
     outputOf('objdump', ['--dwarf=rawline', executable]),
+    // -R fails on a static executable. The graph only trims the list.
+    outputOf('objdump', ['-R', '-d', '--no-show-raw-insn', executable]).catch(() => ''),
   ]);
-  return ownFrames(parseFrames(frames, parseLineRows(rows)));
+  const functions = parseCallGraph(disassembly);
+  return new Map(
+    Array.from(ownFrames(parseFrames(frames, parseLineRows(rows))), ([address, frame]) => [
+      address,
+      { ...frame, holder: functions.findLast(({ start }) => start <= address) },
+    ]),
+  );
 }
 
 /** The constants of the functions that hold these addresses. Rejects as `locateOwnEdges` does. */

@@ -1,6 +1,7 @@
 /** The readers, on small samples of what they read. harness/init/native.slow.test.ts has real builds. */
 import { describe, expect, it } from 'vitest';
 import { ALIASES, aliasesFor } from '../../spec/aliases.ts';
+import { parseCallGraph } from './call-graph.ts';
 import { callgrindEnvironment, instructionsPerCall } from './callgrind.ts';
 import { parseFrames, parseLineRows } from './debug-info.ts';
 import { dictionaryOf } from './dictionary.ts';
@@ -135,6 +136,34 @@ it('joins the copies of a branch, and leaves out conversions', () => {
     [9, false],
     [30, false],
   ]);
+});
+
+it('leaves out what only conversions can call', () => {
+  const functions = parseCallGraph(`
+0000000000009000 R_X86_64_RELATIVE  *ABS*+0x0000000000003000
+0000000000009008 R_X86_64_RELATIVE  *ABS*+0x0000000000005000
+0000000000001000 <gcd>:
+    1000:\tcall   *0x8000(%rip)        # 9000 <_DYNAMIC+0x8>
+0000000000002000 <parse>:
+    2000:\tcall   3000 <multiply>
+    2005:\tlea    0x4000(%rip),%rax        # 6000 <by_pointer>
+    200a:\tjmp    4000 <parse_decimal>
+0000000000003000 <multiply>:
+0000000000004000 <parse_decimal>:
+    4000:\tmov    0x5000(%rip),%rbx        # 9008 <_DYNAMIC+0x10>
+    4007:\tcall   4000 <parse_decimal>
+0000000000005000 <digit>:
+0000000000006000 <by_pointer>:
+`);
+  const edges = functions.map(({ start }, index) => ({
+    address: start,
+    state: ['reached', 'outside'][index] ?? 'missed',
+  }));
+  const names = ['gcd', 'parse', 'multiply', 'parse_decimal', 'digit', 'by_pointer'];
+  const own = new Map(
+    functions.map((holder, index) => [holder.start, { ...frame('/p/a.c', names[index], index), holder }]),
+  );
+  expect(ownBranches(edges, own).map(({ line }) => names[line])).toEqual(['gcd', 'multiply', 'by_pointer']);
 });
 
 it("finds the immediates and tables of the user's functions", () => {

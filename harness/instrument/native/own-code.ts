@@ -1,5 +1,6 @@
 /** Which edges of an executable are the user's, and the coverage of the user's files. */
 import { basename, dirname, isAbsolute } from 'node:path';
+import { type MachineFunction, withCallees } from './call-graph.ts';
 import { COUNTED_FUNCTION } from './callgrind.ts';
 import type { Frame } from './debug-info.ts';
 import type { Edge } from './edges.ts';
@@ -38,6 +39,11 @@ export function ownFrames(framesAt: ReadonlyMap<number, readonly Frame[]>): Map<
   return own;
 }
 
+export interface OwnEdge extends Frame {
+  /** The function that it was compiled into, which after inlining is not that of the frame. */
+  readonly holder?: MachineFunction;
+}
+
 export interface NativeBranch {
   /** Absolute. */
   readonly file: string;
@@ -46,21 +52,36 @@ export interface NativeBranch {
   readonly reached: boolean;
 }
 
+type PlacedEdge = OwnEdge & Pick<Edge, 'state'>;
+
+/** Tells the edges of conversions and set-up: functions that ran but never in a call, and those that only they can call. */
+function outsideCalls(edges: readonly PlacedEdge[]): (edge: PlacedEdge) => boolean {
+  const nameOf = (edge: PlacedEdge): string => `${edge.file}:${edge.function}`;
+  const scopeOf = (wanted: Edge['state']): ((edge: PlacedEdge) => { ran: boolean; mayRun: boolean }) => {
+    const taken = edges.filter(({ state }) => state === wanted);
+    const names = new Set(taken.map(nameOf));
+    const callable = withCallees(taken.flatMap(({ holder }) => holder ?? []));
+    return (edge) => ({ ran: names.has(nameOf(edge)), mayRun: edge.holder !== undefined && callable.has(edge.holder) });
+  };
+  const [inCalls, inConversions] = [scopeOf('reached'), scopeOf('outside')];
+  return (edge) => {
+    const [inside, outside] = [inCalls(edge), inConversions(edge)];
+    return (outside.ran && !inside.ran) || (outside.mayRun && !inside.mayRun);
+  };
+}
+
 /**
- * One branch for each place, in order: copies made by inlining or by a template are reached if any is. A function that
- * ran, but never in a call, is a conversion or set-up, and is left out. `edges` may join the lists of many processes.
+ * One branch for each place, in order: copies made by inlining or by a template are reached if any is. Conversions and
+ * set-up are left out. `edges` may join the lists of many processes.
  */
-export function ownBranches(edges: readonly Edge[], own: ReadonlyMap<number, Frame>): NativeBranch[] {
+export function ownBranches(edges: readonly Edge[], own: ReadonlyMap<number, OwnEdge>): NativeBranch[] {
   const placed = edges.flatMap(({ address, state }) => {
     const frame = own.get(address);
-    return frame ? [{ ...frame, state, owner: `${frame.file}:${frame.function}` }] : [];
+    return frame ? [{ ...frame, state }] : [];
   });
-  const ownersIn = (wanted: Edge['state']): Set<string> =>
-    new Set(placed.filter(({ state }) => state === wanted).map(({ owner }) => owner));
-  const [called, outside] = [ownersIn('reached'), ownersIn('outside')];
+  const isOutside = outsideCalls(placed);
   const branches = new Map<string, NativeBranch>();
-  for (const { file, line, column, state, owner } of placed) {
-    if (outside.has(owner) && !called.has(owner)) continue;
+  for (const { file, line, column, state } of placed.filter((edge) => !isOutside(edge))) {
     const place = `${file}:${line}:${column}`;
     if (!branches.get(place)?.reached) branches.set(place, { file, line, column, reached: state === 'reached' });
   }
