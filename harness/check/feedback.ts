@@ -2,10 +2,13 @@
 
 import type { OperationName } from '../../corpora/core/signatures.ts';
 import { fibonacciNumber } from '../../corpora/index.ts';
+import type { Source } from '../../reports/schema/report.ts';
 import { Executor } from '../exec/executor.ts';
 import type { Implementation } from '../exec/implementations.ts';
+import { launch } from '../exec/launch.ts';
 import type { Limits } from '../exec/limits.ts';
 import { requestLine } from '../exec/protocol.ts';
+import type { Mode } from '../exec/start.ts';
 import type { FeedbackKind } from '../fuzz/feedback/feedback.ts';
 import { parseObservation } from '../instrument/native/observation.ts';
 import { UsageError } from '../usage-error.ts';
@@ -20,6 +23,13 @@ export interface Visibility {
 const NATIVE_LANGUAGES = ['c', 'cpp', 'rust'];
 const MISSED = 'no coverage, cases from its source, guided search or sanitizers';
 const PROBE_BITS = 64;
+const COMPILE_MS = 300_000;
+
+/** For a build that may not exist yet. The plain one has answered, so a long silence here is the compiler's. */
+export function executorOfBuild(source: Source, limits: Limits, mode: Mode): Executor {
+  const toStart = { ...limits, timeoutMs: Math.max(COMPILE_MS, limits.timeoutMs) };
+  return new Executor(() => launch(source, toStart, mode), limits.timeoutMs);
+}
 
 /** An adapter that only calls a library passes few probes, even on a pair that takes many steps. */
 async function isPrebuilt(
@@ -61,7 +71,7 @@ export async function visibilityOf(
     );
   }
   const canSanitize = builds.includes('sanitized');
-  const executor = Executor.of(source, limits, { build: 'observed' });
+  const executor = executorOfBuild(source, limits, { build: 'observed' });
   try {
     if (!(await isPrebuilt(executor, implementation, operations, limits.timeoutMs)))
       return { feedback: 'native', canSanitize };

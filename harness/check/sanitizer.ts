@@ -1,12 +1,13 @@
 /** Makes a check's calls again in the driver's sanitized build. What ends or upsets only that build is a report. */
 import type { Finding } from '../../reports/schema/check.ts';
 import { unlessStopped } from '../deadline.ts';
-import { type Answered, Executor } from '../exec/executor.ts';
+import type { Answered } from '../exec/executor.ts';
 import type { Limits } from '../exec/limits.ts';
 import type { Target } from '../fuzz/campaign.ts';
 import { isFatal } from '../spec/outcome.ts';
 import { UsageError } from '../usage-error.ts';
 import { Dispatcher, type Follower } from './dispatcher.ts';
+import { executorOfBuild } from './feedback.ts';
 import { findingsOf } from './findings/index.ts';
 import { type PlannedCall, Results } from './results.ts';
 import { TimeoutPolicy } from './timeout-policy.ts';
@@ -29,7 +30,7 @@ export class Sanitizer implements Follower {
 
   constructor(target: Target) {
     const { implementation, acceptances, limits } = target;
-    const executor = Executor.of(implementation.source, limits, MODE);
+    const executor = executorOfBuild(implementation.source, limits, MODE);
     const timeoutMs = SLOWDOWN * limits.timeoutMs;
     const timeouts = new TimeoutPolicy(executor, { timeoutMs, domain: implementation.domain, acceptances });
     this.#target = target;
