@@ -20,6 +20,8 @@ export interface Tested extends Pick<Finding, 'kind' | 'input' | 'history' | 'bu
   /** Null where the call must give none: there is no inverse, or the result does not fit and must be refused. */
   readonly expected: Answer;
   readonly alias?: Alias;
+  /** Only the expected cofactors will do. */
+  readonly hasMinimalCofactors?: boolean;
 }
 
 const inHex = ({ operation, input, alias }: Pick<Finding, 'operation' | 'input' | 'alias'>): HexCall => ({
@@ -28,10 +30,12 @@ const inHex = ({ operation, input, alias }: Pick<Finding, 'operation' | 'input' 
   alias: alias as Alias | undefined,
 });
 
-function demand({ operation, expected }: Tested): string {
+function demand({ operation, expected, hasMinimalCofactors }: Tested): string {
   const { gives } = SIGNATURES[operation];
   if (expected === null) return gives === 'integer-or-none' ? 'give no inverse' : 'be refused';
-  return gives === 'triple' ? `give g = ${expected[0]}, with a·x + b·y = g` : `give ${expected.join(' ')}`;
+  return gives === 'triple' && !hasMinimalCofactors
+    ? `give g = ${expected[0]}, with a·x + b·y = g`
+    : `give ${expected.join(' ')}`;
 }
 
 function plainOperands(tested: Tested): string[] {
@@ -48,13 +52,16 @@ export function driverTest(language: string | undefined, tested: Tested): Pick<F
   const dialect = DIALECTS.get(language);
   if (!dialect) return { test: plainOperands(tested).join('\n'), testLanguage: 'text' };
   const call = inHex(tested);
+  const expected = tested.expected?.map(toHex) ?? null;
+  const [, x, y] = (tested.hasMinimalCofactors && expected) || [];
   const lines = [
     dialect.comment(
       `${clipped(callText(tested.operation, tested.input), 60)}. Save as ${dialect.file} beside the adapter, then: ${tested.build ? `GCDLAB_BUILD=${tested.build} ` : ''}./run test`,
     ),
     ...dialect.frame([
       ...tested.history.flatMap((earlier) => dialect.earlier(inHex(earlier), earlier.times)),
-      ...dialect.asserting(call, tested.expected?.map(toHex) ?? null),
+      ...dialect.asserting(call, expected),
+      ...(x && y ? dialect.cofactorsAre(x, y) : []),
       ...(tested.kind === 'mutated-input' ? dialect.unchanged(call) : []),
     ]),
   ];

@@ -130,6 +130,7 @@ export async function investigate(group: FailureGroup, investigation: Investigat
           expected,
           history,
           alias: call.alias,
+          hasMinimalCofactors: style.hasMinimalCofactors,
           build: investigation.mode?.build,
         })
       : { test: pastedTest(call.operation, input, expected, history, style) }),

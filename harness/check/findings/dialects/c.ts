@@ -43,6 +43,16 @@ function assertions(call: HexCall, expected: readonly string[]): string[] {
   return [`assert(equals(result, 1, "${expected[0]}"));`, `assert(is_bezout(${a}, x, ${b}, y, result));`];
 }
 
+function cofactorIs(name: string, hex: string): string[] {
+  const text = `${name}_hex`;
+  const sign = hex === '0' ? '' : `*${text} ${hex.startsWith('-') ? '==' : '!='} '-' && `;
+  return [
+    `char *${text} = cofactor_hex(${name});`,
+    `assert(${sign}strcasecmp(${text} + strspn(${text}, "-0"), "${hex.replace(/^[-0]/, '')}") == 0);`,
+    `free(${text});`,
+  ];
+}
+
 export const c: Dialect = {
   file: 'finding.c',
   comment: (text) => `// ${text}`,
@@ -61,6 +71,7 @@ export const c: Dialect = {
     if (expected === null) return [...declarations, `assert(${text} != GCDLAB_OK);`];
     return [...declarations, `assert(${text} == GCDLAB_OK);`, ...assertions(call, expected)];
   },
+  cofactorsAre: (x, y) => [...cofactorIs('x', x), ...cofactorIs('y', y)],
   unchanged(call) {
     const written = overwriting(call.alias);
     if (takesList(call) && !written) return [`assert(equals(values, ${call.input.length}, ${spaced(call.input)}));`];

@@ -42,6 +42,14 @@ export const cpp: Dialect = {
     '}',
   ],
   asserting: (call, expected) => [operands(call), ...assertions(call, expected)],
+  cofactorsAre: (x, y) => [
+    'const auto plain = [](const std::string &hex) {',
+    '  std::string digits;',
+    "  for (char digit : hex) if (digit != '-' && (digit != '0' || !digits.empty())) digits += char(digit | ' ');",
+    `  return digits.empty() ? "0" : (hex[0] == '-' ? "-" : "") + digits;`,
+    '};',
+    `assert(plain(code().cofactor_to_hex(x)) == "${x}" && plain(code().cofactor_to_hex(y)) == "${y}");`,
+  ],
   unchanged: (call) => [
     takesList(call)
       ? allEqual('values', call.input)

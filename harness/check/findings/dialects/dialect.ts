@@ -25,6 +25,8 @@ export interface Dialect {
    * none: there is no inverse, or the result does not fit and must be refused.
    */
   asserting(call: HexCall, expected: readonly string[] | null): string[];
+  /** Follows `asserting` for a triple, which takes any valid cofactors. An adapter may pad them, or write capitals. */
+  cofactorsAre(x: string, y: string): string[];
   /** Follows `asserting`. */
   unchanged(call: HexCall): string[];
 }

@@ -46,5 +46,9 @@ export const go: Dialect = {
     '}',
   ],
   asserting: (call, expected) => [operands(call), ...assertions(call, expected)],
+  cofactorsAre: (x, y) => [
+    'cofactors := code.CofactorToBig(x).Text(16) + " " + code.CofactorToBig(y).Text(16)',
+    `if cofactors != ${spaced([x, y])} { t.Fatal("these cofactors are not the smallest (hexadecimal):", cofactors) }`,
+  ],
   unchanged: (call) => [`assertHex(t, ${spaced(call.input)}, ${takesList(call) ? 'values...' : 'a, b'})`],
 };

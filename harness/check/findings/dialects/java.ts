@@ -50,5 +50,10 @@ export const java: Dialect = {
     '}',
   ],
   asserting: (call, expected) => [operands(call), ...assertions(call, expected)],
+  cofactorsAre: (x, y) =>
+    [x, y].map((hex, index) => {
+      const actual = `t.code.cofactorToBig.apply(triple.get(${index + 1}))`;
+      return `if (!${actual}.equals(Protocol.fromHex(${literal([hex])}))) throw new AssertionError("not the smallest cofactors");`;
+    }),
   unchanged: (call) => [`t.assertHex(${literal(call.input)}, ${takesList(call) ? 'values' : 'Arrays.asList(a, b)'});`],
 };

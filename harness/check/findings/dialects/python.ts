@@ -32,5 +32,6 @@ export const python: Dialect = {
     ...indented([operands(call), `none_if_raised(lambda: ${callOf(call)})`], '    '),
   ],
   asserting: (call, expected) => [operands(call), ...assertions(call, expected)],
+  cofactorsAre: (x, y) => [`assert_equal([x, y], [${literals([x, y])}])`],
   unchanged: (call) => [`assert_equal(decoded(${takesList(call) ? '*values' : 'a, b'}), [${literals(call.input)}])`],
 };

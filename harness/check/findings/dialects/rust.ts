@@ -49,6 +49,10 @@ export const rust: Dialect = {
     '}',
   ],
   asserting: (call, expected) => [operands(call), ...assertions(call, expected)],
+  cofactorsAre: (x, y) => [
+    `let cofactors = [${listed([x, y])}].map(|hex| <Cofactor as Hex>::from_hex(hex).map(|value| Hex::to_hex(&value)));`,
+    'assert_eq!([x, y].map(|value| Some(Hex::to_hex(&value))), cofactors, "in hexadecimal");',
+  ],
   unchanged: (call) => [
     call.alias === 'a=b'
       ? `assert_hex(&[a], &["${call.input[0]}"]);`
