@@ -68,11 +68,12 @@ describe.concurrent('the default profile catches', () => {
   test.for(planted)('$name', async (entry) => {
     const { name, group, fault } = entry;
     const corpora = fault.corpus === undefined ? GENERATED : [fault.corpus];
-    const report = await check({ plugins: [pluginFor(entry)], corpora, bail: true, ...FATAL[name]?.options });
+    const operation = operationOf(fault);
+    const options = { corpora, operations: [operation], bail: true, ...FATAL[name]?.options };
+    const report = await check({ plugins: [pluginFor(entry)], ...options });
     expect(verdictOf(report).status).toBe('failed');
 
     const finding = report.check?.findings[0] as Finding;
-    const operation = operationOf(fault);
     expect(finding.operation).toBe(operation);
     if (name in FATAL) expect(finding.kind).toBe(FATAL[name]?.kind);
     else if (group === 'state') expect(finding.reproduces).not.toBe('intermittently');
