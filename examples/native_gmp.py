@@ -12,4 +12,5 @@ sys.dont_write_bytecode = True
 import gmpy2
 from math_gcd import serve
 
-serve("native GMP", {"gcd": gmpy2.gcd, "xgcd": gmpy2.gcdext, "modInverse": gmpy2.invert, "lcm": gmpy2.lcm}, gmpy2.mpz)
+operations = {"gcd": gmpy2.gcd, "xgcd": gmpy2.gcdext, "modInverse": gmpy2.invert, "lcm": gmpy2.lcm}
+serve("native GMP", {**operations, "kronecker": gmpy2.kronecker}, gmpy2.mpz)

@@ -23,7 +23,7 @@ static gcdlab_status call_gcd(number *g, const number *a, const number *b) {
   return GCDLAB_OK;
 }
 
-/* Add any of .xgcd, .mod_inverse, .lcm, .gcd_many, .continued_fraction and .domain: protocol.h has their types. */
+/* Add any of .xgcd, .mod_inverse, .lcm, .gcd_many, .continued_fraction, .kronecker and .domain: see protocol.h. */
 static gcdlab_adapter adapter(void) { return (gcdlab_adapter){.name = "C sample", .gcd = call_gcd}; }
 
 /* ======== to here ======== */

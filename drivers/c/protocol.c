@@ -12,14 +12,16 @@
 #include "gcdlab-build.h"
 #include "gcdlab-junk.h"
 
-typedef enum { OP_GCD, OP_XGCD, OP_INVERSE, OP_LCM, OP_MANY, OP_FRACTION, OP_COUNT } gcdlab_operation;
-static const char *const operation_names[] = {"gcd", "xgcd", "modInverse", "lcm", "gcdMany", "continuedFraction"};
+typedef enum { OP_GCD, OP_XGCD, OP_INVERSE, OP_LCM, OP_MANY, OP_FRACTION, GCDLAB_OP_SYMBOL, OP_COUNT } gcdlab_operation;
+static const char *const operation_names[] = {
+    "gcd", "xgcd", "modInverse", "lcm", "gcdMany", "continuedFraction", "kronecker"};
 
 /* One input, converted, with room for its results. Each argument has memory of its own, so a sanitizer sees overruns. */
 typedef struct {
   /* A list lies in `a` alone. */
   number *a, *b, *results;
   cofactor *x, *y;
+  int symbol;
   size_t operand_count, result_count, room;
   gcdlab_status status;
   const char *error_text;
@@ -49,7 +51,8 @@ static char *next_word(void) { return strtok(NULL, " \r\n"); }
 static bool is_offered(gcdlab_operation operation) {
   const gcdlab_adapter *a = &the_adapter;
   const bool offered[] = {a->gcd != NULL, a->xgcd != NULL,     a->mod_inverse != NULL,
-                          a->lcm != NULL, a->gcd_many != NULL, a->continued_fraction != NULL};
+                          a->lcm != NULL, a->gcd_many != NULL, a->continued_fraction != NULL,
+                          a->kronecker != NULL};
   return offered[operation];
 }
 
@@ -96,6 +99,8 @@ static gcdlab_call *convert_call(gcdlab_operation operation, char **words, size_
   /* By Lamé's bound there are under 1.45 quotients for each bit of q. */
   call->room = operation == OP_FRACTION ? 6 * strlen(words[1]) + 4 : 1;
   call->result_count = 1;
+  /* Dirty, like the other results. */
+  call->symbol = 0x5b;
   call->results = must_have(calloc(call->room, sizeof(number)));
   gcdlab_init_results(call->results, call->room, junk);
   if (operation == OP_XGCD) {
@@ -145,6 +150,7 @@ void gcdlab_counted(gcdlab_operation operation, gcdlab_call **calls, size_t coun
     case OP_INVERSE: FOR_EACH_CALL(a.mod_inverse(c->results, c->a, c->b));
     case OP_LCM: FOR_EACH_CALL(a.lcm(c->results, c->a, c->b));
     case OP_MANY: FOR_EACH_CALL(a.gcd_many(c->results, c->a, c->operand_count));
+    case GCDLAB_OP_SYMBOL: FOR_EACH_CALL(a.kronecker(&c->symbol, c->a, c->b));
     default:
       FOR_EACH_CALL((c->result_count = c->room, a.continued_fraction(c->results, &c->result_count, c->a, c->b)));
   }
@@ -187,7 +193,9 @@ static void send_answer(gcdlab_operation operation, const gcdlab_call *call) {
     GCDLAB_REPLY("error %.*s\n", (int)strcspn(text, "\r\n"), text);
   } else if (call->status != GCDLAB_OK) send_reply("error the adapter returned no gcdlab_status");
   else if (call->result_count > call->room) send_reply("error more quotients than there is room for");
-  else {
+  else if (operation == GCDLAB_OP_SYMBOL) {
+    GCDLAB_REPLY("ok %s%llx\n", call->symbol < 0 ? "-" : "", (unsigned long long)llabs(call->symbol));
+  } else {
     GCDLAB_REPLY("ok");
     for (size_t i = 0; i < call->result_count; i++) print_hex(number_hex(&call->results[i]));
     if (operation == OP_XGCD) {
@@ -220,7 +228,8 @@ static bool gcdlab_apply_alias(gcdlab_operation operation, gcdlab_call *call, co
   if (index >= call->operand_count) return false;
   void *operand = gcdlab_operand(call, index);
   bool has_cofactors = operation == OP_XGCD && gcdlab_cofactors_can_alias();
-  if (strncmp(alias, "result=", 7) == 0 && operation != OP_FRACTION) call->results = operand;
+  bool has_one_number = operation != OP_FRACTION && operation != GCDLAB_OP_SYMBOL;
+  if (strncmp(alias, "result=", 7) == 0 && has_one_number) call->results = operand;
   else if (strncmp(alias, "x=", 2) == 0 && has_cofactors) call->x = operand;
   else if (strncmp(alias, "y=", 2) == 0 && has_cofactors) call->y = operand;
   else return false;

@@ -58,6 +58,8 @@ typedef struct {
   gcdlab_status (*continued_fraction)(number *quotients, size_t *count, const number *p, const number *q);
   /* What the code promises beyond a right answer, such as "checked-overflow". */
   const char *require;
+  /* The symbol is -1, 0 or 1. */
+  gcdlab_status (*kronecker)(int *symbol, const number *a, const number *n);
 } gcdlab_adapter;
 
 /* Called once, before any operation: the place to set a library up. */

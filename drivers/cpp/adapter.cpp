@@ -23,7 +23,7 @@ static auto adapter() {
   gcdlab::Adapter<Number, Cofactor> code;
   code.name = "C++ sample";
   code.gcd = [](const Number &a, const Number &b) -> Number { return sample_gcd(a, b); };
-  // Add any of xgcd, mod_inverse, lcm, gcd_many, continued_fraction and domain: protocol.hpp has their types.
+  // Add any of xgcd, mod_inverse, lcm, gcd_many, continued_fraction, kronecker and domain: protocol.hpp has their types.
   return code;
 }
 

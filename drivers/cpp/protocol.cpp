@@ -28,6 +28,7 @@ struct Call {
   std::optional<Value> result;
   std::optional<std::tuple<Value, Code::cofactor_type, Code::cofactor_type>> triple;
   std::vector<Value> quotients;
+  int symbol = 0;
   std::exception_ptr thrown;
 };
 
@@ -87,6 +88,7 @@ class Server {
     offer("gcdMany", code.gcd_many, [this](Call &c, auto &in) { c.result = code.gcd_many(in); });
     offer("continuedFraction", code.continued_fraction,
           [this](Call &c, auto &in) { c.quotients = code.continued_fraction(in[0], in[c.second]); });
+    offer("kronecker", code.kronecker, [this](Call &c, auto &in) { c.symbol = code.kronecker(in[0], in[c.second]); });
   }
 
   std::string ready() const {
@@ -177,6 +179,7 @@ class Server {
     if (after != call.operands_before) return joined("mutated (hexadecimal)", after);
     if (call.thrown) return failed;
     if (operation.name == "continuedFraction") return joined("ok", in_hex(call.quotients));
+    if (operation.name == "kronecker") return "ok " + fixed_to_hex(call.symbol);
     if (!call.triple) return call.result ? "ok " + code.to_hex(*call.result) : "none";
     const auto &[g, x, y] = *call.triple;
     return joined("ok", {code.to_hex(g), code.cofactor_to_hex(x), code.cofactor_to_hex(y)});

@@ -39,6 +39,8 @@ template <class Number, class Cofactor = Number> struct Adapter {
 
   // What the code promises beyond a right answer, such as "checked-overflow".
   std::string require{};
+  // -1, 0 or 1.
+  std::function<int(const Number &a, const Number &n)> kronecker{};
 };
 
 #ifdef __SIZEOF_INT128__

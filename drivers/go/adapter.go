@@ -17,7 +17,7 @@ func sampleGcd(a, b Number) Number {
 }
 
 func adapter() Adapter {
-	// Add any of Xgcd, ModInverse, Lcm, GcdMany, ContinuedFraction and Domain: contract.go has their types.
+	// Add any of Xgcd, ModInverse, Lcm, GcdMany, ContinuedFraction, Kronecker and Domain: contract.go has their types.
 	return Adapter{Name: "Go sample", Gcd: sampleGcd}
 }
 

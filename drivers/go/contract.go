@@ -23,6 +23,7 @@ type Adapter struct {
 	Lcm               func(a, b Number) Number
 	GcdMany           func(values []Number) Number
 	ContinuedFraction func(p, q Number) []Number
+	Kronecker         func(a, n Number) int
 
 	// Only for a type of your own, and never timed.
 	FromBig func(*big.Int) Number

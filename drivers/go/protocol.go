@@ -22,6 +22,7 @@ type driverCall struct {
 	x, y      Cofactor
 	exists    bool
 	quotients []Number
+	symbol    int
 	failure   string
 }
 
@@ -50,6 +51,9 @@ func newDriverServer(code Adapter) *driverServer {
 	offer("gcdMany", code.GcdMany != nil, func(c *driverCall) { c.result = code.GcdMany(c.operands) })
 	offer("continuedFraction", code.ContinuedFraction != nil, func(c *driverCall) {
 		c.quotients = code.ContinuedFraction(c.operands[0], c.operands[1])
+	})
+	offer("kronecker", code.Kronecker != nil, func(c *driverCall) {
+		c.symbol = code.Kronecker(c.operands[0], c.operands[1])
 	})
 	return s
 }
@@ -124,6 +128,8 @@ func (s *driverServer) answer(operation string, call *driverCall) string {
 		return "none"
 	case operation == "continuedFraction":
 		return "ok" + s.inHex(call.quotients...)
+	case operation == "kronecker":
+		return fmt.Sprintf("ok %x", call.symbol)
 	case operation == "xgcd":
 		return fmt.Sprintf("ok%s %x %x", s.inHex(call.result), s.code.CofactorToBig(call.x), s.code.CofactorToBig(call.y))
 	}

@@ -16,7 +16,7 @@ final class Adapter {
     // Or onInt, onUnsignedLong, onBigInteger; for a type of your own, new Code<>(name, fromBig, toBig).
     var code = Code.onLong("Java sample");
     code.gcd = Adapter::sampleGcd;
-    // Add any of xgcd, modInverse, lcm, gcdMany, continuedFraction and domain: Code.java has their types.
+    // Add any of xgcd, modInverse, lcm, gcdMany, continuedFraction, kronecker and domain: Code.java has their types.
     return code;
   }
 

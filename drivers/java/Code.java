@@ -31,6 +31,8 @@ final class Code<N> {
   OfPair<N, N> lcm;
   OfList<N> gcdMany;
   OfPair<N, List<N>> continuedFraction;
+  /** -1, 0 or 1. */
+  OfPair<N, Integer> kronecker;
 
   final String name;
   final Function<BigInteger, N> fromBig;

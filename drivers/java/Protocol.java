@@ -18,6 +18,7 @@ final class Protocol<N> {
     N a, b, result;
     String before;
     List<N> results;
+    Integer symbol;
     Throwable thrown;
   }
 
@@ -41,6 +42,7 @@ final class Protocol<N> {
     if (code.continuedFraction != null) {
       operations.put("continuedFraction", c -> c.results = code.continuedFraction.apply(c.a, c.b));
     }
+    if (code.kronecker != null) operations.put("kronecker", c -> c.symbol = code.kronecker.apply(c.a, c.b));
   }
 
   private static void require(boolean condition, String complaint) {
@@ -112,6 +114,7 @@ final class Protocol<N> {
     String after = inHex(call.operands, Integer.MAX_VALUE);
     if (!after.equals(call.before)) return "mutated (hexadecimal)" + after;
     if (call.thrown != null) return failure(call.thrown);
+    if (call.symbol != null) return "ok " + Integer.toString(call.symbol, 16);
     if (call.results != null) return "ok" + inHex(call.results, operation.equals("xgcd") ? 1 : Integer.MAX_VALUE);
     return call.result == null ? "none" : "ok " + toHex(code.toBig.apply(call.result));
   }

@@ -12,7 +12,7 @@ def gcd(a, b):
     return abs(a)
 
 
-# Add any of xgcd, mod_inverse, lcm, gcd_many, continued_fraction and DOMAIN.
+# Add any of xgcd, mod_inverse, lcm, gcd_many, continued_fraction, kronecker and DOMAIN.
 # For a type of your own or of fixed width, add encode and decode, as in: encode = numpy.uint64; DOMAIN = "u64"
 
 # ======== to here ========

@@ -6,6 +6,7 @@ adapter.py defines any of these:
     xgcd(a, b)                                (g, x, y)
     mod_inverse(a, m)                         a number; None, or an exception, where there is none
     continued_fraction(p, q)                  a list
+    kronecker(a, n)                           -1, 0 or 1, as an int
     NAME, DOMAIN                              as in "My library" and "u256,odd-modulus"
     REQUIRE                                   what it promises beyond a right answer, as in "checked-overflow"
     encode(integer), decode(value)            to and from a type of your own; never timed
@@ -26,6 +27,7 @@ FUNCTIONS = {
     "lcm": "lcm",
     "gcdMany": "gcd_many",
     "continuedFraction": "continued_fraction",
+    "kronecker": "kronecker",
 }
 
 
@@ -105,6 +107,8 @@ class Server:
         if is_list and not hasattr(result, "__len__"):
             return f"invalid a {type(result).__name__}, not a list or a tuple"
         try:
+            if operation == "kronecker":
+                return f"ok {operator.index(result):x}"
             return f"ok {self.in_hex(result if is_list else [result])}"
         except (TypeError, ValueError) as error:
             return f"invalid {error}"

@@ -20,6 +20,7 @@ pub fn adapter() -> Adapter {
         name: "Rust sample",
         gcd: Some(|a, b| sample_gcd(*a, *b)),
         // Add any of xgcd, mod_inverse, lcm, gcd_many, continued_fraction and domain: contract.rs has their types.
+        // Kronecker's symbol is a constant beside this function: see `optional` there.
         ..Adapter::default()
     }
 }

@@ -16,11 +16,16 @@ pub struct Adapter {
     pub continued_fraction: Option<fn(&Number, &Number) -> Vec<Number>>,
 }
 
+pub type Kronecker = Option<fn(&Number, &Number) -> i32>;
+
 /// What adapter.rs may also define, under these names.
 pub mod optional {
     /// What the code promises beyond a right answer, such as "checked-overflow".
     #[allow(dead_code)]
     pub const REQUIRE: &str = "";
+    /// The Kronecker symbol (a/n): -1, 0 or 1. As in: pub const KRONECKER: Kronecker = Some(|a, n| my_symbol(a, n));
+    #[allow(dead_code)]
+    pub const KRONECKER: super::Kronecker = None;
 }
 
 /// To and from hexadecimal digits, perhaps after a minus sign. Never timed.

@@ -22,6 +22,7 @@ enum Outcome {
     One(Number),
     Triple(Number, Cofactor, Cofactor),
     List(Vec<Number>),
+    Symbol(i32),
     Failed(String),
 }
 
@@ -92,6 +93,7 @@ fn operations_of(code: &Adapter) -> Vec<(&'static str, Pass)> {
         ("lcm", pass_of(code.lcm, |f, c| Outcome::One(f(c.a(), c.b())))),
         ("gcdMany", pass_of(code.gcd_many, |f, c| Outcome::One(f(&c.operands)))),
         ("continuedFraction", pass_of(code.continued_fraction, |f, c| Outcome::List(f(c.a(), c.b())))),
+        ("kronecker", pass_of(optional_items().1, |f, c| Outcome::Symbol(f(c.a(), c.b())))),
     ];
     all.into_iter().filter_map(|(name, pass)| Some((name, pass?))).collect()
 }
@@ -119,6 +121,7 @@ fn answer(call: &Call) -> String {
         Outcome::One(value) => format!("ok {}", Hex::to_hex(value)),
         Outcome::Triple(g, x, y) => format!("ok {} {} {}", Hex::to_hex(g), Hex::to_hex(x), Hex::to_hex(y)),
         Outcome::List(values) => format!("ok{}", in_hex(values)),
+        Outcome::Symbol(symbol) => format!("ok {}", Hex::to_hex(symbol)),
     }
 }
 
@@ -207,11 +210,11 @@ impl Server {
 
 /// A name from the inner `use` hides the same name from the outer one.
 #[allow(unused_imports)]
-fn required_words() -> &'static str {
+fn optional_items() -> (&'static str, contract::Kronecker) {
     use contract::optional::*;
     {
         use adapter::*;
-        REQUIRE
+        (REQUIRE, KRONECKER)
     }
 }
 
@@ -224,8 +227,9 @@ fn main() -> std::io::Result<()> {
         ready.push(format!("domain={}", domain.join(",")));
     }
     ready.push("language=rust".into());
-    if !required_words().is_empty() {
-        ready.push(format!("require={}", required_words()));
+    let (required_words, _) = optional_items();
+    if !required_words.is_empty() {
+        ready.push(format!("require={required_words}"));
     }
     send(&format!("ready {} {} aliases=a=b name={}", ready.join(" "), builds::WORD, code.name))?;
     // A buffer that grew with each piece from the pipe would leave the heap in a state that depends on timing, and with

@@ -127,9 +127,17 @@ describe.for(Object.keys(ADAPTER_FILES))('the driver for %s', (language) => {
   });
 
   test('keeps the answers of every operation', async () => {
-    const calls = ['xgcd f 18', 'modInverse 3 7', 'modInverse 3 f', 'lcm -4 6', 'gcdMany', 'continuedFraction -7 3'];
+    const calls = [
+      'xgcd f 18',
+      'modInverse 3 7',
+      'modInverse 3 f',
+      'lcm -4 6',
+      'gcdMany',
+      'continuedFraction -7 3',
+      'kronecker 5 d',
+    ];
     const timed = await replies(calls.flatMap((call) => ['clear', `keep ${call}`, 'time 1', 'answer 0']));
-    const expected = ['ok 3 -3 2', 'ok 5', 'none', 'ok c', 'ok 0', 'ok -3 1 2'];
+    const expected = ['ok 3 -3 2', 'ok 5', 'none', 'ok c', 'ok 0', 'ok -3 1 2', 'ok -1'];
     expect(timed).toEqual(expected.flatMap((answer) => ['ok', 'ok', NS, answer]));
   });
 
@@ -215,6 +223,7 @@ describe.for(Object.keys(ADAPTER_FILES))('the driver for %s', (language) => {
     ['modInverse', [3n, 15n], 'wrong'],
     ['gcdMany', [], 'wrong'],
     ['continuedFraction', [-70n, 3n], 'wrong'],
+    ['kronecker', [5n, 13n], 'wrong'],
     ['gcdMany', [4n, -6n, 8n], 'mutate'],
     // Right as the first call, and wrong as any other.
     ['lcm', [1n, 1n], 'count', { history: everyOperation }],
@@ -225,6 +234,18 @@ describe.for(Object.keys(ADAPTER_FILES))('the driver for %s', (language) => {
     const expected = OPERATIONS[operation].expected(input);
     const tested = { operation, kind, input: input.map(String), expected, history: [], ...more };
     await expectToTell(driverTest(language, tested).test, fault);
+  });
+
+  test('runs a pasted test that takes only the minimal cofactors', async () => {
+    const exitCodeFor = async (expected) => {
+      const tested = { operation: 'xgcd', kind: 'wrong', input: ['15', '24'], expected, history: [] };
+      const { test: text } = driverTest(language, { ...tested, hasMinimalCofactors: true });
+      project.write(`${boxed}/${/Save as (\S+)/.exec(text)[1]}`, text);
+      return (await ask(boxed, [], '', ['test'])).code;
+    };
+    expect(await exitCodeFor([3n, -3n, 2n])).toBe(0);
+    // As valid as the pair that the code gives, but another.
+    expect(await exitCodeFor([3n, 5n, -3n])).not.toBe(0);
   });
 
   test('runs a pasted test that passes only when the call is refused', async () => {

@@ -35,10 +35,16 @@ static gcdlab_status call_lcm(number *multiple, const number *a, const number *b
   return GCDLAB_OK;
 }
 
+static gcdlab_status call_kronecker(int *symbol, const number *a, const number *n) {
+  *symbol = mpz_kronecker(a, n);
+  return GCDLAB_OK;
+}
+
 static gcdlab_adapter adapter(void) {
   static char name[64];
   /* gmp_version comes from the library that was linked, not from the header. */
   snprintf(name, sizeof name, "GMP %s", gmp_version);
   return (gcdlab_adapter){
-      .name = name, .gcd = call_gcd, .xgcd = call_xgcd, .mod_inverse = call_mod_inverse, .lcm = call_lcm};
+      .name = name, .gcd = call_gcd, .xgcd = call_xgcd, .mod_inverse = call_mod_inverse, .lcm = call_lcm,
+      .kronecker = call_kronecker};
 }

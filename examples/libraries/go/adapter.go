@@ -23,5 +23,8 @@ func adapter() Adapter {
 			inverse := new(big.Int).ModInverse(a, m)
 			return inverse, inverse != nil
 		},
+		// It panics for an even n.
+		Kronecker: big.Jacobi,
+		Domain:    "kronecker:odd-modulus",
 	}
 }

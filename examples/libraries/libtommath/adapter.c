@@ -62,7 +62,12 @@ static gcdlab_status call_lcm(number *multiple, const number *a, const number *b
   return status_of(mp_lcm(a, b, multiple));
 }
 
+static gcdlab_status call_kronecker(int *symbol, const number *a, const number *n) {
+  return status_of(mp_kronecker(a, n, symbol));
+}
+
 static gcdlab_adapter adapter(void) {
   return (gcdlab_adapter){
-      .name = "LibTomMath", .gcd = call_gcd, .xgcd = call_xgcd, .mod_inverse = call_mod_inverse, .lcm = call_lcm};
+      .name = "LibTomMath", .gcd = call_gcd, .xgcd = call_xgcd, .mod_inverse = call_mod_inverse, .lcm = call_lcm,
+      .kronecker = call_kronecker};
 }

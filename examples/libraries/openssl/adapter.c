@@ -36,11 +36,16 @@ static gcdlab_status call_mod_inverse(number *inverse, const number *a, const nu
   return BN_mod_inverse(*inverse, *a, *m, context) ? GCDLAB_OK : last_failure();
 }
 
+static gcdlab_status call_kronecker(int *symbol, const number *a, const number *n) {
+  *symbol = BN_kronecker(*a, *n, context);
+  return *symbol == -2 ? last_failure() : GCDLAB_OK;
+}
+
 static gcdlab_adapter adapter(void) {
   static char name[64];
   /* "OpenSSL 3.0.0 7 sep 2021", without its date. */
   const char *version = OpenSSL_version(OPENSSL_VERSION), *digits = version + strcspn(version, "0123456789");
   snprintf(name, sizeof name, "%.*s", (int)(digits - version + strcspn(digits, " ")), version);
   context = BN_CTX_new();
-  return (gcdlab_adapter){.name = name, .gcd = call_gcd, .mod_inverse = call_mod_inverse};
+  return (gcdlab_adapter){.name = name, .gcd = call_gcd, .mod_inverse = call_mod_inverse, .kronecker = call_kronecker};
 }

@@ -59,6 +59,8 @@ async function load(): Promise<Definition<Mpz>> {
         const inverse = resultOf(a, 0);
         return gmp.mpz_invert(inverse.pointer, a.pointer, m.pointer) === 0 ? null : inverse;
       },
+      // GMP's header makes mpz_kronecker another name for this.
+      kronecker: (a, n) => gmp.mpz_jacobi(a.pointer, n.pointer),
     },
   });
 }
