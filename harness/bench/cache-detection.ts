@@ -74,7 +74,9 @@ async function detect(
       if (passNs > LONG_PASS_NS) seen.add(task.operation);
     } catch (error) {
       if (!(error instanceof Dropped)) throw error;
-      if (error.reason === 'untimed') return { kind: 'untimed', detail: error.message };
+      // A server that cannot time one operation can time none.
+      if (error.reason === 'untimed' && implementation.source.kind === 'exec')
+        return { kind: 'untimed', detail: error.message };
       // The experiment meets any other mishap again, and reports it.
       seen.add(task.operation);
     }

@@ -3,7 +3,7 @@ import { callText, clipped, shortenIntegers } from '../../reports/text.ts';
 import { Executor } from '../exec/executor.ts';
 import type { Implementation } from '../exec/implementations.ts';
 import type { Limits } from '../exec/limits.ts';
-import { parseReply, requestLine, splitReply } from '../exec/protocol.ts';
+import { AWAITED, parseReply, requestLine, splitReply } from '../exec/protocol.ts';
 import type { EngineName } from '../exec/worker/engines.ts';
 import { type Acceptance, acceptanceOf } from '../spec/acceptance.ts';
 import { judge, outcomeText } from '../spec/judge.ts';
@@ -111,6 +111,10 @@ export class ProcessSampler implements Sampler {
       [`time ${milliseconds}`],
       milliseconds + 20 * this.#callMs * count + Math.min(count, 3) * this.#timeoutMs - this.#timeoutMs,
     );
+    if (reply === AWAITED) {
+      const why = 'and a timing would measure the wait for it with the arithmetic';
+      throw new Dropped('untimed', `its ${this.#task.operation} returns a promise, ${why}`);
+    }
     const [word, text] = splitReply(reply);
     const nanoseconds = Number(text) / count;
     if (word !== 'ns' && word !== 'error') throw this.#untimed('time', reply);

@@ -9,7 +9,7 @@ import { type Acceptance, acceptanceOf } from '../spec/acceptance.ts';
 import { conditionsIn, holding, signatureOf, withoutImplied } from '../spec/conditions.ts';
 import { settlingWords } from '../spec/conventions.ts';
 import { type Fault, judge, type OperationCall } from '../spec/judge.ts';
-import type { Outcome } from '../spec/outcome.ts';
+import { isFatal, type Outcome } from '../spec/outcome.ts';
 
 export interface PlannedCall extends OperationCall {
   readonly corpus: string;
@@ -57,6 +57,8 @@ export class Results {
   readonly mistakes = new Set<string>();
   /** Whether anything has failed that is neither accepted nor, as far as can be told yet, a convention. */
   failed = false;
+  /** Whether any call has returned a promise. Undefined until one has been answered. */
+  returnsPromises: boolean | undefined;
 
   constructor(implementation: Tallied, acceptances: readonly Acceptance[]) {
     this.#implementation = implementation;
@@ -111,8 +113,10 @@ export class Results {
   }
 
   enter(call: PlannedCall, answered: Answered): void {
-    const verdict = judge(call, answered.outcome, this.#implementation);
-    if (verdict === 'passed') this.#enterPass(call, answered.outcome);
+    const { outcome } = answered;
+    if (!isFatal(outcome) && outcome.kind !== 'declined') this.returnsPromises ||= outcome.isAwaited === true;
+    const verdict = judge(call, outcome, this.#implementation);
+    if (verdict === 'passed') this.#enterPass(call, outcome);
     else if (verdict === 'declined') this.tally(call, verdict);
     else this.#enterFailure(call, answered, verdict);
   }

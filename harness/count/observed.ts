@@ -10,7 +10,7 @@ import { type Counted, countCalls, limitFor } from './counted-calls.ts';
 import { type Group, inputsWithin, type Member } from './groups.ts';
 import { linesOf } from './lines.ts';
 import { type Conditions, faultyRefusal, type Refusal, type Rows } from './rows.ts';
-import { hiddenInProbe, hiddenInRow, probeFor, remembers } from './unseen.ts';
+import { hiddenInProbe, hiddenInRow, probeFor, remembers, UNSEEN_AFTER_RETURN } from './unseen.ts';
 
 export class ObservedCount implements Rows {
   readonly rows = new Map<Group, CountResult>();
@@ -48,6 +48,7 @@ export class ObservedCount implements Rows {
     if (calls[0] && !(await this.#probe(group, calls[0]))) return;
 
     const answers = (await this.#answers(calls)).filter(({ verdict }) => verdict !== 'declined');
+    if (answers.some(({ outcome }) => outcome.isAwaited)) return this.#refuseAwaited(operation);
     const faulty = answers.find(({ verdict }) => verdict !== 'passed');
     if (faulty) return this.#refuseFor(faulty, group);
     if (answers.length === 0) return void this.declined.push(group);
@@ -101,6 +102,10 @@ export class ObservedCount implements Rows {
       Counted,
       Counted?,
     ];
+    if (first.outcome.isAwaited) {
+      this.#refuseAwaited(operation);
+      return false;
+    }
     if (!first.reading) {
       await this.#refuseFor(first, group);
       return false;
@@ -113,6 +118,11 @@ export class ObservedCount implements Rows {
     this.#ends.set(operation, 0);
     this.refusals.push({ reason: hidden, operation });
     return false;
+  }
+
+  #refuseAwaited(operation: OperationName): void {
+    this.#ends.set(operation, 0);
+    this.refusals.push({ reason: UNSEEN_AFTER_RETURN, operation });
   }
 
   /** Tries the call again on the code as it was written, which tells the author's fault from the counter's. */

@@ -66,3 +66,5 @@ export function hiddenInRow(readings: readonly Reading[], euclidDivisions: reado
 
 /** Whether a second call on the same input found its answer kept. */
 export const remembers = (first: Reading, second: Reading): boolean => 2 * second.totals.steps < first.totals.steps;
+
+export const UNSEEN_AFTER_RETURN = 'it returns a promise, and what it does after the call has returned cannot be seen';

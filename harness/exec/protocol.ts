@@ -6,6 +6,9 @@ import type { Call, Outcome } from '../spec/outcome.ts';
 /** Starts every reply, so that whatever else a process prints is ignored. */
 export const MARKER = '@gcdlab ';
 
+/** From our own worker: before the reply to a call that returned a promise, and alone as the reply to `time`. */
+export const AWAITED = 'awaited';
+
 /** Of our own worker. A command has the standard ones. */
 export const DESCRIPTORS = { requests: 3, replies: 4, crashFile: 5 } as const;
 
@@ -28,6 +31,8 @@ export function splitReply(reply: string): [word: string, rest: string] {
 export function parseReply(reply: string): Outcome {
   const [word, rest] = splitReply(reply);
   switch (word) {
+    case AWAITED:
+      return { ...parseReply(rest), isAwaited: true };
     case 'ok':
       try {
         return { kind: 'ok', values: rest === '' ? [] : rest.split(/ +/).map(fromHex) };

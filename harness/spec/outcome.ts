@@ -18,9 +18,13 @@ export type Fatal =
   | { readonly kind: 'timeout'; readonly limitMs: number; readonly stderr?: string }
   | { readonly kind: 'crashed'; readonly detail: string; readonly stderr?: string };
 
-export type Outcome =
+export type Outcome = (
   | { readonly kind: 'ok'; readonly values: readonly bigint[] }
   | { readonly kind: 'none' | 'declined' | 'error' | 'invalid' | 'mutated'; readonly detail: string }
-  | Fatal;
+  | Fatal
+) & {
+  /** Set where the call returned a promise, and this came of it. */
+  readonly isAwaited?: true;
+};
 
 export const isFatal = (outcome: Outcome): outcome is Fatal => outcome.kind === 'timeout' || outcome.kind === 'crashed';

@@ -21,6 +21,8 @@ export interface Definition<T = bigint> {
   readonly domain?: string | readonly string[];
   /** The words of `--require`, such as `'checked-overflow'`: what it promises beyond a right answer. */
   readonly require?: string | readonly string[];
+  /** Awaited once in each process, before anything else is called. */
+  init?(): unknown;
   /** Called outside the timed region, as is `decode`. Without them the operations take and give bigints. */
   encode?(value: bigint): T;
   decode?(value: T): bigint;
@@ -30,6 +32,9 @@ export interface Definition<T = bigint> {
   readonly longOperations?: LongOperations<T>;
   readonly operations: Partial<PluginOperations<T>>;
 }
+
+/** Marks an `init` that was written for us. On any other object, a method of that name may mean something else. */
+export const DECLARES_INIT: unique symbol = Symbol.for('gcdlab.init');
 
 /**
  * Describes a plug-in with a number type or a domain of its own. Export the result as the module's default.
@@ -42,5 +47,6 @@ export interface Definition<T = bigint> {
  * });
  */
 export function defineImplementation<T = bigint>(implementation: Definition<T>): Definition<T> {
+  if ('init' in implementation) Reflect.defineProperty(implementation, DECLARES_INIT, { value: true });
   return implementation;
 }

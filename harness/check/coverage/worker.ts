@@ -17,11 +17,12 @@ await serve(takeSetup(), {
     );
     by = undefined;
   }),
-  reply(_, requests, invoker) {
+  async reply(_, requests, invoker) {
     for (const line of requests.split(';').filter(Boolean)) {
       by = line.length <= LONGEST_REQUEST ? line : undefined;
       try {
-        invoker.answer(parseRequest(line));
+        const reply = invoker.answer(parseRequest(line));
+        if (typeof reply !== 'string') await reply;
       } catch {
         // Only the real process is judged.
       }

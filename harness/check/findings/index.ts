@@ -42,19 +42,20 @@ export async function findingsOf(
 ): Promise<Finding[]> {
   const { source, operations } = setting.implementation;
   const executor = Executor.of(source, limits, setting.mode);
+  const investigation = { ...setting, executor, returnsPromises: results.returnsPromises };
   const findings: Finding[] = [];
   let groups = chosen;
   try {
     for (const operation of source.kind === 'module' ? operations : []) {
       const sweeping = sweepingGroups(results, operation);
-      const finding = await sweepingFinding(sweeping, { ...setting, executor }, limits).catch(unlessStopped);
+      const finding = await sweepingFinding(sweeping, investigation, limits).catch(unlessStopped);
       if (!finding) continue;
       findings.push(finding);
       groups = groups.filter((group) => !sweeping.includes(group));
     }
     for (const [index, group] of groups.entries()) {
       const shareMs = (limits.deadline?.remainingMs ?? Number.POSITIVE_INFINITY) / (groups.length - index + 1);
-      findings.push(await investigate(group, { ...setting, executor, shrinkMs: Math.min(setting.shrinkMs, shareMs) }));
+      findings.push(await investigate(group, { ...investigation, shrinkMs: Math.min(setting.shrinkMs, shareMs) }));
     }
   } finally {
     await executor.stop();

@@ -26,6 +26,8 @@ export interface Investigation {
   readonly timeouts: TimeoutPolicy;
   readonly acceptances: readonly Acceptance[];
   readonly shrinkMs: number;
+  /** Undefined where no call was answered. */
+  readonly returnsPromises?: boolean;
   readonly mode?: Pick<Finding, 'build'>;
 }
 
@@ -96,6 +98,7 @@ export async function investigate(group: FailureGroup, investigation: Investigat
     use: implementation.use,
     onNumbers: implementation.domain.of(call.operation).words.includes('number'),
     hasMinimalCofactors: needsMinimalCofactors(implementation, call),
+    awaits: investigation.returnsPromises ?? kind === 'timeout',
     isAliased: call.alias !== undefined,
   };
   const input = call.input.map(String);

@@ -10,20 +10,23 @@ export interface CallingStyle {
   /** Its two operands are one object, of the plug-in's own type. */
   readonly isAliased?: boolean;
   readonly hasMinimalCofactors?: boolean;
+  readonly awaits?: boolean;
 }
 
 const literals = (values: readonly (string | bigint)[], { onNumbers }: CallingStyle): string =>
   values.map((value) => (onNumbers ? value : `${value}n`)).join(', ');
 
-function nameOf(operation: string, { use = {} }: CallingStyle): string {
+function callOn(operands: readonly string[], operation: string, { use = {}, awaits }: CallingStyle): string {
   const path = use[operation]?.replace(/^default(\.|$)/, '');
-  return path && /^[\w$.]+$/.test(path) ? path : operation;
+  const name = path && /^[\w$.]+$/.test(path) ? path : operation;
+  return `${awaits ? 'await ' : ''}${name}(${operands.join(', ')})`;
 }
 
 function literalCall(operation: OperationName, input: readonly string[], style: CallingStyle): string {
-  const operands = literals(input, style);
+  const operands = input.map((value) => literals([value], style));
+  const isList = OPERATIONS[operation].takes === 'list';
   // A frozen array makes any change to it throw.
-  return `${nameOf(operation, style)}(${OPERATIONS[operation].takes === 'list' ? `Object.freeze([${operands}])` : operands})`;
+  return callOn(isList ? [`Object.freeze([${operands.join(', ')}])`] : operands, operation, style);
 }
 
 function assertions(
@@ -33,7 +36,7 @@ function assertions(
   style: CallingStyle,
 ): string[] {
   const isPlain = !style.isAliased;
-  const aliased = `${nameOf(operation, style)}(both, both)`;
+  const aliased = callOn(['both', 'both'], operation, style);
   const { gives } = OPERATIONS[operation];
   const isList = gives === 'triple' || gives === 'list';
   const decoded = isList
@@ -55,7 +58,7 @@ function assertions(
     case 'triple':
       return [
         `const [a, b] = [${literals(input, {})}];`,
-        `const r = ${style.onNumbers || !isPlain ? call : `${nameOf(operation, style)}(a, b)`};`,
+        `const r = ${style.onNumbers || !isPlain ? call : callOn(['a', 'b'], operation, style)};`,
         `const [g, x, y] = [r[0] ?? r.g ?? r.gcd, r[1] ?? r.x, r[2] ?? r.y]${style.onNumbers ? '.map(BigInt)' : ''};`,
         style.hasMinimalCofactors
           ? `expect([g, x, y]).toEqual([${literals(expected, {})}]);`
@@ -82,5 +85,9 @@ export function pastedTest(
   });
   const shared = style.isAliased ? [`const both = encode(${input[0]}n);`] : [];
   const body = [...earlier, ...shared, ...assertions(operation, input, expected, style)].map((line) => `  ${line}`);
-  return [`test('${clipped(callText(operation, input), 60)}', () => {`, ...body, '});'].join('\n');
+  return [
+    `test('${clipped(callText(operation, input), 60)}', ${style.awaits ? 'async ' : ''}() => {`,
+    ...body,
+    '});',
+  ].join('\n');
 }

@@ -15,6 +15,7 @@ import { limitFor } from '../counted-calls.ts';
 import { whyUncountable } from '../index.ts';
 import { instructionsOf } from '../instructions.ts';
 import { type Refusal, verifiedCalls } from '../rows.ts';
+import { UNSEEN_AFTER_RETURN } from '../unseen.ts';
 import { secretsFor } from './secrets.ts';
 import type { Path } from './worker.ts';
 
@@ -65,6 +66,7 @@ async function inBranches({ source }: Implementation, calls: readonly OperationC
   }));
   if (paths.some(({ call, reply }) => judge(call, parseReply(reply)) !== 'passed'))
     throw new UsageError('it answers rightly alone, but not while its branches are followed');
+  if (paths.some(({ reply }) => parseReply(reply).isAwaited)) throw new UsageError(UNSEEN_AFTER_RETURN);
   const first = paths[0] as (typeof paths)[number];
   const distance = ({ branches }: Path): number => Math.abs(branches - first.branches);
   const [other] = paths.filter(({ parting }) => parting).sort((a, b) => distance(b) - distance(a));

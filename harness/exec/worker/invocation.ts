@@ -5,13 +5,15 @@ import type { Alias } from '../../spec/aliases.ts';
 import { toHex } from '../../spec/hexadecimal.ts';
 import type { Call } from '../../spec/outcome.ts';
 import type { Definition } from '../../targets/define.ts';
+import { AWAITED } from '../protocol.ts';
+import { isPromised } from './promises.ts';
 
 export type Callable = (first: unknown, second?: unknown) => unknown;
+type Decoded = readonly (bigint | undefined)[];
 
 const oneLine = (text: string): string => text.slice(0, 800).replace(/\s+/g, ' ');
 
 function describeValue(value: unknown): string {
-  if (value instanceof Promise) return 'a Promise; operations must be synchronous';
   const shown = inspect(value, { depth: 1, maxArrayLength: 6, maxStringLength: 60, customInspect: false });
   return oneLine(typeof value === 'object' || value === undefined ? shown : `the ${typeof value} ${shown}`);
 }
@@ -59,17 +61,36 @@ export class Invoker {
     return SIGNATURES[operation as OperationName].takes === 'list' ? [encoded] : encoded;
   }
 
-  answer(call: Call): string {
+  /** A promise only where the operation gives one, so that no other call waits for a turn of the event loop. */
+  answer(call: Call): string | Promise<string> {
     const args = this.prepare(call);
     if (!args) return 'declined';
     const operands = SIGNATURES[call.operation as OperationName].takes === 'list' ? (args[0] as unknown[]) : args;
     // Compared with what decodes before the call, so that a lossy encoding is not taken for a mutation.
     const before = this.#implementation.decode ? operands.map((value) => this.#decode(value)) : call.input;
-    const result: unknown = Reflect.apply(this.callable(call.operation), undefined, args);
-    const reply = this.resultReply(call.operation, result);
+    let reply: string;
+    try {
+      const result: unknown = Reflect.apply(this.callable(call.operation), undefined, args);
+      if (isPromised(result, operands[0])) return this.#awaited(call, result, operands, before);
+      reply = this.resultReply(call.operation, result);
+    } catch (error) {
+      reply = thrownReply(error);
+    }
+    return this.#mutation(operands, before) ?? reply;
+  }
+
+  async #awaited(call: Call, promise: PromiseLike<unknown>, operands: unknown[], before: Decoded): Promise<string> {
+    const reply = await Promise.resolve(promise)
+      .then((result) => this.resultReply(call.operation, result))
+      .catch(thrownReply);
+    return `${AWAITED} ${this.#mutation(operands, before) ?? reply}`;
+  }
+
+  /** The reply where the operands have changed, whatever came of the call. */
+  #mutation(operands: readonly unknown[], before: Decoded): string | undefined {
     const after = Array.from(operands, (value) => this.#decode(value));
     const unchanged = after.length === before.length && after.every((value, index) => value === before[index]);
-    return unchanged ? reply : `mutated ${oneLine(after.slice(0, 20).join(', ') || 'an empty array')}`;
+    return unchanged ? undefined : `mutated ${oneLine(after.slice(0, 20).join(', ') || 'an empty array')}`;
   }
 
   resultReply(operation: string, result: unknown): string {

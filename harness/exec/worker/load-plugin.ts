@@ -6,12 +6,14 @@ import { domainWords } from '../../spec/domain-words.ts';
 import type { Definition } from '../../targets/define.ts';
 import { operationsSought } from '../../targets/opt-in.ts';
 import { nearest } from '../../usage-error.ts';
+import { isClass } from './function-text.ts';
 import { importModule } from './import-module.ts';
+import { initialised } from './initialisation.ts';
 import {
+  definitionIn,
   type Exports,
   exportedNames,
   functionAt,
-  hasProperties,
   holdersOf,
   lookalikes,
   methodOf,
@@ -75,14 +77,13 @@ function fromDefinition(definition: Exports, table: Exports, holders: readonly E
   };
 }
 
-async function fromExports(holders: readonly Exports[], source: Source): Promise<Loaded> {
+async function fromExports(holders: readonly Exports[], source: Source, factory: unknown): Promise<Loaded> {
   const { use = {}, domain } = source;
   const names = operationsSought(source);
   const operations = operationsIn(holders, names, use);
   const byDefault = holders.find((holder) => typeof holder === 'function');
   const isTaken = names.some((name) => functionAt(holders, use[name] ?? name)?.own === byDefault);
-  const isClass = byDefault && /^class\b/.test(Function.prototype.toString.call(byDefault));
-  const isGcd = byDefault && !isTaken && !isClass && !operations.gcd;
+  const isGcd = byDefault && byDefault !== factory && !isTaken && !isClass(byDefault) && !operations.gcd;
   if (isGcd) operations.gcd = byDefault;
 
   const unchecked = [...lookalikes(holders)].filter(
@@ -110,15 +111,19 @@ function onNumbers(loaded: Loaded, { domain }: Source): Loaded {
   return { ...loaded, encode: Number, decode: loaded.decode ?? decode };
 }
 
+async function fromHolders(holders: readonly Exports[], source: Source, factory: unknown): Promise<Loaded> {
+  const definition = definitionIn(holders);
+  const loaded = definition
+    ? fromDefinition(definition, definition.operations as Exports, holders, source)
+    : await fromExports(holders, source, factory);
+  return onNumbers(loaded, source);
+}
+
 export async function loadPlugin(source: Source, rewriting?: Rewriting): Promise<Loaded> {
   const { target } = source;
   try {
     const holders = holdersOf(await importModule(target, rewriting));
-    const definition = holders.slice(holders.length > 1 ? 1 : 0).find((holder) => hasProperties(holder.operations));
-    const loaded = definition
-      ? fromDefinition(definition, definition.operations as Exports, holders, source)
-      : await fromExports(holders, source);
-    return onNumbers(loaded, source);
+    return await initialised(holders, (ready, factory) => fromHolders(ready, source, factory), source.domain);
   } catch (error) {
     const other =
       error instanceof Error &&

@@ -15,8 +15,12 @@ export function holdersOf(module: unknown): Exports[] {
   return holders;
 }
 
+/** The object that has `operations`, where the module describes itself. */
+export const definitionIn = (holders: readonly Exports[]): Exports | undefined =>
+  holders.slice(holders.length > 1 ? 1 : 0).find((holder) => hasProperties(holder.operations));
+
 /** A getter that throws is no export of ours to judge. */
-function read(holder: unknown, name: string): unknown {
+export function read(holder: unknown, name: string): unknown {
   try {
     return hasProperties(holder) ? holder[name] : undefined;
   } catch {

@@ -2,41 +2,37 @@
  * `encode`, `decode`, `accepts`, `domain` and `require` as named exports. A module may export these names for other ends, so each is
  * taken only where it behaves as ours does, and a module that is right on bigints is never given anything else.
  */
-import { runInNewContext } from 'node:vm';
 import { type OperationName, SIGNATURES } from '../../../corpora/core/signatures.ts';
 import { domainWords } from '../../spec/domain-words.ts';
 import { requirementsIn } from '../../spec/requirements.ts';
 import type { Definition } from '../../targets/define.ts';
 import { type Exports, functionAt } from './module-exports.ts';
+import { isThenable } from './promises.ts';
+import { trialInput, tried, triedAwaiting } from './trial.ts';
 
 type Hooks = Omit<Definition<unknown>, 'operations'>;
 
-const TRIAL_MS = 1000;
-
-/** Undefined when it throws or does not end. */
-function tried<T>(attempt: () => T): T | undefined {
-  try {
-    return runInNewContext('attempt()', { attempt }, { timeout: TRIAL_MS });
-  } catch {
-    return undefined;
-  }
+function isOnBigints(operation: OperationName, result: unknown): boolean {
+  const { gives } = SIGNATURES[operation];
+  if (gives === 'symbol' && (result === 1 || result === -1)) return true;
+  const parts = typeof result === 'object' && result ? Object.values(result) : [result];
+  const isList = gives === 'triple' || gives === 'list';
+  return isList === (typeof result === 'object') && parts.length > 0 && parts.every((part) => typeof part === 'bigint');
 }
 
-const TRIAL_INPUT = [3n, 7n];
-
 async function worksOnBigints(operations: Exports, words: readonly string[]): Promise<boolean> {
-  const domain = words.length > 0 ? (await import('../../spec/domains.ts')).domainOf(words) : undefined;
-  return (Object.entries(operations) as [OperationName, () => unknown][]).some(([name, operation]) => {
-    const { takes, gives } = SIGNATURES[name];
-    const input = domain ? domain.fit(name, TRIAL_INPUT) : TRIAL_INPUT;
-    const result = input && tried(() => Reflect.apply(operation, undefined, takes === 'list' ? [[...input]] : input));
-    if (gives === 'symbol' && (result === 1 || result === -1)) return true;
-    const parts = typeof result === 'object' && result ? Object.values(result) : [result];
-    const isList = gives === 'triple' || gives === 'list';
-    return (
-      isList === (typeof result === 'object') && parts.length > 0 && parts.every((part) => typeof part === 'bigint')
-    );
-  });
+  const results: [OperationName, unknown][] = [];
+  for (const [name, operation] of Object.entries(operations) as [OperationName, () => unknown][]) {
+    const input = await trialInput(name, words);
+    const isList = SIGNATURES[name].takes === 'list';
+    const result = input && tried(() => Reflect.apply(operation, undefined, isList ? [[...input]] : input));
+    if (isOnBigints(name, result)) return true;
+    results.push([name, result]);
+  }
+  // Where some operations answer at once, they decide.
+  if (!results.every(([, result]) => isThenable(result))) return false;
+  for (const [name, promise] of results) if (isOnBigints(name, await triedAwaiting(promise))) return true;
+  return false;
 }
 
 const SAMPLES = [2n, 16n, 32n, 64n, 128n, 256n, 1024n].map((bits) => [(1n << bits) - 2n, (1n << bits) - 1n]);

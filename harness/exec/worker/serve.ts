@@ -12,6 +12,7 @@ import { requestBatches, send, type WorkerSetup } from './channel.ts';
 import { ENGINES, type Engine } from './engines.ts';
 import { aliasesOf, describeError, Invoker, thrownReply } from './invocation.ts';
 import type { Loaded } from './load-plugin.ts';
+import { keepProcessAlive } from './promises.ts';
 import { Workload } from './workload.ts';
 import { touchYoungGeneration } from './young-generation.ts';
 
@@ -63,7 +64,7 @@ async function answerRequests(invoker: Invoker, engine?: Engine, instrument?: In
 }
 
 export async function serve(setup: WorkerSetup, instrument?: Instrument): Promise<never> {
-  // An async operation is reported for its type; its rejection is not a second fault.
+  // Only the promise that an operation returns is judged.
   process.on('unhandledRejection', () => {});
   let loaded: Loaded;
   try {
@@ -73,6 +74,7 @@ export async function serve(setup: WorkerSetup, instrument?: Instrument): Promis
     send(`error ${describeError(error).replace(/^Error: /, '')}`);
     process.exit(0);
   }
+  keepProcessAlive();
   const engine = setup.engine && (await ENGINES[setup.engine]());
   if (engine) touchYoungGeneration();
   send(

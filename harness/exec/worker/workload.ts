@@ -1,6 +1,8 @@
 import type { Call } from '../../spec/outcome.ts';
+import { AWAITED } from '../protocol.ts';
 import type { Engine } from './engines.ts';
 import type { Callable, Invoker } from './invocation.ts';
+import { isPromised } from './promises.ts';
 
 /** Quick passes are repeated between two readings of the clock, so that its own cost is lost in them. */
 const SHORTEST_READING_NS = 200_000;
@@ -40,6 +42,7 @@ export class Workload {
     const pass = this.#seconds.length > 0 ? () => this.#callOnPairs(operate) : () => this.#callOnLists(operate);
     if (milliseconds === 0) this.#laps = 1;
     const nanoseconds = (milliseconds === 0 ? once(pass) : await engine(pass, milliseconds)) / this.#laps;
+    if (this.#results.some((result, index) => isPromised(result, this.#firsts[index]))) return AWAITED;
     this.#laps = Math.ceil(SHORTEST_READING_NS / Math.max(100, nanoseconds));
     return `ns ${nanoseconds}`;
   }

@@ -16,7 +16,8 @@ export function rewrittenFeedback(recorder: Recorder, invoker: Invoker): Feedbac
       // That is what pins a hang or a crash on its input.
       writeSync(DESCRIPTORS.crashFile, `${line}\n`, 0);
       try {
-        return parseReply(invoker.answer(call));
+        const reply = invoker.answer(call);
+        return typeof reply === 'string' ? parseReply(reply) : reply.then(parseReply);
       } catch (error) {
         return parseReply(thrownReply(error));
       }
