@@ -1,7 +1,7 @@
 /** A mistake in what the user gave us. The command line prints its message on one line and exits with 2. */
 export class UsageError extends Error {
   override name = 'UsageError';
-  /** The end of what a process wrote before it died, to be shown under the message. */
+  /** The end of what a process wrote before it died, or lines of code, to be shown under the message. */
   readonly stderr: string | undefined;
 
   constructor(message?: string, options?: ErrorOptions & { stderr?: string }) {

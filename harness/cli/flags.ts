@@ -22,7 +22,7 @@ const FLAGS = {
     'hold it to more than a right answer: checked-overflow, minimal-cofactors',
     listOf('--require', String),
   ],
-  use: ['<op=export>', 'take an operation from an export of another name: xgcd=eGcd', uses],
+  use: ['<op=export>', 'take an operation from an export of another name, xgcd=eGcd, or a call, lcm=f(b,a)', uses],
   op: ['<names>', OPERATION_NAMES.join(', '), listOf('--op', String)],
   corpus: ['<names|files>', 'corpora or your own case files, in place of the default ones', listOf('--corpus', String)],
   radix: ['<10|16>', 'the radix of numbers without a prefix', radix],

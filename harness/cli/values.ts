@@ -60,9 +60,11 @@ export function radix(text: string): 10 | 16 {
 }
 
 export function uses(text: string, earlier: Readonly<Record<string, string>> = {}): Record<string, string> {
-  const pairs = text.split(',').map((item) => {
+  // A comma between the arguments of a call ends nothing.
+  const pairs = text.split(/,(?![^=]*\))/).map((item) => {
     const [, operation = '', path = ''] =
-      /^\s*(\w+)\s*=\s*([^\s=]+)\s*$/.exec(item) ?? refuse('--use', 'OPERATION=EXPORT, such as xgcd=eGcd', text);
+      /^\s*(\w+)\s*=\s*([^\s=]+|[^=]*\(.*?)\s*$/.exec(item) ??
+      refuse('--use', 'OPERATION=EXPORT, such as xgcd=eGcd', text);
     return [operation, path];
   });
   return { ...earlier, ...Object.fromEntries(pairs) };

@@ -21,10 +21,10 @@ export async function launch(source: Source, limits: Limits, mode: Mode = {}): P
   const child = start(source, limits, mode);
   if (limits.deadline) child.endOn(limits.deadline.signal);
   const { replies, fatal } = await child.ask([], () => Math.max(STARTUP_MS, limits.timeoutMs), 1);
-  const refuse = async (cause: string): Promise<never> => {
+  const refuse = async (cause: string, stderr = fatal?.stderr): Promise<never> => {
     await child.stop();
     throw new UsageError(`cannot load ${quoted(source.target)}: ${cause}`, {
-      stderr: fatal?.stderr,
+      stderr,
     });
   };
   if (fatal?.kind === 'timeout') {
@@ -34,6 +34,8 @@ export async function launch(source: Source, limits: Limits, mode: Mode = {}): P
   if (fatal) return refuse(`${fatal.detail}, before it was ready`);
 
   const [word, rest] = splitReply(replies[0] ?? '');
+  const [cause = '', ...lines] = rest.split('\t');
+  if (word === 'error' && source.kind === 'module' && lines.length > 0) return refuse(cause, lines.join('\n'));
   if (word !== 'ready') return refuse(word === 'error' ? rest : `its first reply must be "ready", not ${quoted(word)}`);
   try {
     const introduction = parseReadyLine(rest);

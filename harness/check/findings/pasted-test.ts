@@ -2,6 +2,7 @@ import type { OperationName } from '../../../corpora/core/signatures.ts';
 import type { Finding } from '../../../reports/schema/check.ts';
 import { callText, clipped } from '../../../reports/text.ts';
 import { type Answer, OPERATIONS } from '../../spec/operations.ts';
+import { spelledCall } from '../../targets/call-form.ts';
 
 /** How the user's code is called: under which names, and on numbers or on bigints. */
 export interface CallingStyle {
@@ -19,7 +20,8 @@ const literals = (values: readonly (string | bigint)[], { onNumbers }: CallingSt
 function callOn(operands: readonly string[], operation: string, { use = {}, awaits }: CallingStyle): string {
   const path = use[operation]?.replace(/^default(\.|$)/, '');
   const name = path && /^[\w$.]+$/.test(path) ? path : operation;
-  return `${awaits ? 'await ' : ''}${name}(${operands.join(', ')})`;
+  const spelt = spelledCall(use[operation], operands);
+  return `${awaits ? 'await ' : ''}${spelt ?? `${name}(${operands.join(', ')})`}`;
 }
 
 function literalCall(operation: OperationName, input: readonly string[], style: CallingStyle): string {

@@ -6,6 +6,7 @@ import type { Implementation } from '../../exec/implementations.ts';
 import type { Limits } from '../../exec/limits.ts';
 import { judge, type OperationCall } from '../../spec/judge.ts';
 import { OPERATIONS } from '../../spec/operations.ts';
+import { isCallForm } from '../../targets/call-form.ts';
 import type { FailureGroup, Results } from '../results.ts';
 
 /** Generic code gets a few trivial cases right on any type. */
@@ -36,10 +37,13 @@ export function ordinaryCall(operation: OperationName, { domain }: Implementatio
 function wrapperLines({ source, use = {} }: Implementation, operation: OperationName): string[] {
   const [name = operation, ...members] = (use[operation] ?? operation).split('.');
   const from = JSON.stringify(source.target).replaceAll('"', "'");
-  return [
-    members.length > 0
+  const exported = isCallForm(use[operation] ?? '')
+    ? `export * from ${from};`
+    : members.length > 0
       ? `import { ${name} as holder } from ${from}; export const ${operation} = (...args) => holder.${members.join('.')}(...args);`
-      : `export { ${name === operation ? name : `${name} as ${operation}`} } from ${from};`,
+      : `export { ${name === operation ? name : `${name} as ${operation}`} } from ${from};`;
+  return [
+    exported,
     'export const encode = (value) => new YourType(value.toString());',
     'export const decode = (value) => BigInt(value.toString());',
   ];

@@ -87,6 +87,17 @@ it.each([
   await expect(check({ plugins: [project.write(name, text)] })).rejects.toThrow(message);
 });
 
+it.each([
+  ['named', 'export const gcd = euclid, kronecker = () => -0;'],
+  ['defined', 'export default { operations: { gcd: euclid, kronecker: () => -0 } };'],
+])('takes a %s kronecker only on request', async (name, text) => {
+  const plugins = [project.write(`${name}-kronecker.mjs`, EUCLID + text)];
+  expect((await check({ plugins, ...CURATED })).implementations[0].operations).toEqual(['gcd']);
+  const { findings, matrix } = (await check({ plugins, ...CURATED, operations: ['kronecker'] })).check;
+  expect(findings).toMatchObject([{ cause: 'wrong-symbol', actual: '0' }]);
+  expect(matrix[0].passed).toBeGreaterThan(0);
+});
+
 it('is a gate in one line', async () => {
   await assertCorrect(example('euclid.ts'), CURATED);
   await expect(assertCorrect(project.write('one.mjs', 'export default () => 1n'), CURATED)).rejects.toThrow(

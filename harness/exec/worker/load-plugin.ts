@@ -15,12 +15,15 @@ import {
   exportedNames,
   functionAt,
   holdersOf,
+  listed,
   lookalikes,
   methodOf,
   useFlag,
 } from './module-exports.ts';
 import { declaredWords, namedHooks } from './named-hooks.ts';
+import { NeedsPlugin } from './needs-plugin.ts';
 import { promisingModule } from './package-modules.ts';
+import { usedFunction } from './used-function.ts';
 
 export interface Loaded extends Definition<unknown> {
   /** What its author should know: an export that is not checked, a hook that is not used. */
@@ -30,19 +33,13 @@ export interface Loaded extends Definition<unknown> {
 
 type Uses = Readonly<Record<string, string>>;
 
-const listed = (names: readonly string[]): string => names.slice(0, 30).join(', ') || 'nothing';
-
 /** Each operation under its own name, unless `--use` gives another. */
-function operationsIn(holders: readonly Exports[], names: readonly string[], use: Uses): Exports {
+function operationsIn(holders: readonly Exports[], source: Source, use: Uses): Exports {
   return Object.fromEntries(
-    names.flatMap((name) => {
-      const found = functionAt(holders, use[name] ?? name);
-      if (found || use[name] === undefined) return found ? [[name, found.bound]] : [];
-      const guess = lookalikes(holders).get(name as never) ?? nearest(use[name], exportedNames(holders));
-      const hint = guess === undefined ? '' : ` Did you mean ${guess}?`;
-      throw new Error(
-        `--use names ${use[name]}, which is no function of it.${hint} It exports ${listed(exportedNames(holders))}`,
-      );
+    operationsSought(source).flatMap((name) => {
+      const text = use[name];
+      const found = text === undefined ? functionAt(holders, name)?.bound : usedFunction(name, text, holders, source);
+      return found ? [[name, found]] : [];
     }),
   );
 }
@@ -50,8 +47,8 @@ function operationsIn(holders: readonly Exports[], names: readonly string[], use
 function fromDefinition(definition: Exports, table: Exports, holders: readonly Exports[], source: Source): Loaded {
   const { use = {} } = source;
   const names: readonly string[] = operationsSought(source);
-  const used = Object.entries(operationsIn([...holders, table], names, use)).filter(([name]) => name in use);
-  const operations = { ...operationsIn([table], names, {}), ...Object.fromEntries(used) };
+  const used = Object.entries(operationsIn([...holders, table], source, use)).filter(([name]) => name in use);
+  const operations = { ...operationsIn([table], source, {}), ...Object.fromEntries(used) };
   const strays = Object.keys(table).filter((key) => !names.includes(key) && !Object.values(use).includes(key));
   const notes = strays.map((key) => {
     if (isOperationName(key)) return `operations.${key} is checked only on request: add ${useFlag([[key, key]])}`;
@@ -80,7 +77,7 @@ function fromDefinition(definition: Exports, table: Exports, holders: readonly E
 async function fromExports(holders: readonly Exports[], source: Source, factory: unknown): Promise<Loaded> {
   const { use = {}, domain } = source;
   const names = operationsSought(source);
-  const operations = operationsIn(holders, names, use);
+  const operations = operationsIn(holders, source, use);
   const byDefault = holders.find((holder) => typeof holder === 'function');
   const isTaken = names.some((name) => functionAt(holders, use[name] ?? name)?.own === byDefault);
   const isGcd = byDefault && byDefault !== factory && !isTaken && !isClass(byDefault) && !operations.gcd;
@@ -127,6 +124,7 @@ export async function loadPlugin(source: Source, rewriting?: Rewriting): Promise
   } catch (error) {
     const other =
       error instanceof Error &&
+      !(error instanceof NeedsPlugin) &&
       !error.message.includes('can be checked') &&
       (await promisingModule(target, importModule));
     if (other) throw new Error(`${error.message}. Another of its modules may do: gcdlab check ${other}`);

@@ -68,5 +68,25 @@ export function lookalikes(holders: readonly Exports[]): Map<OperationName, stri
   return found;
 }
 
+const DEEPEST = 3;
+
+/** A longer path to a function that ends in this one: `curve.Point.Fp.inv` for `Fp.inv`. */
+export function deeperPath(holders: readonly Exports[], path: string): string | undefined {
+  let level = holders.map((value): [prefix: string, value: unknown] => ['', value]);
+  for (let depth = 0; depth < DEEPEST; depth++) {
+    level = level
+      .flatMap(([prefix, value]) =>
+        namesIn(value).map((name): [string, unknown] => [`${prefix}${name}.`, read(value, name)]),
+      )
+      .filter(([, value]) => hasProperties(value))
+      .slice(0, MOST_NAMES);
+    const found = level.find(([, value]) => functionAt([value as Exports], path));
+    if (found) return found[0] + path;
+  }
+  return undefined;
+}
+
+export const listed = (names: readonly string[]): string => names.slice(0, 30).join(', ') || 'nothing';
+
 export const useFlag = (uses: Iterable<readonly [string, string]>): string =>
   `--use ${shellWord([...uses].map((pair) => pair.join('=')).join(','))}`;

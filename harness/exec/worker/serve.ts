@@ -12,6 +12,7 @@ import { requestBatches, send, type WorkerSetup } from './channel.ts';
 import { ENGINES, type Engine } from './engines.ts';
 import { aliasesOf, describeError, Invoker, thrownReply } from './invocation.ts';
 import type { Loaded } from './load-plugin.ts';
+import { NeedsPlugin } from './needs-plugin.ts';
 import { keepProcessAlive } from './promises.ts';
 import { Workload } from './workload.ts';
 import { touchYoungGeneration } from './young-generation.ts';
@@ -71,7 +72,9 @@ export async function serve(setup: WorkerSetup, instrument?: Instrument): Promis
     loaded = await load(setup.source, instrument);
     loaded = instrument?.adapt?.(loaded) ?? loaded;
   } catch (error) {
-    send(`error ${describeError(error).replace(/^Error: /, '')}`);
+    // Tabs set off the lines of code that come with some errors.
+    const { lines = [] } = error instanceof NeedsPlugin ? error : {};
+    send(`error ${[describeError(error).replace(/^(Usage)?Error: /, ''), ...lines].join('\t')}`);
     process.exit(0);
   }
   keepProcessAlive();
