@@ -252,6 +252,17 @@ describe('the gate at 10%', () => {
     expect((await verdicts(1.1, 200, {}, 20)).inconclusive).toBeGreaterThan(198);
   });
 
+  it('judges each of several tasks by its own baseline, and spends the time on the one that stays open', async () => {
+    const ratios = { 64: 1, 256: 1.1, 2048: 1.3 };
+    const costs = { new: (bits) => bits * ratios[bits], old: (bits) => bits };
+    const { machine, experiment } = simulate(costs, { sizes: [64, 256, 2048] });
+    const settings = { threshold: 0.1, cells: 3, budgetMs: 36_000, timeoutMs: 5000, now: () => machine.clock };
+    const cells = await judgeTasks(experiment, settings);
+    expect(cells.map(({ verdict }) => verdict)).toEqual(['not-slower', 'inconclusive', 'slower']);
+    expect(cells[1].processes).toBeGreaterThan(2 * cells[2].processes);
+    expect(machine.clock).toBeLessThan(36_300);
+  });
+
   it('is inconclusive, not alarmed, in heavy noise', async () => {
     expect(await verdicts(1, 50, { processNoise: 0.5 })).not.toHaveProperty('slower');
   });

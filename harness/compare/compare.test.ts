@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
-import { temporaryProject } from '../fixtures/project.ts';
+import { EUCLID, temporaryProject } from '../fixtures/project.ts';
 import { compareReports } from './index.ts';
 
 const fixture = (name) => fileURLToPath(new URL(`../fixtures/${name}`, import.meta.url));
@@ -36,6 +36,22 @@ describe('compare', () => {
     );
     expect(regressions(unaccepted)).toMatchObject([{ kind: 'finding' }]);
   });
+
+  it('names what was not counted and the line that rose, and is rendered again from its JSON', async () => {
+    async function counted(name, before, gcd) {
+      project.write('own.mjs', `${before}${EUCLID}\nexport const gcd = ${gcd};\nexport const lcm = () => 0n;`);
+      return project.gcdlab('count', 'own.mjs', '--corpus', 'random', '--bits', '128', '--json', name);
+    }
+    const { stdout } = await counted('old.json', '', 'euclid');
+    expect(stdout).toMatch(/lcm of own.mjs.*add --op gcd,lcm/);
+    await counted('new.json', '// Moved down.\n', '(a, b) => (euclid(a, b), euclid(a, b))');
+    const compared = await project.gcdlab('compare', 'old.json', 'new.json', '--json', 'comparison.json');
+    expect(compared).toMatchObject({
+      code: 1,
+      stdout: expect.stringMatching(/own.mjs:2.*lcm in own.mjs.*--op gcd,lcm/s),
+    });
+    expect(await project.gcdlab('report', 'comparison.json')).toMatchObject({ code: 1, stdout: compared.stdout });
+  }, 60_000);
 
   it('fails a count that rises beyond the tolerance, and no fall', () => {
     const scaled = (factor) =>

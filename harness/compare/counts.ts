@@ -47,7 +47,9 @@ function compareRow(old: CountResult, now: CountResult, tolerance: number): Diff
 
 /** The operations that the base did not count, of implementations that it did. */
 function leftOut({ count }: Report, { implementations }: Report): string[] {
-  const partial = implementations.flatMap(({ name, operations }) => {
+  const plugins = implementations.filter(({ source }) => source.kind !== 'built-in');
+  // Beside a plug-in, the others are there only for scale.
+  const partial = (plugins.length > 0 ? plugins : implementations).flatMap(({ name, operations }) => {
     const own = [...(count?.results ?? []), ...(count?.notCounted ?? [])].filter(
       (row) => row.implementation === name && row.operation,
     );

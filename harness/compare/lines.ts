@@ -6,16 +6,13 @@ const MOST_LINES = 3;
 /** Of the row's whole rise. Less is no part of the cause. */
 const LEAST_SHARE = 0.05;
 
-/**
- * An edit above a line moves it, so a line is known by its text, and one that was itself edited by its place. Lines of
- * the same text are paired in their order.
- */
+/** An edit moves lines, even to another file, so a line is known by its text. Equal ones are paired in their order. */
 export function risenLines(base: readonly CountedLine[], head: readonly CountedLine[], rise: number): RisenLine[] {
   const inOrder = (lines: readonly CountedLine[]): CountedLine[] =>
     lines.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0));
   const unmatched = new Set(inOrder(base));
   const partners = new Map<CountedLine, CountedLine>();
-  for (const keys of [['file', 'text'], ['text'], ['file', 'line']] as const) {
+  for (const keys of [['file', 'text'], ['text']] as const) {
     for (const line of inOrder(head).filter((one) => !partners.has(one))) {
       const old = [...unmatched].find((other) => keys.every((key) => other[key] === line[key]));
       if (old && unmatched.delete(old)) partners.set(line, old);

@@ -79,6 +79,16 @@ it('fails an inconclusive gate only when it is strict', () => {
   ]);
 });
 
+it('shows one interval for a gated ratio, which is the one that decides', () => {
+  const results = report.bench.results.slice(0, 1).map((row) => ({ ...row, ratioCi95: [1.02, 1.07] }));
+  const cells = [{ ...results[0], ratio: 1.04, interval: [0.98, 1.11], verdict: 'inconclusive' }];
+  const rendered = (gate) =>
+    renderMarkdown({ implementations: [], bench: { ...report.bench, results, dropouts: [], gate } });
+  expect(rendered(undefined)).toContain('1.02× to 1.07×');
+  const gated = rendered({ against: 'old', threshold: 0.1, cells });
+  expect(gated.match(/[\d.]+× to [\d.]+×|rank/g)).toEqual(['0.980× to 1.11×']);
+});
+
 it('writes times to three figures, and shortens long integers', () => {
   expect([12.34, 999.7, 45_678, 2.5e9].map(duration)).toEqual(['12.3 ns', '1.00 µs', '45.7 µs', '2.50 s']);
   expect(shortenIntegers(`gcd(-${'12'.repeat(50)}, 6)`, 12)).toBe('gcd(-121…212 (100 digits), 6)');

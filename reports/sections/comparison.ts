@@ -1,6 +1,6 @@
 /** What `gcdlab compare` found. Its headline is the verdict. */
 import { type Blocks, notes, titled } from '../blocks/block.ts';
-import { code, figures, names, prose, statuses, type Table, type Tone, table } from '../blocks/table.ts';
+import { code, figures, names, numeric, prose, statuses, type Table, type Tone, table } from '../blocks/table.ts';
 import { groupsOf } from '../collections.ts';
 import type { Comparison, Difference } from '../comparison.ts';
 import type { RisenLine } from '../schema/gate.ts';
@@ -12,7 +12,7 @@ const TONES: Record<Difference['effect'], Tone> = { regression: 'bad', improveme
 export function risenLinesTable(lines: readonly RisenLine[]): Table | undefined {
   return table('Where the limb work rose', lines, [
     names('where', placeOf),
-    figures('base', ({ base }) => grouped(base)),
+    figures('base', ({ base }) => numeric(base || undefined, grouped)),
     figures('head', ({ head }) => grouped(head)),
     code('source', ({ text = '' }) => clipped(text, 56)),
   ]);

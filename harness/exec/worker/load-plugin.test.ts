@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { expect, it } from 'vitest';
 import { EUCLID, temporaryProject } from '../../fixtures/project.ts';
 import { assertCorrect, bench, check } from '../../index.ts';
@@ -99,7 +99,7 @@ it.each([
 });
 
 it('is a gate in one line', async () => {
-  await assertCorrect(example('euclid.ts'), CURATED);
+  await assertCorrect(pathToFileURL(example('euclid.ts')), CURATED);
   await expect(assertCorrect(project.write('one.mjs', 'export default () => 1n'), CURATED)).rejects.toThrow(
     /not the greatest/,
   );
