@@ -18,7 +18,7 @@ import { type Entry, Experiment, type Method } from './experiment.ts';
 import { judgeTasks } from './gate.ts';
 import { resultsOf } from './results.ts';
 import { ProcessSampler } from './sampler.ts';
-import { GATE, GATE_BUDGET_MS, NAMED, POOLED_BUDGET_MS, replicatesOf, SMOKE } from './sampling.ts';
+import { GATE, GATE_BUDGET_MS, NAMED, pooledBudgetMs, replicatesOf, SMOKE } from './sampling.ts';
 import { type Series, type Task, tasksOf } from './task.ts';
 
 export interface BenchOptions {
@@ -151,7 +151,7 @@ export async function gateImplementations(
         roundsOf,
       )
     : tasks.map((task): [Task] => [task]);
-  const cellMs = budgetMs ?? (isPooled ? POOLED_BUDGET_MS : GATE_BUDGET_MS)[profile];
+  const cellMs = budgetMs ?? (isPooled ? pooledBudgetMs(profile, tasks.length) : GATE_BUDGET_MS[profile]);
   let done = 0;
   for (const [index, pool] of pools.entries()) {
     const experiment = new Experiment(pool, { ...method, rounds: roundsOf(pool[0]) }, new Random(seed, 'order', index));

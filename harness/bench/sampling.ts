@@ -33,8 +33,13 @@ export const SMOKE: Record<Profile, Sampling> = {
 /** The gate adds processes until it can decide. */
 export const GATE = { rounds: 18, sampleMs: 3, warmUp: thorough(6), sampleBits: 2 ** 15 };
 export const GATE_BUDGET_MS: Record<Profile, number> = { quick: 4000, default: 13_000, full: 40_000 };
-/** For each of the cells that share their processes. */
-export const POOLED_BUDGET_MS: Record<Profile, number> = { quick: 4000, default: 6000, full: 40_000 };
+
+const POOLED_BUDGET_MS: Record<Profile, number> = { quick: 2000, default: 6000, full: 40_000 };
+const FEWEST_BUDGETS = 6;
+
+/** For each of the cells that share their processes. A few get the time of six, which a noisy machine needs. */
+export const pooledBudgetMs = (profile: Profile, cells: number): number =>
+  POOLED_BUDGET_MS[profile] * Math.max(1, FEWEST_BUDGETS / cells);
 
 /** Every word gets `processes`. It gets more, up to `mostProcesses`, while one of its intervals exceeds `margin`. */
 export interface WordSampling extends Pick<Sampling, 'processes' | 'rounds' | 'sampleMs' | 'warmUp' | 'sampleBits'> {

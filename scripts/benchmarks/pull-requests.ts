@@ -92,14 +92,14 @@ const typescript: Project = {
 const C_CALL = '*g = sample_gcd(*a, *b);';
 /** An instruction that does nothing, and one that takes long to do it. How long depends on the processor. */
 const [QUICK, SLOW] = ['nop', process.arch === 'arm64' ? 'isb' : 'pause'];
-const twice = (instruction: string): string => `__asm__ volatile("${instruction}; ${instruction}");`;
+const assembly = (instruction: string): string => `__asm__ volatile("${instruction}");`;
 
 const c: Project = {
   file: 'driver/adapter.c',
   args: ['--exec', 'driver/run'],
   create() {
     execFileSync(process.execPath, [projectPath('dist/harness/cli/main.js'), 'init', 'c', 'driver']);
-    return readFileSync(this.file, 'utf8').replace(C_CALL, `${C_CALL}\n  ${twice(QUICK)}`);
+    return readFileSync(this.file, 'utf8').replace(C_CALL, `${C_CALL}\n  ${assembly(QUICK)}`);
   },
   trials: [
     {
@@ -112,7 +112,7 @@ const c: Project = {
       edit: [C_CALL, `volatile number again = *a;\n  again = sample_gcd(again, *b);\n  ${C_CALL}`],
       cause: /^more work in gcd(; more time in gcd)?$/,
     },
-    { name: '30% more time', edit: [twice(QUICK), twice(SLOW)], cause: /^more time in gcd$/ },
+    { name: '30% more time', edit: [assembly(QUICK), assembly(SLOW)], cause: /^more time in gcd$/ },
     { name: 'a comment', edit: ['/* A sample.', '/* Euclid. */\n/* A sample.'] },
   ],
 };
