@@ -23,6 +23,8 @@ function totalsFor(check: CheckSection, name: string | undefined, operation?: st
 
 function checkOmissions(report: Report, check: CheckSection): string[] {
   if (check.cases === 0) return ['no case was verified: none fitted, or all were declined or too slow'];
+  if (check.unsanitized)
+    return [`--sanitize was asked for, but ${check.unsanitized.join(', ')} did not run under sanitizers`];
   const unverified = (name: string | undefined, operation: string): string[] => {
     const totals = totalsFor(check, name, operation);
     const what = name === undefined ? operation : `${operation} of ${name}`;

@@ -5,19 +5,15 @@ import { counted } from '../../reports/text.ts';
 import { type Deadline, unlessStopped } from '../deadline.ts';
 import { Executor } from '../exec/executor.ts';
 import type { Implementation } from '../exec/implementations.ts';
-import type { Limits } from '../exec/limits.ts';
 import { WORKERS } from '../exec/parallel.ts';
 import type { Target } from '../fuzz/campaign.ts';
 import type { FeedbackKind } from '../fuzz/feedback/feedback.ts';
 import { LONGEST } from '../fuzz/mutators/measures.ts';
 import { acceptancesFor } from '../targets/known-findings.ts';
-import { UsageError } from '../usage-error.ts';
-import { CoverageReplay } from './coverage/index.ts';
-import { nativeCopy } from './coverage/native.ts';
-import { rewrittenCopy } from './coverage/rewritten.ts';
 import { Dispatcher } from './dispatcher.ts';
 import { visibilityOf } from './feedback.ts';
 import { findingsOf } from './findings/index.ts';
+import { Followers } from './followers.ts';
 import { search } from './fuzzing/search.ts';
 import { SourceStage } from './fuzzing/source-stage.ts';
 import type { CheckOptions } from './options.ts';
@@ -29,7 +25,6 @@ import type { Stage } from './plan/stage.ts';
 import { expectedMs } from './progress.ts';
 import { Results } from './results.ts';
 import { Runner } from './runner.ts';
-import { Sanitizer } from './sanitizer.ts';
 import { TimeoutPolicy } from './timeout-policy.ts';
 
 /** What the implementations of one check share. */
@@ -40,6 +35,10 @@ export interface Shared extends CheckOptions {
 
 /** Of an implementation's time under a limit. The rest is for confirming and shrinking what it found. */
 const CASES_SHARE = 0.85;
+/** Of the same time, for a driver to compile its observed build. */
+const BUILD_SHARE = 0.25;
+/** A call that has a head start may take so many times the timeout, before the check makes it in the usual way. */
+const HEAD_START_TIMEOUTS = 4;
 
 export class CheckRun {
   readonly name: string;
@@ -51,11 +50,12 @@ export class CheckRun {
   ladders: CheckSection['ladders'] = [];
   /** For each operation, the cases that a budget left out. */
   unrun: ReadonlyMap<string, number> = new Map();
+  /** Set where `--sanitize` could not be honoured. */
+  lacksSanitizer = false;
   ms = 0;
   readonly #shared: Shared;
   readonly #target: Omit<Target, 'limits'>;
   readonly #effort: Effort;
-  #sanitizer: Sanitizer | undefined;
   readonly #advance: (fraction: number, doing?: string) => void;
 
   constructor(implementation: Implementation, shared: Shared, advance: (fraction: number, doing?: string) => void) {
@@ -75,16 +75,28 @@ export class CheckRun {
     if (operations.length === 0) return;
     const started = performance.now();
     const limits = { ...this.#shared.limits, deadline };
-    const stages = this.#plan();
-    const { feedback, canSanitize, note } = await visibilityOf(implementation, operations, limits);
-    if (note) this.notes.push(note);
-    if (canSanitize) this.#sanitizer = new Sanitizer({ ...this.#target, limits });
-    const runner = await deadline.share(CASES_SHARE, (own) => this.#runCases(stages, feedback, own, deadline));
-    const { timeouts } = runner.dispatcher;
+    const { sanitize, shouldStop } = this.#shared;
     const { shrinkMs } = this.#effort;
-    this.findings = await findingsOf(this.results, { implementation, timeouts, acceptances, shrinkMs }, limits);
-    await this.#addSanitizerReports(limits);
-    this.#sumUp(stages, runner);
+    const stages = this.#plan();
+    const visibility = await deadline.share(BUILD_SHARE, (own) =>
+      visibilityOf(implementation, operations, { ...limits, deadline: own }),
+    );
+    if (visibility.note) this.notes.push(visibility.note);
+    const followers = new Followers({ ...this.#target, limits }, visibility);
+    try {
+      const runner = await deadline.share(CASES_SHARE, (own) =>
+        this.#runCases(stages, visibility.feedback, followers, own),
+      );
+      const { timeouts } = runner.dispatcher;
+      this.findings = await findingsOf(this.results, { implementation, timeouts, acceptances, shrinkMs }, limits);
+      this.#sumUp(stages, runner);
+    } finally {
+      const { coverage, notes, isSanitized } = await followers.finish(shouldStop());
+      this.coverage = coverage;
+      this.notes.push(...notes);
+      this.lacksSanitizer = sanitize && implementation.source.kind === 'exec' && !isSanitized;
+    }
+    this.findings.push(...(await followers.sanitizerFindings(this.results, shrinkMs, sanitize)));
     this.ms = Math.round(performance.now() - started);
   }
 
@@ -102,12 +114,11 @@ export class CheckRun {
     return stages;
   }
 
-  /** The followers may lag behind the cases, and have until `whole`. */
   async #runCases(
     planned: readonly Stage[],
     feedback: FeedbackKind,
+    followers: Followers,
     deadline: Deadline,
-    whole: Deadline,
   ): Promise<Runner> {
     const { shard, shouldStop, corpora, searchFolder: folder } = this.#shared;
     const target = { ...this.#target, limits: { ...this.#shared.limits, deadline } };
@@ -116,15 +127,10 @@ export class CheckRun {
     const executor = Executor.of(source, limits);
     const timeouts = new TimeoutPolicy(executor, { timeoutMs: limits.timeoutMs, domain, acceptances });
     const dispatcher = new Dispatcher(executor, timeouts, this.results);
-
-    // A built-in implementation is instrumented only for a search.
-    const isRead = feedback !== 'none' && source.kind !== 'built-in';
-    const lagging = { ...limits, deadline: whole };
-    const copyOf = feedback === 'native' ? nativeCopy : rewrittenCopy;
-    const replay = isRead ? new CoverageReplay(copyOf(source, lagging), lagging) : undefined;
-    dispatcher.followers.push(...[replay, this.#sanitizer].filter((follower) => follower !== undefined));
+    dispatcher.followers.push(...followers.all);
+    const { replay } = followers;
     const fromSource =
-      isRead && corpora.includes(SOURCE_CORPUS.name)
+      replay && corpora.includes(SOURCE_CORPUS.name)
         ? new SourceStage(target, feedback, this.#effort.scale, executor)
         : undefined;
     const stages = fromSource ? [...planned, fromSource] : planned;
@@ -135,10 +141,13 @@ export class CheckRun {
     const planShare = planMs / (planMs + ms || 1);
     const aliases = this.#shared.alias ? implementation.aliases : [];
     const common = { operations, aliases, contract: implementation, budgetMs, deadline, shouldStop };
+    // A command that is not one of our drivers may be unable to run twice at once.
+    const isShareable = source.kind !== 'exec' || implementation.language !== undefined;
+    const spare = { executor: Executor.of(source, limits), limitMs: HEAD_START_TIMEOUTS * limits.timeoutMs };
     const runner = new Runner(dispatcher, {
       ...common,
       shard,
-      spareExecutor: () => Executor.of(source, limits),
+      spare: isShareable ? spare : undefined,
       advance: (part) => this.#advance(part * planShare),
     });
     try {
@@ -157,30 +166,10 @@ export class CheckRun {
     } catch (error) {
       unlessStopped(error);
     } finally {
-      await Promise.all([executor.stop(), fromSource?.stop(), this.#sanitizer?.finish()]);
-      this.coverage = (await replay?.finish(this.name)) ?? [];
+      await Promise.all([executor.stop(), fromSource?.stop()]);
     }
-    if (replay?.failure) this.notes.push(`${this.name}: coverage was not measured, since ${replay.failure}`);
-    if (replay?.isPartial)
-      this.notes.push(
-        `${this.name}: coverage rests on the first cases of each corpus, so others may have reached more.`,
-      );
     this.notes.push(...(fromSource?.notes ?? []));
     return runner;
-  }
-
-  async #addSanitizerReports(limits: Limits): Promise<void> {
-    const { sanitize } = this.#shared;
-    const { failure } = this.#sanitizer ?? {};
-    if (failure) this.notes.push(`${this.name} was not run under sanitizers: ${failure}`);
-    // A gate that was asked for must not pass for want of a tool.
-    if (sanitize && this.#target.implementation.source.kind === 'exec' && (failure || !this.#sanitizer))
-      throw new UsageError(
-        `--sanitize needs a sanitized build. ${this.notes.findLast((note) => note.includes('sanitizers')) ?? `${this.name} offers none.`}`,
-      );
-    this.findings.push(
-      ...((await this.#sanitizer?.findings(this.results, this.#effort.shrinkMs, limits, sanitize)) ?? []),
-    );
   }
 
   #shareOfSearch(): { ms: number; workers: number } {

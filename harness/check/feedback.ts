@@ -3,6 +3,7 @@
 import type { OperationName } from '../../corpora/core/signatures.ts';
 import { fibonacciNumber } from '../../corpora/index.ts';
 import type { Source } from '../../reports/schema/report.ts';
+import { Stopped } from '../deadline.ts';
 import { Executor } from '../exec/executor.ts';
 import type { Implementation } from '../exec/implementations.ts';
 import { launch } from '../exec/launch.ts';
@@ -77,6 +78,7 @@ export async function visibilityOf(
       return { feedback: 'native', canSanitize };
     return blind("it computes in a prebuilt library. Have the driver's run compile that library's sources instead.");
   } catch (error) {
+    if (error instanceof Stopped) return blind('its observed build was not ready in time.');
     if (!(error instanceof UsageError)) throw error;
     return {
       feedback: 'none',

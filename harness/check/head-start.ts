@@ -47,7 +47,7 @@ export class HeadStart {
       const [answer] = this.#isOver ? [] : await this.#executor.answer([line], () => limitMs);
       if (answer && !isFatal(answer.outcome)) return answer;
     } catch (error) {
-      // Some commands cannot run twice at once.
+      // Some code cannot be loaded twice at once.
       if (!(error instanceof UsageError)) unlessStopped(error);
     }
     this.#isOver = true;

@@ -52,6 +52,7 @@ export async function checkImplementations(options: CheckOptions): Promise<Check
   const unrun = runs.flatMap(({ name, unrun }) =>
     [...unrun].map(([operation, cases]) => ({ implementation: name, operation, cases })),
   );
+  const unsanitized = runs.flatMap(({ name, lacksSanitizer }) => (lacksSanitizer ? name : []));
   return inStandardForm(installed, options.limits.deadline?.cutShort ?? false, {
     cases: matrix.reduce((sum, cell) => sum + cell.passed + cell.known + cell.failed, 0),
     findings: runs.flatMap(({ findings }) => findings),
@@ -77,6 +78,7 @@ export async function checkImplementations(options: CheckOptions): Promise<Check
       ),
       ...runs.flatMap(({ notes }) => notes),
     ],
+    unsanitized: unsanitized.length > 0 ? unsanitized : undefined,
     required: options.required && [...new Set(options.required)],
     passes: runs.flatMap(({ results, findings }) => (shard || findings.length > 0 ? results.passes : [])),
     bailed: options.bail && runs.some(({ results }) => results.failed),

@@ -184,6 +184,9 @@ export function mergeChecks(
     })),
     notes: [...new Set(all('notes').flat())],
     required: first.required,
+    unsanitized: sections.some(({ unsanitized }) => unsanitized)
+      ? [...new Set(sections.flatMap(({ unsanitized = [] }) => unsanitized))]
+      : undefined,
     passes:
       first.passes &&
       combined(

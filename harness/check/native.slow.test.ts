@@ -60,6 +60,24 @@ describe.skipIf(mayBeSkipped('c')).concurrent('in C', () => {
     expect(await replayed(failed, 'bounds')).toBe(1);
   });
 
+  it('fails under sanitize for an answer that only that build gets wrong', async () => {
+    const exec = await sample(
+      'c',
+      'differs',
+      LOOP,
+      `#ifdef __SANITIZE_ADDRESS__\n  if (a == 6) return 1;\n#endif\n${LOOP}`,
+    );
+    const { findings } = (await check({ exec, ...SMALL, sanitize: true })).check;
+    expect(findings).toMatchObject([{ build: 'sanitized', kind: 'wrong', known: false }]);
+  });
+
+  it('keeps the findings of the plain build when the others are too slow for the time limit', async () => {
+    const [run] = await sample('c', 'slow', LOOP, `if (a == 6 && b == 4) return 1;\n${LOOP}`);
+    await converse(join(project.folder, 'slow/run'));
+    const report = await check({ exec: [`[ -z "$GCDLAB_BUILD" ] || sleep 60; ${run}`], ...SMALL, timeLimitMs: 12_000 });
+    expect(report.check.findings).toMatchObject([{ input: ['6', '4'], reproduces: 'alone' }]);
+  });
+
   it('names the aliasing that breaks it, replays it, and has it in the test', async () => {
     const exec = await sample('c', 'aliased', '*g = sample_gcd(*a, *b);', '*g = *a;\n  *g = sample_gcd(*g, *b);');
     expect((await check({ exec, ...SMALL })).check.findings).toEqual([]);
@@ -111,7 +129,10 @@ describe.skipIf(mayBeSkipped('c')).concurrent('in C', () => {
       findings: [],
       notes: [expect.stringContaining('gcdlab init c')],
     });
-    await expect(check({ ...earlier, sanitize: true })).rejects.toThrow('--sanitize needs a sanitized build');
+    expect(verdictOf(await check({ ...earlier, sanitize: true }))).toEqual({
+      status: 'empty',
+      reasons: [expect.stringContaining('--sanitize')],
+    });
   });
 
   it.skipIf(mayBeSkipped('valgrind'))('counts the same instructions twice, and gates on 3% more', async () => {

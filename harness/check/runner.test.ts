@@ -186,13 +186,13 @@ describe('a head start', () => {
 
   it('answers the cold stage in another process, and counts each case once', async () => {
     const spare = fakeExecutor();
-    const { executor, tally } = await run(rightGcd, stages, { spareExecutor: () => spare });
+    const { executor, tally } = await run(rightGcd, stages, { spare: { executor: spare, limitMs: 1 } });
     expect([spare.log, executor.log.length, tally.passed]).toEqual([LONG, SQUARE.length, SQUARE.length + 2]);
   });
 
   it('leaves a crash to the check, which meets it in a fresh process', async () => {
     const cold = (input, { calls }) => (calls === 0 && input[0] > 100n ? CRASH : rightGcd(input));
-    const { results } = await run(cold, stages, { spareExecutor: () => fakeExecutor(cold) });
+    const { results } = await run(cold, stages, { spare: { executor: fakeExecutor(cold), limitMs: 1 } });
     expect(results.groups).toMatchObject([{ fault: { kind: 'crashed' }, first: { call: { input: LONG[0] } } }]);
   });
 });

@@ -18,8 +18,8 @@ export interface RunnerOptions extends CallOptions {
   readonly deadline: Deadline;
   /** Asked between batches. */
   shouldStop(): boolean;
-  /** For the head start of a cold stage. */
-  spareExecutor?(): Executor;
+  /** For the head start of a cold stage, and how long it may take over one call. */
+  readonly spare?: { readonly executor: Executor; readonly limitMs: number };
   advance?(fraction: number): void;
 }
 
@@ -34,8 +34,6 @@ const POSITIONS_PER_STAGE = 1e10;
 const COUNTED_BITS = 100_000;
 /** Shorter operands take less time than a process does to start. */
 const HEAD_START_BITS = 20_000;
-/** One call that has a head start may take so many times the budget. */
-const HEAD_START_BUDGETS = 3;
 
 interface Placed {
   readonly stage: RunnableStage;
@@ -137,10 +135,11 @@ export class Runner {
 
   /** Of the cold stage, and of those after it at the same size. */
   async #headStartFor(placed: readonly Placed[]): Promise<HeadStart | undefined> {
-    const { spareExecutor, budgetMs } = this.#options;
+    const { spare } = this.#options;
     const first = placed.findIndex(({ stage }) => stage.cold);
     const { name, bits = Number.POSITIVE_INFINITY } = placed[first]?.stage.budget ?? {};
-    if (!spareExecutor || bits < HEAD_START_BITS || bits > COUNTED_BITS) return undefined;
+    // Under a time limit, waiting for one that hangs would hold up every other kind of input.
+    if (!spare || this.#isLimited || bits < HEAD_START_BITS || bits > COUNTED_BITS) return undefined;
     const lines: string[] = [];
     for (const { stage, start } of placed.slice(first)) {
       if (stage.budget?.name !== name || stage.budget?.bits !== bits) break;
@@ -148,7 +147,8 @@ export class Runner {
       for await (const batch of stage.batches()) sequences.push(...batch);
       lines.push(...callsOf(sequences, start, this.#options).calls.map(requestLine));
     }
-    return new HeadStart(spareExecutor(), lines, HEAD_START_BUDGETS * budgetMs);
+    await this.dispatcher.executor.start();
+    return new HeadStart(spare.executor, lines, spare.limitMs);
   }
 
   /** Does `meanwhile` while the child works. Gives the calls left unanswered, and how long we then waited. */

@@ -1,8 +1,7 @@
 /** Makes a check's calls again in the driver's sanitized build. What ends or upsets only that build is a report. */
 import type { Finding } from '../../reports/schema/check.ts';
-import { unlessStopped } from '../deadline.ts';
+import { Stopped } from '../deadline.ts';
 import type { Answered } from '../exec/executor.ts';
-import type { Limits } from '../exec/limits.ts';
 import type { Target } from '../fuzz/campaign.ts';
 import { isFatal } from '../spec/outcome.ts';
 import { UsageError } from '../usage-error.ts';
@@ -25,7 +24,7 @@ export class Sanitizer implements Follower {
   #waiting: PlannedCall[] = [];
   #running: Promise<void> | undefined;
   #isOver = false;
-  /** Why it could not be run. */
+  /** Why it has not seen every call. */
   failure: string | undefined;
 
   constructor(target: Target) {
@@ -47,19 +46,22 @@ export class Sanitizer implements Follower {
     if (this.#waiting.length > MOST_WAITING) await this.#running;
   }
 
-  async finish(): Promise<void> {
+  async finish(dropsBacklog: boolean): Promise<void> {
+    if (dropsBacklog) this.#waiting = [];
     await this.#running;
     await this.#dispatcher.executor.stop();
+    if (this.#dispatcher.results.groups.some(({ fault }) => fault.kind === 'timeout'))
+      this.failure ??= 'that build hung';
   }
 
   /** Less what the plain build does too. They are known, and so fail nothing, unless `mustPass`. */
-  async findings(plain: Results, shrinkMs: number, limits: Limits, mustPass: boolean): Promise<Finding[]> {
-    const { implementation, acceptances } = this.#target;
+  async findings(plain: Results, shrinkMs: number, mustPass: boolean): Promise<Finding[]> {
+    const { implementation, acceptances, limits } = this.#target;
     const { results, timeouts } = this.#dispatcher;
     const seen = new Set(plain.groups.map(({ first, fault }) => `${first.call.operation} ${fault.cause}`));
     const groups = results.groups.filter(({ first, fault }) => {
       const key = `${first.call.operation} ${fault.cause}`;
-      const isReport = fault.kind === 'crashed' || (fault.kind === 'threw' && !seen.has(key));
+      const isReport = fault.kind === 'crashed' || (fault.kind !== 'timeout' && !seen.has(key));
       if (isReport) seen.add(key);
       return isReport;
     });
@@ -67,7 +69,10 @@ export class Sanitizer implements Follower {
     return (await findingsOf(results, setting, limits, groups)).map((finding) => ({
       ...finding,
       ...MODE,
-      message: 'its sanitized build reported an error',
+      message:
+        finding.stderr || finding.kind === 'threw'
+          ? 'its sanitized build reported an error'
+          : `in its sanitized build, ${finding.message}`,
       domain: undefined,
       known: finding.known || !mustPass,
       reason: finding.reason ?? (mustPass ? undefined : UNLESS_ASKED),
@@ -85,8 +90,8 @@ export class Sanitizer implements Follower {
     } catch (error) {
       this.#isOver = true;
       this.#waiting = [];
-      if (error instanceof UsageError) this.failure = error.message;
-      else unlessStopped(error);
+      if (!(error instanceof UsageError || error instanceof Stopped)) throw error;
+      this.failure = error instanceof Stopped ? 'the run was cut short' : error.message;
     }
     this.#running = undefined;
   }

@@ -117,6 +117,10 @@ export const checkSection = z.object({
     .describe('Pairs that gave the same wrong answer. All that pass a case agree on it.'),
   accepted: z.array(acceptance).describe("The configuration's entries, with the failures that each matched."),
   notes: z.array(z.string()),
+  unsanitized: z
+    .array(z.string())
+    .optional()
+    .describe('Under --sanitize: the commands that no sanitizer saw to the end.'),
   required: z.array(z.string()).optional().describe('The operations that --op named. Each must have been verified.'),
   passes: z
     .array(z.object({ implementation: z.string(), operation: z.string(), counts: z.record(z.string(), whole) }))

@@ -9,6 +9,8 @@ export function callgrindEnvironment(dumpFile: string): Record<string, string> {
   const command = [
     'valgrind',
     '--quiet',
+    // Its pipes for a debugger would outlive a process that is killed.
+    '--vgdb=no',
     '--tool=callgrind',
     '--collect-atstart=no',
     `--toggle-collect=${COUNTED_FUNCTION}`,
