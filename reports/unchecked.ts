@@ -69,7 +69,9 @@ function untimed(report: Report): string[] {
     .map(({ name }) => `${name} was not timed`);
 }
 
-function budgetCuts({ cutShort = [] }: CheckSection): string[] {
+/** Every verdict says so when a budget has cut the plan. */
+export function budgetCuts({ check }: Report): string[] {
+  const cutShort = check?.cutShort ?? [];
   const [first] = cutShort;
   if (!first) return [];
   const sum = (key: 'planned' | 'run'): number => cutShort.reduce((total, row) => total + row[key], 0);
@@ -106,5 +108,5 @@ export function reservationsOf(report: Report): string[] {
   const reports = check.findings.filter(({ build }) => build).length;
   const sanitized =
     reports > 0 ? [`a sanitizer reported ${counted(reports, 'error')}, which --sanitize would fail`] : [];
-  return [...thin, ...sanitized, ...budgetCuts(check), ...untimed(report)];
+  return [...thin, ...sanitized, ...untimed(report)];
 }

@@ -3,7 +3,7 @@
 import { gateFailures, gateReservations } from './gate-outcome.ts';
 import type { Report } from './schema/report.ts';
 import { counted } from './text.ts';
-import { omissionsOf, reservationsOf } from './unchecked.ts';
+import { budgetCuts, omissionsOf, reservationsOf } from './unchecked.ts';
 
 export interface Verdict {
   /** `empty` is a run that verified or measured nothing of what it was given. */
@@ -61,7 +61,10 @@ function failures({ check, count, bench, papers }: Report): string[] {
 }
 
 export function verdictOf(report: Report): Verdict {
-  const incomplete = report.incomplete === undefined ? [] : [`the run is incomplete, since ${report.incomplete}`];
+  const incomplete = [
+    ...budgetCuts(report),
+    ...(report.incomplete === undefined ? [] : [`the run is incomplete, since ${report.incomplete}`]),
+  ];
   const failed = report.gate ? gateFailures(report, report.gate) : failures(report);
   if (failed.length > 0) return { status: 'failed', reasons: [...failed, ...incomplete] };
   const empty = omissionsOf(report);

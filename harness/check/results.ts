@@ -134,10 +134,7 @@ export class Results {
     const { operation, input, corpus, line, position } = call;
     // What has just failed without aliasing does not fail because of it.
     const isPlainFailure = this.#lastPlainFailure?.input === input && this.#lastPlainFailure.operation === operation;
-    if (call.alias && isPlainFailure) {
-      this.tally(call, 'skipped');
-      return;
-    }
+    if (call.alias && isPlainFailure) return;
     if (!call.alias) this.#lastPlainFailure = call;
     const acceptance = acceptanceOf(this.#acceptances, call, fault.cause);
     this.tally(call, acceptance ? 'known' : 'failed');

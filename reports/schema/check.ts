@@ -72,7 +72,9 @@ const places = z.array(z.object({ line: whole.min(1), column: whole.min(1) }));
 
 const coverage = z.object({
   implementation: z.string(),
-  file: z.string().describe("One of the plug-in's own files, relative to the working folder."),
+  file: z
+    .string()
+    .describe("One of the plug-in's own files, relative to the working folder unless it lies far outside."),
   branches: whole,
   reached: whole,
   missed: places.describe('Where each branch that no case reached begins, in the file as its author wrote it.'),

@@ -2,11 +2,12 @@
  * Measures which branches a check reaches. An instrumented copy makes the real process's calls again, in the same
  * order, and starts afresh when that does. It leaves off once no branch is missing.
  */
-import { relative, sep } from 'node:path';
+
 import type { Coverage } from '../../../reports/schema/check.ts';
 import type { Answered } from '../../exec/executor.ts';
 import type { Limits } from '../../exec/limits.ts';
 import { isFatal } from '../../spec/outcome.ts';
+import { portablePath } from '../../targets/sources.ts';
 import type { Follower } from '../dispatcher.ts';
 import type { PlannedCall } from '../results.ts';
 import type { Batch, Copy, KnownBranch } from './copy.ts';
@@ -83,7 +84,7 @@ export class CoverageReplay implements Follower {
       const [hit, missed] = [true, false].map((wanted) =>
         placesOf(own.filter(({ isReached }) => isReached === wanted)),
       );
-      const file = relative('.', path).split(sep).join('/');
+      const file = portablePath(path).replace(/^\.\//, '');
       return { implementation, file, branches: own.length, reached: hit?.length ?? 0, missed: missed ?? [], hit };
     });
   }
