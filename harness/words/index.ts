@@ -75,9 +75,11 @@ export async function compareWords(options: WordsOptions): Promise<WordsSection>
     { ...sampling, callLimitMs: () => limits.timeoutMs, open: opener({ ...options, accept: [] }), findCores },
     new Random(seed, 'order'),
   );
+  // The rest of a time limit is left for counting.
+  const shareMs = (0.8 * (limits.deadline?.remainingMs ?? Number.POSITIVE_INFINITY)) / planned.length;
   await sampleWords(
     experiment,
-    sampling,
+    { ...sampling, budgetMs: Math.min(sampling.budgetMs, shareMs) },
     () => performance.now(),
     (share, task) => progress(share, 1, taskText(task)),
   ).catch(unlessStopped);

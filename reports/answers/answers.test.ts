@@ -65,8 +65,10 @@ describe('the word, from merged counts and timings', () => {
     );
   });
 
-  test('is no single word where times tie, or the sizes disagree', () => {
-    expect(word(w53, timed('lehmer-32', 4096, 105, 3))).toMatch(/^53 bits or 32 bits: they tie/);
+  test('comes with its ties, and says where the sizes disagree', () => {
+    expect(word(w53, timed('lehmer-32', 4096, 105, 3))).toMatch(
+      /^53 bits: the fastest on 4,096-bit numbers, tied with 32 bits\./,
+    );
     expect(word(w53, w128, timed('lehmer-32', 64, 1, 1), timed('lehmer-53', 64, 2, 2))).toMatch(
       /^53 bits: .* It varies with the size/,
     );

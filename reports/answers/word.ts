@@ -17,7 +17,8 @@ export function fewestText(task: WordTask): string | undefined {
   if (!fewest) return undefined;
   const fact = `A word of ${wordText(fewest.word)} needs the fewest long operations`;
   if (!fastest || !fewest.ratioToFastest) return `${fact}, which says little about its speed.`;
-  if (leadersOf(task).includes(fewest.word)) return `${fact} too.`;
+  if (fewest === fastest) return `${fact} too.`;
+  if (task.tied.includes(fewest.word)) return `${fact}, and these times cannot tell it from the fastest.`;
   const why =
     fewest.wordBits > NUMBER_BITS && fastest.wordBits <= NUMBER_BITS
       ? `above ${NUMBER_BITS} bits the word no longer fits a JavaScript number, so each step on it is slow`
@@ -25,16 +26,14 @@ export function fewestText(task: WordTask): string | undefined {
   return `${fact}, but takes ${ratio(fewest.ratioToFastest.value)} the time: ${why}.`;
 }
 
-function headlineOf(timed: readonly WordTask[], largest: WordTask): string {
-  const everywhere = leadersOf(largest).filter((word) => timed.every((task) => leadersOf(task).includes(word)));
-  const choice = (words: readonly string[]): string => listText(words.map(wordText), 4, 'or');
-  if (timed.length === 1 || everywhere.length === 0) {
-    const verdict = largest.tied.length > 0 ? 'they tie for fastest' : 'the fastest';
-    const rest = timed.length > 1 ? ' It varies with the size.' : '';
-    return `${choice(leadersOf(largest))}: ${verdict} on ${numbersText(largest)}.${rest}`;
-  }
-  const hasTies = timed.some(({ tied }) => tied.length > 0);
-  return `${choice(everywhere)}: the fastest${hasTies ? ', or tied for it,' : ''} at every size timed.`;
+/** It always names the word with the least time on the largest operands, since noise alone can tie any other. */
+function headlineOf(timed: readonly WordTask[], largest: WordTask, word: string): string {
+  const opening = `${wordText(word)}: the fastest`;
+  if (timed.length > 1 && timed.every(({ fastest }) => fastest === word) && largest.tied.length === 0)
+    return `${opening} at every size timed.`;
+  const ties = largest.tied.length > 0 ? `, tied with ${listText(largest.tied.map(wordText), 3)}` : '';
+  const varies = timed.some((task) => !leadersOf(task).includes(word)) ? ' It varies with the size.' : '';
+  return `${opening} on ${numbersText(largest)}${ties}.${varies}`;
 }
 
 export function bestWord(words: WordsSection): Reply {
@@ -50,7 +49,7 @@ export function bestWord(words: WordsSection): Reply {
   const field = distinct(timed.flatMap(({ rows }) => rows.flatMap((row) => (row.time ? row.word : []))));
   const interval = speedup?.ci95 ? ` (95% interval ${speedup.ci95.map(ratio).join(' to ')})` : '';
   return [
-    field.length === 1 ? `Only ${wordText(word)} was timed.` : headlineOf(timed, largest),
+    field.length === 1 ? `Only ${wordText(word)} was timed.` : headlineOf(timed, largest, word),
     speedup &&
       `With ${wordText(word)}, Lehmer’s method runs at ${ratio(speedup.value)} Euclid’s speed on ${numbersText(largest)}${interval}.`,
     field.length > 1 && fewestText(largest),
