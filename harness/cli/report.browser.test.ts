@@ -144,9 +144,11 @@ test.each(['real', 'own', 'awkward'] as const)('nothing in the %s report scrolls
   expect(await scrollers(page)).toEqual([]);
 });
 
-test('every table can be saved as CSV', async () => {
+test('every table of results can be saved as CSV', async () => {
   const page = await open('real');
-  expect(await page.locator('[data-save$=".csv"]').count()).toBe(await page.locator('table').count());
+  expect(await page.locator('[data-save$=".csv"]').count()).toBe(
+    await page.locator('section:not(#try-it) table').count(),
+  );
   const { name, text } = await saved(page, page.getByRole('button', { name: /CSV: The fastest word at each size/ }));
   expect(name).toBe('gcdlab-the-fastest-word-at-each-size.csv');
   expect(text).toMatch(/^\ufeffbits,fastest,"its time",.*\n\d+,"\d+ \w+",\d+\.?\d*,/);
