@@ -99,3 +99,7 @@ export function unreduced(random: Random, [a, m]: Pair, bits: number): Pair {
   const multiple = random.pick([1n, 1n, 2n, random.exactly(room), shorterSpecial(random, room)]);
   return [a + (random.oneIn(2) ? multiple : -multiple) * m, m];
 }
+
+/** The residue that stands to m as a does to b, and so has the same leading quotients. */
+export const inProportion = ([a = 0n, b = 0n]: readonly bigint[], m: bigint): bigint =>
+  modulo(b === 0n ? a : (a * m) / b, m);

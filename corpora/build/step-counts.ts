@@ -37,7 +37,7 @@ export function divstep([delta, f, g]: readonly [number, bigint, bigint]): [delt
 /** The low words decide this many steps, and their matrix stays within 32 bits. */
 const JUMP = 30;
 
-function divsteps(a: bigint, m: bigint, firstDelta: number): number {
+export function divsteps(a: bigint, m: bigint, firstDelta: number): number {
   let state: [number, bigint, bigint] = [firstDelta, m, a];
   let steps = 0;
   for (;;) {

@@ -3,6 +3,15 @@ import type { Case } from './case.ts';
 import type { Random } from './random.ts';
 import type { OperationName } from './signatures.ts';
 
+/** The domain of code that takes only some moduli. `least` and `most` bound the other operand, and admit 1 to m. */
+export interface FixedModuli {
+  readonly moduli: readonly bigint[];
+  readonly least: bigint | undefined;
+  readonly most: bigint | undefined;
+  readonly reduced: boolean;
+  readonly invertible: boolean;
+}
+
 /** How far a check reaches: what its profile affords, within what the implementation takes. */
 export interface Scope {
   /** Of the bulk of the cases. */
@@ -11,6 +20,8 @@ export interface Scope {
   readonly longBits: number;
   /** The width of the implementation's integer type, its sign included, if it has one. */
   readonly width?: number;
+  /** Set where every case must have one of these moduli. */
+  readonly fixed?: FixedModuli;
   /** Every pair within this distance of 0 is tried. */
   readonly radius: number;
   readonly seed: number;

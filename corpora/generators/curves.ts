@@ -26,7 +26,7 @@ function* bothWays(values: Iterable<bigint>, m: bigint): Generator<Pair> {
   for (const value of values) yield* [[value, m] as Pair, fromInverse(value, m) ?? [value, m]];
 }
 
-function againstPrime(random: Random, m: bigint): Iterable<Pair> {
+export function againstPrime(random: Random, m: bigint): Iterable<Pair> {
   const bits = bitLength(m);
   const aligned = range(1, bits - 1).filter((k) => [26, 30, 32, 51, 52, 62].some((width) => k % width === 0));
   const powers = aligned.sort((a, b) => (a % 32) - (b % 32)).map(powerOfTwo);

@@ -9,6 +9,7 @@ import type { Case } from '../core/case.ts';
 import { asCases } from '../core/case.ts';
 import { inTurn } from '../core/iterables.ts';
 import type { StageDefinition } from '../core/stage.ts';
+import { DIVSTEP_RECORDS } from '../data/divstep-records.ts';
 import { WELL_KNOWN_PRIMES } from '../data/known-moduli.ts';
 import { SLOWEST_DIVSTEP_PAIRS, SLOWEST_OPERANDS } from '../data/search-results.ts';
 import { defineCorpus } from '../define/corpus.ts';
@@ -93,6 +94,11 @@ export const slowest = defineCorpus({
         long: true,
         cases: () => asCases(inTurn([storedPairs(bits + 1, longBits), ofLengths(long)])),
       },
+      // Stored counts rest on `pairs`, so these are for a check alone.
+      listed(
+        [...bothOrders(DIVSTEP_RECORDS.filter(([, , , f]) => bitLength(f) <= bits).map(([, , g, f]) => [g, f]))],
+        256,
+      ),
     ];
   },
   pairs: () => [...againstPrimes(DENSE_BITS), ...asCases(storedPairs(0, DENSE_BITS))],

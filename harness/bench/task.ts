@@ -6,6 +6,7 @@ import { grouped } from '../../reports/text.ts';
 import type { Implementation } from '../exec/implementations.ts';
 import type { Domain } from '../spec/domains.ts';
 import { OPERATIONS } from '../spec/operations.ts';
+import { atFixedModulus } from '../spec/shared-moduli.ts';
 
 type Inputs = readonly (readonly bigint[])[];
 type Exclusion = Pick<Dropout, 'reason' | 'detail'>;
@@ -53,11 +54,17 @@ function inputsOf(
   const { inputsFrom, expected } = OPERATIONS[operation];
   const cases = takes === 'list' ? corpus.triples(bits, seed) : corpus.pairs(bits, seed);
   const mostRead = corpus.alike ?? 20 * wanted;
+  const carried = atFixedModulus(
+    domains.map((domain) => ({ domain })),
+    operation,
+    bits,
+  );
   function* usable(): Generator<readonly bigint[]> {
     let read = 0;
     for (const { operands } of cases) {
       if (read++ >= mostRead) return;
       let input = inputsFrom(operands);
+      input &&= carried(input, read);
       for (const { fit } of corpus.sized ? domains : []) input &&= fit(operation, input);
       if (!domains.every(({ contains }) => input && contains(operation, input))) continue;
       // Without an inverse the time would be that of an exception.
@@ -67,11 +74,12 @@ function inputsOf(
   return take(usable(), wanted);
 }
 
-function tooLong({ words, bitsFor }: Domain, operation: OperationName): Exclusion {
+function otherSize({ words, bitsFor, of }: Domain, operation: OperationName): Exclusion {
   const longest = bitsFor(operation);
+  const holds = of(operation).moduli.length > 0 ? 'has a modulus of' : 'holds operands of at most';
   return {
     reason: 'declined',
-    detail: `its domain (${words.join(',')}) holds operands of at most ${grouped(longest)} bits; try --bits ${longest}`,
+    detail: `its domain (${words.join(',')}) ${holds} ${grouped(longest)} bits; try --bits ${longest}`,
   };
 }
 
@@ -82,12 +90,12 @@ export function tasksOf(series: Series, seed: number, sampleBits: number): Task[
   if (implementations.length === 0) return [];
   return (corpus.sized ? sizes : [0]).flatMap((bits) => {
     const wanted = Math.max(bits > 10_000 ? 2 : 3, Math.floor(sampleBits / Math.max(bits, SHORTEST_BITS)));
-    const fitting = implementations.filter(({ domain }) => bits <= domain.bitsFor(operation));
+    const fitting = implementations.filter(({ domain }) => !corpus.sized || domain.hasSize(operation, bits));
     const domains = fitting.map(({ domain }) => domain);
     const inputs = inputsOf(series, domains, bits, seed, wanted);
     if (inputs.length === 0) return [];
     const excluded = new Map(
-      implementations.filter((one) => !fitting.includes(one)).map((one) => [one, tooLong(one.domain, operation)]),
+      implementations.filter((one) => !fitting.includes(one)).map((one) => [one, otherSize(one.domain, operation)]),
     );
     // Operations may share a cache, so each has seeds of its own.
     const further = (batch: number, count: number): Inputs =>

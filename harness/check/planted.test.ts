@@ -89,6 +89,7 @@ describe.concurrent('the default profile catches', () => {
 /** The others are unusual in how they are called, which the quick profile shows as well as the default one. */
 const BEYOND_QUICK: Record<string, object> = {
   'bit-by-bit.mjs': { budgetMs: 2000 },
+  'enough-divsteps.mjs': { corpora: ['slowest', 'divsteps'] },
   'without-the-mistakes.mjs': { corpora: ['lehmer-edge', 'long-division', 'patterns', 'quotients'], budgetMs: 1000 },
 };
 

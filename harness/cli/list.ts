@@ -1,3 +1,5 @@
+import { bitLength } from '../../corpora/core/bits.ts';
+import { NAMED_MODULI } from '../../corpora/data/modulus-names.ts';
 import { wrap } from '../../reports/media/terminal/style.ts';
 import { table } from '../../reports/media/terminal/table.ts';
 import { CHECK_CORPORA } from '../check/plan/index.ts';
@@ -26,9 +28,13 @@ export async function list(flags: Flags): Promise<number> {
   });
   const corpora = CHECK_CORPORA.map(({ name, description }) => ({ name, description }));
   const operations = Object.entries(OPERATIONS).map(([name, { summary }]) => ({ name, description: summary }));
+  const moduli = NAMED_MODULI.map(({ name, description, value }) => {
+    const m = value();
+    return { name, description, bits: bitLength(m), value: String(m) };
+  });
   if (flags.json !== undefined) {
     await requireDestinations(flags);
-    await deliver(flags.json, `${JSON.stringify({ implementations, corpora, operations }, null, 1)}\n`);
+    await deliver(flags.json, `${JSON.stringify({ implementations, corpora, operations, moduli }, null, 1)}\n`);
     return 0;
   }
 
@@ -55,6 +61,14 @@ export async function list(flags: Flags): Promise<number> {
     ...described('Corpora', corpora),
     '',
     ...described('Operations', operations),
+    '',
+    ...described(
+      'Moduli, for --domain modulus=NAME',
+      moduli.map(({ name, description, bits }) => ({
+        name,
+        description: /bits$/.test(description) ? description : `${description} (${bits} bits)`,
+      })),
+    ),
   ];
   console.log(lines.join('\n'));
   return 0;

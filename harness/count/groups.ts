@@ -4,6 +4,7 @@ import type { OperationName } from '../../corpora/core/signatures.ts';
 import { ALL_MEASURES } from '../../reports/schema/count.ts';
 import { grouped } from '../../reports/text.ts';
 import type { Implementation } from '../exec/implementations.ts';
+import { atFixedModulus, modulusSizes } from '../spec/shared-moduli.ts';
 import type { Textbook } from '../targets/textbook/index.ts';
 import { largestSize } from './budget.ts';
 import { EuclidComparison } from './comparison.ts';
@@ -55,12 +56,22 @@ export function groupsOf(plan: Plan, all: readonly Member[], skipped: Set<string
 
   function groupsAt(bits: number | undefined): Group[] {
     const corpora = plan.corpora.filter((corpus) => corpus.sized === (bits !== undefined));
-    return shares.flatMap(({ operation, members }) =>
+    const due = shares.filter(({ operation, members }) => {
+      const sizes = modulusSizes(members, operation);
+      if (bits === undefined || sizes.length === 0) return true;
+      if (!sizes.some((size) => plan.bits.includes(size)))
+        skipped.add(
+          `${operation}: its modulus is fixed, at ${sizes.map(grouped).join(' and ')} bits. Leave out --bits.`,
+        );
+      return sizes.includes(bits);
+    });
+    return due.flatMap(({ operation, members }) =>
       corpora.flatMap((corpus) => {
-        const sample =
+        const drawn =
           bits === undefined
             ? sampleOfList(corpus, operation, plan.seed, largestSize(rowsOf(members)))
             : sampleAtSize(corpus, operation, bits, plan.seed, plan.samples);
+        const sample = { ...drawn, inputs: drawn.inputs.map(atFixedModulus(members, operation, bits ?? 0)) };
         if (sample.shortfall) skipped.add(`${corpus.name}, ${operation}: ${sample.shortfall}.`);
         else if (sample.inputs.length === 0) skipped.add(`${corpus.name} has no input for ${operation}.`);
         const comparison = new EuclidComparison(operation, ALL_MEASURES);
@@ -75,6 +86,6 @@ export function groupsOf(plan: Plan, all: readonly Member[], skipped: Set<string
 /** Generated inputs are fitted to the member's domain, but never shortened. A fixed list is only sifted. */
 export function inputsWithin({ domain }: Member, { operation, corpus, bits, inputs }: Group): (readonly bigint[])[] {
   if (!corpus.sized) return inputs.filter((input) => domain.contains(operation, input));
-  if (bits > domain.bitsFor(operation)) return [];
+  if (!domain.hasSize(operation, bits)) return [];
   return inputs.map((input) => domain.fit(operation, input)).filter((input) => input !== undefined);
 }

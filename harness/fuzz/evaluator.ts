@@ -64,7 +64,7 @@ export class Evaluator {
   draw(): Promise<Execution | undefined> {
     const { contract, mostBits } = this.shared;
     const bits = Math.max(1, Math.min(mostBits, contract.domain.bitsFor(this.#operation)));
-    return this.try(drawn(this.random, OPERATIONS[this.#operation], bits));
+    return this.try(drawn(this.random, OPERATIONS[this.#operation], bits, contract.domain.of(this.#operation).moduli));
   }
 
   /** Takes in an input from elsewhere, without keeping it again. */

@@ -5,6 +5,7 @@ import { corpusNamed } from '../../corpora/registry.ts';
 import type { Series } from '../bench/task.ts';
 import type { Implementation } from '../exec/implementations.ts';
 import type { Profile } from '../profiles.ts';
+import { modulusSizes } from '../spec/shared-moduli.ts';
 import type { Selection } from './selection.ts';
 
 const SIZES: Record<Profile, readonly number[]> = {
@@ -50,11 +51,12 @@ function smokeSeries(all: readonly Implementation[], profile: Profile, bits: rea
   return [main, ...otherCorpora, beside('xgcd', 'random'), beside('modInverse', 'random'), many];
 }
 
-/** Those that some implementation takes, and the size that fills each narrower type. */
+/** Those that some implementation takes, and the size that fills each narrower type; or those of fixed moduli. */
 function fitting(sizes: readonly number[], operation: OperationName, underTest: readonly Implementation[]): number[] {
-  const tops = underTest
-    .filter(({ operations }) => operations.includes(operation))
-    .map(({ domain }) => domain.bitsFor(operation));
+  const offering = underTest.filter(({ operations }) => operations.includes(operation));
+  const fixed = modulusSizes(offering, operation);
+  if (fixed.length > 0) return fixed;
+  const tops = offering.map(({ domain }) => domain.bitsFor(operation));
   const within = [
     ...sizes.filter((bits) => bits <= Math.max(...tops)),
     ...tops.filter((top) => top >= 1 && top < Math.max(...sizes)),

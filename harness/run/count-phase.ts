@@ -10,6 +10,7 @@ import { countSameWork } from '../count/same-work/index.ts';
 import type { Implementation } from '../exec/implementations.ts';
 import type { Progress } from '../profiles.ts';
 import { domainOf } from '../spec/domains.ts';
+import { modulusSizes } from '../spec/shared-moduli.ts';
 import { UsageError } from '../usage-error.ts';
 import { measuredCorpora } from './measured-corpora.ts';
 import type { Selection } from './selection.ts';
@@ -20,12 +21,14 @@ const COUNTED = {
   full: { bits: [100, 256, 1024, 4096, 16_384], samples: 8 },
 };
 
-/** The profile's sizes, each cut down to the longest that an implementation's domain allows. */
+/** The profile's sizes, each cut down to the longest that an implementation's domain allows; or those of fixed moduli. */
 function sizesFor(
   underTest: readonly Implementation[],
   operation: OperationName,
   standard: readonly number[],
 ): number[] {
+  const fixed = modulusSizes(underTest, operation);
+  if (fixed.length > 0) return fixed;
   const fitted = underTest.flatMap(({ domain }) => standard.map((bits) => Math.min(bits, domain.bitsFor(operation))));
   return [...new Set(fitted)].filter((bits) => bits > 0).sort((a, b) => a - b);
 }

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { bitLength } from '../../corpora/core/bits.ts';
 import { OPERATION_NAMES } from '../../corpora/core/signatures.ts';
+import { modulusNamed, NAMED_MODULI } from '../../corpora/data/modulus-names.ts';
 import { pairArbitrary } from '../../corpora/generators/arbitraries.ts';
 import { domainWords } from './domain-words.ts';
 import { domainOf } from './domains.ts';
@@ -73,3 +74,41 @@ it('reads words however they are spaced, and refuses others', () => {
   expect(() => domainWords('u0')).toThrow(/unknown domain word "u0"/);
   expect(() => domainWords('modulus')).toThrow(/in quotes: 'modulus>1'/);
 });
+
+describe('a word for one operation', () => {
+  it('limits no other', () => {
+    const { contains, of } = domain('u256, xgcd : Positive,lcm:u8');
+    expect(['xgcd', 'gcd'].map((operation) => contains(operation, [0n, 5n]))).toEqual([false, true]);
+    expect([of('lcm').maxBits, of('gcd').maxBits]).toEqual([8, 256]);
+    expect(domainWords('modInverse:Modulus = 2^255 - 19')).toEqual(['modInverse:modulus=2^255-19']);
+  });
+});
+
+it.each([
+  ['25519', 2n ** 255n - 19n],
+  ['Curve25519', 2n ** 255n - 19n],
+  ['BLS12_381-order', modulusNamed('bls12-381-order')],
+  ['2^64', 2n ** 64n],
+  ['0xff', 255n],
+])('reads the modulus %s, and fits to it', (text, m) => {
+  expect(domain(`modulus=${text}`).fit('modInverse', [-7n, 10n])).toEqual([-7n, m]);
+  expect(domain(`modulus=${text}`).fit('gcd', [-7n, 10n])).toEqual([-7n, 10n]);
+});
+
+it('has a word for each known modulus', () => {
+  for (const { name, value } of NAMED_MODULI)
+    expect(domain(`modulus=${name}`).of('modInverse').moduli).toEqual([value()]);
+});
+
+it.each([
+  ['modinverse:u8', /Did you mean modInverse/],
+  ['gcd:reduced', /gcd has no modulus/],
+  ['modulus=p265', /unknown modulus "p265". Did you mean p2/],
+  ['modulus=1,000,003', /A comma ends a word/],
+  ['modulus=0', /at least 1/],
+  ['modulus=pi^9999999', /irrational/],
+  ['modulus=3^20000000', /limit of 16384/],
+  ['u64,modulus=p256', /u64 excludes the modulus "p256"/],
+  ['prime-modulus,modulus=561', /prime-modulus excludes/],
+  ['modInverse:odd-modulus,modulus=2^8', /odd-modulus excludes/],
+])('refuses %s', (list, message) => expect(() => domain(list)).toThrow(message));

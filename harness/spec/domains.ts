@@ -5,7 +5,7 @@ import { quoted, UsageError } from '../usage-error.ts';
 import { certifiedGcd } from './certificates.ts';
 import { modulusIn, rangeOf, wordsFor } from './domain-words.ts';
 import { modulusFrom } from './fixed-moduli.ts';
-import { type Limits, limitsOf } from './limits.ts';
+import { type Limits, limitsOf, modulusLengths } from './limits.ts';
 import { MODULUS_RULES, modulusRules } from './modulus-rules.ts';
 import { OPERATIONS } from './operations.ts';
 import type { Integers } from './outcome.ts';
@@ -21,6 +21,8 @@ export interface Domain {
   fit(operation: OperationName, input: Integers): Integers | undefined;
   /** The longest random operands that are inside, their result included; or the longest fixed modulus. */
   bitsFor(operation: OperationName): number;
+  /** Whether it can be measured at that size. A fixed modulus has only its own. */
+  hasSize(operation: OperationName, bits: number): boolean;
 }
 
 interface OperationDomain {
@@ -117,6 +119,10 @@ export function domainOf(words: readonly string[]): Domain {
     overflows: (operation, input) => each[operation].overflows(input),
     fit: (operation, input) => each[operation].fit(input),
     bitsFor: (operation) => each[operation].bits,
+    hasSize(operation, bits) {
+      const lengths = modulusLengths(each[operation].limits);
+      return lengths.length > 0 ? lengths.includes(bits) : bits <= each[operation].bits;
+    },
   };
 }
 

@@ -30,13 +30,22 @@ export function implementationRows({ implementations }: Report, check: CheckSect
 }
 
 /** For each implementation, one flag that settles all its conventions. */
-function conventionAdvice(implementations: Report['implementations'], { findings }: CheckSection): string[] {
+function conventionAdvice(implementations: Report['implementations'], { findings, matrix }: CheckSection): string[] {
   return implementations.flatMap(({ name, source }) => {
     const conventions = findings.filter(
       (finding) => finding.implementation === name && finding.convention && !finding.known,
     );
-    const words = new Set([...(source.domain ?? []), ...conventions.flatMap(({ domain = [] }) => domain)]);
-    if (words.has('positive')) words.delete('non-negative');
+    const checked = new Set(matrix.filter((cell) => cell.implementation === name).map(({ operation }) => operation));
+    const needs = (operation: string, word: string): boolean =>
+      conventions.some((finding) => finding.operation === operation && finding.domain?.includes(word));
+    // A word about signs would narrow the operations that do not need it.
+    const isShared = (word: string): boolean =>
+      !['positive', 'non-negative'].includes(word) || [...checked].every((operation) => needs(operation, word));
+    const needed = conventions.flatMap(({ operation, domain = [] }) =>
+      domain.map((word) => (isShared(word) ? word : `${operation}:${word}`)),
+    );
+    const words = new Set([...(source.domain ?? []), ...needed]);
+    for (const word of words) if (word.endsWith('positive')) words.delete(word.replace(/positive$/, 'non-negative'));
     return conventions.length > 0
       ? [`If ${name} is meant to differ on these conventions, say so: --domain ${shellWord([...words].join())}`]
       : [];

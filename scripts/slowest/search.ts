@@ -6,6 +6,7 @@
 import { writeFileSync } from 'node:fs';
 import { range } from '../../corpora/build/arithmetic.ts';
 import { primeAbove } from '../../corpora/build/prime-search.ts';
+import { slowestFor } from '../../corpora/build/slowest/proposals.ts';
 import { STEP_COUNTS, type StepKind } from '../../corpora/build/step-counts.ts';
 import { bitLength } from '../../corpora/core/bits.ts';
 import { inTurn } from '../../corpora/core/iterables.ts';
@@ -13,7 +14,7 @@ import { isMuchUsed, WELL_KNOWN_PRIMES } from '../../corpora/data/known-moduli.t
 import { PRIMES_OF_EACH_LENGTH, RSA_PRIME_BITS, rsaStart } from '../../corpora/data/rsa-primes.ts';
 import { projectPath } from '../benchmarks/workspace.ts';
 import { KEY_SIZES, slowestPairs } from './divstep-pairs.ts';
-import { proposers, slowestFor } from './for-modulus.ts';
+import { proposers } from './for-modulus.ts';
 
 const effort = Number(process.argv[2] ?? 1);
 if (!(effort > 0)) throw new RangeError(`the effort must be a number above 0, not ${process.argv[2]}`);

@@ -8,6 +8,7 @@ import type { CheckCorpus, StageDefinition } from '../../../corpora/core/stage.t
 import { asSequence } from '../../../corpora/core/stage.ts';
 import { MIXED_BITS } from '../../../corpora/define/mixed-sizes.ts';
 import type { CorpusFile } from '../../../corpora/files/index.ts';
+import { stagesAgainst } from '../../../corpora/fixed-moduli.ts';
 import { CHECK_ONLY_CORPORA, CORPORA } from '../../../corpora/registry.ts';
 import { type Domain, UNRESTRICTED } from '../../spec/domains.ts';
 import { alikeIn } from './alike.ts';
@@ -15,7 +16,7 @@ import type { Effort } from './effort.ts';
 import type { StageRequest } from './generated-stages.ts';
 import { stagesOf } from './generated-stages.ts';
 import { ladderStages } from './ladder.ts';
-import { scopeOf } from './scope.ts';
+import { scopeOf, unrestrictedCases } from './scope.ts';
 import { SOURCE_CORPUS } from './source-corpus.ts';
 import { batchSizeFor, inBatches, remembered, type Sequence, type Stage, weightOf } from './stage.ts';
 
@@ -77,6 +78,12 @@ function stagesAtSizes(corpora: readonly CheckCorpus[], wanted: readonly number[
   return [...corpora.flatMap(listed), ...allSizes.flatMap(atSize)];
 }
 
+/** For `modulus=M`, which settles the size. */
+function stagesAtModuli(corpora: readonly CheckCorpus[], effort: Effort, request: StageRequest): Stage[] {
+  const total = unrestrictedCases(PLANNED, effort, request.operations);
+  return corpora.flatMap((corpus) => stagesOf(corpus.name, stagesAgainst(corpus, request.scope, total), request));
+}
+
 function generatedStages(
   options: PlanOptions,
   effort: Effort,
@@ -85,14 +92,17 @@ function generatedStages(
 ): Stage[] {
   const corpora = PLANNED.filter(({ name }) => options.corpora.includes(name));
   const { bits, seed } = options;
-  const requests = alikeIn(domain, operations).map(
+  const all = alikeIn(domain, operations).map(
     (alike): StageRequest => ({ ...alike, domain, scope: scopeOf(corpora, effort, alike.limits, seed) }),
   );
-  if (bits) return requests.flatMap((request) => stagesAtSizes(corpora, bits, request));
+  const requests = all.filter(({ scope }) => !scope.fixed);
+  const modular = all.filter(({ scope }) => scope.fixed).flatMap((request) => stagesAtModuli(corpora, effort, request));
+  if (bits) return [...modular, ...requests.flatMap((request) => stagesAtSizes(corpora, bits, request))];
   const stages = corpora.flatMap((corpus) =>
     requests.flatMap((request) => stagesOf(corpus.name, corpus.stages(request.scope), request)),
   );
   return [
+    ...modular,
     ...stages.filter(({ budget }) => !budget),
     ...stages.filter(({ budget }) => budget),
     ...requests.flatMap((request) => ladderStages(corpora, effort, request)),

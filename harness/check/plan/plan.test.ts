@@ -2,6 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { range } from '../../../corpora/build/arithmetic.ts';
 import { bitLength, sizeOf } from '../../../corpora/core/bits.ts';
 import { ON_PAIRS } from '../../../corpora/core/operation-groups.ts';
+import { DIVSTEP_RECORDS } from '../../../corpora/data/divstep-records.ts';
+import { SECP256K1 } from '../../../corpora/data/known-moduli.ts';
 import { domainOf } from '../../spec/domains.ts';
 import { OPERATIONS } from '../../spec/operations.ts';
 import { effortOf } from './effort.ts';
@@ -91,4 +93,19 @@ describe('the default profile leaves no gap in', () => {
     const bytes = inputs.filter((input) => input.every((value) => value >= 0n && value < 256n));
     expect(new Set(bytes.map(([a, b]) => Number(256n * a + b))).size).toBe(2 ** 16);
   });
+});
+
+it('gives an operation without a limit the unrestricted plan', async () => {
+  const options = { corpora: ['random', 'edge'] };
+  const free = await inputsOf('gcd', [], options);
+  expect((await inputsOf('gcd', ['xgcd:u8', 'modulus=7'], options)).join(' ')).toBe(free.join(' '));
+});
+
+it('spends as many distinct cases on one modulus, with R and the slowest operands among them', async () => {
+  const inputs = await inputsOf('modInverse', ['modulus=secp256k1', 'reduced']);
+  expect(inputs.filter(([a, m]) => m !== SECP256K1 || a < 0n || a >= m)).toEqual([]);
+  const operands = new Set(inputs.map(([a]) => a));
+  expect(operands.size).toBeGreaterThanOrEqual(new Set((await inputsOf('modInverse', [])).map(String)).size);
+  const slowest = DIVSTEP_RECORDS.filter(([, , , f]) => f === SECP256K1).map(([, , g]) => g);
+  expect([2n ** 512n % SECP256K1, ...slowest].map((a) => operands.has(a))).toEqual([true, true, true]);
 });

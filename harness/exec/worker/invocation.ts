@@ -40,10 +40,15 @@ function tripleOf(result: unknown): unknown {
 /** Only a type of the plug-in's own has objects that two operands could share. */
 export const aliasesOf = ({ encode }: Definition<unknown>): Alias[] => (encode && encode !== Number ? ['a=b'] : []);
 
-export class Invoker {
-  readonly #implementation: Definition<unknown>;
+export interface Invoked extends Definition<unknown> {
+  /** The operations that `encode` and `decode` are for; all by default. The others take and give bigints. */
+  readonly encoded?: readonly string[];
+}
 
-  constructor(implementation: Definition<unknown>) {
+export class Invoker {
+  readonly #implementation: Invoked;
+
+  constructor(implementation: Invoked) {
     this.#implementation = implementation;
   }
 
@@ -53,7 +58,8 @@ export class Invoker {
 
   /** The arguments of a call, encoded; undefined when the implementation declines it. */
   prepare({ operation, input, alias }: Call): unknown[] | undefined {
-    const { accepts, encode } = this.#implementation;
+    const { accepts } = this.#implementation;
+    const { encode } = this.#codecOf(operation);
     if (accepts && !accepts(operation as OperationName, [...input])) return undefined;
     if (alias && (alias !== 'a=b' || input[0] !== input[1])) return undefined;
     const encoded = input.map((value) => (encode ? encode(value) : value));
@@ -67,7 +73,9 @@ export class Invoker {
     if (!args) return 'declined';
     const operands = SIGNATURES[call.operation as OperationName].takes === 'list' ? (args[0] as unknown[]) : args;
     // Compared with what decodes before the call, so that a lossy encoding is not taken for a mutation.
-    const before = this.#implementation.decode ? operands.map((value) => this.#decode(value)) : call.input;
+    const before = this.#codecOf(call.operation).decode
+      ? operands.map((value) => this.#decode(call.operation, value))
+      : call.input;
     let reply: string;
     try {
       const result: unknown = Reflect.apply(this.callable(call.operation), undefined, args);
@@ -76,26 +84,26 @@ export class Invoker {
     } catch (error) {
       reply = thrownReply(error);
     }
-    return this.#mutation(operands, before) ?? reply;
+    return this.#mutation(call, operands, before) ?? reply;
   }
 
   async #awaited(call: Call, promise: PromiseLike<unknown>, operands: unknown[], before: Decoded): Promise<string> {
     const reply = await Promise.resolve(promise)
       .then((result) => this.resultReply(call.operation, result))
       .catch(thrownReply);
-    return `${AWAITED} ${this.#mutation(operands, before) ?? reply}`;
+    return `${AWAITED} ${this.#mutation(call, operands, before) ?? reply}`;
   }
 
   /** The reply where the operands have changed, whatever came of the call. */
-  #mutation(operands: readonly unknown[], before: Decoded): string | undefined {
-    const after = Array.from(operands, (value) => this.#decode(value));
+  #mutation({ operation }: Call, operands: readonly unknown[], before: Decoded): string | undefined {
+    const after = Array.from(operands, (value) => this.#decode(operation, value));
     const unchanged = after.length === before.length && after.every((value, index) => value === before[index]);
     return unchanged ? undefined : `mutated ${oneLine(after.slice(0, 20).join(', ') || 'an empty array')}`;
   }
 
   resultReply(operation: string, result: unknown): string {
     const { gives } = SIGNATURES[operation as OperationName];
-    if (result == null || (this.#implementation.encode === Number && Number.isNaN(result))) {
+    if (result == null || (this.#codecOf(operation).encode === Number && Number.isNaN(result))) {
       // Elsewhere it is right only as the refusal of an overflow, so a finding must show what came.
       return gives === 'integer-or-none' ? 'none' : `none ${describeValue(result)}`;
     }
@@ -105,16 +113,21 @@ export class Invoker {
     if (!Array.isArray(parts)) return `invalid ${describeValue(result)}`;
     let reply = 'ok';
     for (const part of parts) {
-      const value = this.#decode(part);
+      const value = this.#decode(operation, part);
       if (value === undefined) return `invalid ${describeValue(result)}`;
       reply += ` ${toHex(value)}`;
     }
     return reply;
   }
 
-  #decode(value: unknown): bigint | undefined {
+  #codecOf(operation: string): Pick<Invoked, 'encode' | 'decode'> {
+    return this.#implementation.encoded?.includes(operation) === false ? {} : this.#implementation;
+  }
+
+  #decode(operation: string, value: unknown): bigint | undefined {
+    const codec = this.#codecOf(operation);
     try {
-      const decoded: unknown = this.#implementation.decode ? this.#implementation.decode(value) : value;
+      const decoded: unknown = codec.decode ? codec.decode(value) : value;
       return typeof decoded === 'bigint' ? decoded : undefined;
     } catch {
       return undefined;

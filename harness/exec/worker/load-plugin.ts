@@ -1,14 +1,14 @@
 /** Loads a user's module and finds the operations in it. */
-import { isOperationName, operationLike } from '../../../corpora/core/signatures.ts';
+import { isOperationName, OPERATION_NAMES, operationLike } from '../../../corpora/core/signatures.ts';
 import type { Source } from '../../../reports/schema/report.ts';
 import type { Rewriting } from '../../instrument/rewriting.ts';
-import { domainWords } from '../../spec/domain-words.ts';
-import type { Definition } from '../../targets/define.ts';
+import { domainWords, wordsFor } from '../../spec/domain-words.ts';
 import { operationsSought } from '../../targets/opt-in.ts';
 import { nearest } from '../../usage-error.ts';
 import { isClass } from './function-text.ts';
 import { importModule } from './import-module.ts';
 import { initialised } from './initialisation.ts';
+import type { Invoked } from './invocation.ts';
 import {
   definitionIn,
   type Exports,
@@ -25,7 +25,7 @@ import { NeedsPlugin } from './needs-plugin.ts';
 import { promisingModule } from './package-modules.ts';
 import { usedFunction } from './used-function.ts';
 
-export interface Loaded extends Definition<unknown> {
+export interface Loaded extends Invoked {
   /** What its author should know: an export that is not checked, a hook that is not used. */
   readonly notes?: readonly string[];
   readonly use?: Uses;
@@ -103,9 +103,11 @@ async function fromExports(holders: readonly Exports[], source: Source, factory:
 
 /** The domain `number` is a codec too, for a plug-in that has none. */
 function onNumbers(loaded: Loaded, { domain }: Source): Loaded {
-  if (loaded.encode || !domainWords(loaded.domain, domain).includes('number')) return loaded;
+  const words = domainWords(loaded.domain, domain);
+  const encoded = OPERATION_NAMES.filter((operation) => wordsFor(operation, words).includes('number'));
+  if (loaded.encode || encoded.length === 0) return loaded;
   const decode = (value: unknown): bigint => (typeof value === 'number' ? BigInt(value) : (undefined as never));
-  return { ...loaded, encode: Number, decode: loaded.decode ?? decode };
+  return { ...loaded, encode: Number, decode: loaded.decode ?? decode, encoded };
 }
 
 async function fromHolders(holders: readonly Exports[], source: Source, factory: unknown): Promise<Loaded> {

@@ -1,6 +1,14 @@
 /** New inputs from the corpora, for a search to begin at. */
 
-import { againstModulus, fromGcd, fromLengths, signed, specialValue, unreduced } from '../../../corpora/build/index.ts';
+import {
+  againstModulus,
+  fromGcd,
+  fromLengths,
+  type Pair,
+  signed,
+  specialValue,
+  unreduced,
+} from '../../../corpora/build/index.ts';
 import { bitLength } from '../../../corpora/core/bits.ts';
 import type { Random } from '../../../corpora/core/random.ts';
 import type { Signature } from '../../../corpora/core/signatures.ts';
@@ -38,7 +46,18 @@ const PAIRS: readonly ((random: Random, bits: number) => Integers)[] = [
     fromLengths(random, bits, random.oneIn(2) ? bits : random.between(1, bits), { coprime: random.oneIn(2) }),
 ];
 
-export function drawn(random: Random, operation: Signature, mostBits: number): Integers {
+/** `moduli` are those that the domain fixes. */
+export function drawn(
+  random: Random,
+  operation: Signature,
+  mostBits: number,
+  moduli: readonly bigint[] = [],
+): Integers {
+  if (moduli.length > 0) {
+    const m = random.pick(moduli);
+    const pair: Pair = random.oneIn(3) ? [random.bigBelow(m), m] : againstModulus(random, m);
+    return random.oneIn(4) ? unreduced(random, pair, 2 * bitLength(m)) : pair;
+  }
   // A fixed type is most often nearly full.
   const bits = mostBits <= LONGEST_TYPE && random.oneIn(3) ? mostBits : Math.min(mostBits, anySize(random));
   if (operation.takes === 'pair' || random.oneIn(5)) return random.pick(PAIRS)(random, bits);
