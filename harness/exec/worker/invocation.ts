@@ -96,9 +96,11 @@ export class Invoker {
 
   /** The reply where the operands have changed, whatever came of the call. */
   #mutation({ operation }: Call, operands: readonly unknown[], before: Decoded): string | undefined {
+    const isKept = (value: bigint | undefined, index: number): boolean =>
+      value === this.#decode(operation, operands[index]);
+    if (operands.length === before.length && before.every(isKept)) return undefined;
     const after = Array.from(operands, (value) => this.#decode(operation, value));
-    const unchanged = after.length === before.length && after.every((value, index) => value === before[index]);
-    return unchanged ? undefined : `mutated ${oneLine(after.slice(0, 20).join(', ') || 'an empty array')}`;
+    return `mutated ${oneLine(after.slice(0, 20).join(', ') || 'an empty array')}`;
   }
 
   resultReply(operation: string, result: unknown): string {
