@@ -6,7 +6,7 @@ import { Deadline } from '../deadline.ts';
 import { CRASH, fakeExecutor, HANG, rightGcd } from '../fixtures/fake-executor.ts';
 import { domainOf } from '../spec/domains.ts';
 import { Dispatcher } from './dispatcher.ts';
-import { overflowStage } from './overflow.ts';
+import { overflowStages } from './overflow.ts';
 import { inBatches } from './plan/stage.ts';
 import { Results } from './results.ts';
 import { Runner } from './runner.ts';
@@ -201,8 +201,8 @@ describe('checked-overflow', () => {
   const lcmOf = ([a, b]) => (a * b === 0n ? 0n : ((a * b) / rightGcd([a, b])) * (a < 0n === b < 0n ? 1n : -1n));
   const MOST = 2n ** 63n - 1n;
   const checked = async (operation, behave) => {
-    const stage = overflowStage(domainOf(['i64']), [operation], 0.2, 1);
-    return run(behave, [stage], { operation, words: ['i64'], require: ['checked-overflow'] });
+    const stages = overflowStages(domainOf(['i64']), [operation], 0.2, 1);
+    return run(behave, stages, { operation, words: ['i64'], require: ['checked-overflow'] });
   };
   const causesOf = ({ results }) => results.groups.map(({ fault }) => fault.cause);
 

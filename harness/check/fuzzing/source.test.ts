@@ -49,7 +49,7 @@ it.concurrent('goes on, and says so, when the rewritten code does not load', asy
   expect(cases).toBeGreaterThan(1000);
   expect(coverage).toEqual([]);
   expect(notes).toEqual([
-    expect.stringContaining('coverage was not measured'),
     expect.stringContaining('did not load'),
+    expect.stringContaining('coverage was not measured'),
   ]);
 });

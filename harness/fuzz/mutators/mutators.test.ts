@@ -9,17 +9,35 @@ import { recounted } from './measures.ts';
 import { mutated, planted } from './mutations.ts';
 import { PART_KINDS, StructuredInput } from './structured-input.ts';
 
-it.each(PART_KINDS)('builds an input around a chosen %s, at most tries', (kind) => {
-  const random = new Random(1, kind);
+it.each(PART_KINDS.filter((kind) => kind !== 'divstep'))(
+  'builds an input around a chosen %s, at most tries',
+  (kind) => {
+    const random = new Random(1, kind);
+    let built = 0;
+    for (let round = 0; round < 100; round++) {
+      const structure = new StructuredInput(random, OPERATIONS.xgcd, [random.exactly(200), random.exactly(200)]);
+      const value = random.exactly(40) | 1n;
+      const input = random
+        .pick(structure.parts(kind).filter((part) => kind !== 'difference' || part.value % 2n))
+        .replace(value);
+      if (input && new StructuredInput(random, OPERATIONS.xgcd, input).parts(kind).some((part) => part.value === value))
+        built++;
+    }
+    expect(built).toBeGreaterThan(70);
+  },
+);
+
+it('builds positive operands whose divsteps hold a chosen limb, wherever there are such', () => {
+  const random = new Random(1, 'divstep');
+  const partsOf = (input) => new StructuredInput(random, OPERATIONS.modInverse, input).parts('divstep');
   let built = 0;
   for (let round = 0; round < 100; round++) {
-    const structure = new StructuredInput(random, OPERATIONS.xgcd, [random.exactly(200), random.exactly(200)]);
-    const value = random.exactly(40) | 1n;
-    const input = random
-      .pick(structure.parts(kind).filter((part) => kind !== 'difference' || part.value % 2n))
-      .replace(value);
-    if (input && new StructuredInput(random, OPERATIONS.xgcd, input).parts(kind).some((part) => part.value === value))
-      built++;
+    const part = random.pick(partsOf([random.exactly(200), random.exactly(200) | 1n]));
+    const value = ((part.value >> 40n) << 40n) | random.exactly(40) | 1n;
+    const input = part.replace(value);
+    if (!input) continue;
+    expect(partsOf(input).map((other) => other.value)).toContain(value);
+    built++;
   }
   expect(built).toBeGreaterThan(70);
 });
