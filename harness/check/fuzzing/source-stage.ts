@@ -11,7 +11,7 @@ import { batchesOf } from './confirmation.ts';
 /** For each operation in the default profile. */
 const WORK = 3_000_000;
 /** Code that has shown every branch and every match gets no more than this for each of its sites and constants. */
-const WORK_FOR_SITE = 40_000;
+const WORK_FOR_SITE = 20_000;
 /** For all operations together, while some branch has not been reached. */
 const FURTHER_WORK = 7_000_000;
 const MOST_WORK_FOR_CALL = 60_000;
