@@ -14,7 +14,7 @@ export default defineConfig({
         test: {
           ...shared,
           name: 'unit',
-          include: ['{algorithms,corpora,reports,harness}/**/*.test.ts'],
+          include: ['{algorithms,corpora,reports,harness,scripts}/**/*.test.ts'],
           exclude: [browserTests, plantedTests, slowTests],
         },
       },
@@ -24,7 +24,7 @@ export default defineConfig({
           ...shared,
           name: 'slow',
           maxConcurrency: 2,
-          include: [`{algorithms,corpora,reports,harness}/${slowTests}`],
+          include: [`{algorithms,corpora,reports,harness,scripts}/${slowTests}`],
           testTimeout: 600_000,
         },
       },

@@ -28,13 +28,14 @@ import { gcd, modInverse, xgcd } from 'gcdlab-algorithms';
 gcd(-12n, 18n); // 6n
 \`\`\`
 
-It has the same exports as \`gcdlab/algorithms\`, which [the manual](docs/library.md) describes.
+It has the same exports as \`gcdlab/algorithms\`, which [the manual](docs/reference/algorithms.md) describes.
 `;
 
 const stage = mkdtempSync(join(tmpdir(), 'gcdlab-algorithms-'));
 try {
   const forRequire = [entry.require, 'dist/commonjs/algorithms', 'dist/commonjs/package.json'];
-  for (const path of ['dist/algorithms', ...forRequire, 'LICENSE', 'docs/library.md', 'docs/fast.md'])
+  const manual = ['docs/reference/algorithms.md', 'docs/explanation/fast.md'];
+  for (const path of ['dist/algorithms', ...forRequire, 'LICENSE', ...manual])
     cpSync(join(root, path), join(stage, path), { recursive: true });
   writeFileSync(join(stage, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`);
   writeFileSync(join(stage, 'README.md'), README);

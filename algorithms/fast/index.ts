@@ -1,4 +1,5 @@
-// The fastest code that we have. None of it is constant-time: do not give it secrets. docs/fast.md has the method.
+// The fastest code that we have. None of it is constant-time: do not give it secrets.
+// docs/explanation/fast.md has the method.
 import { requireBigInt } from '../arguments.ts';
 import { bigintArithmetic } from '../arithmetic/bigint.ts';
 import { kroneckerFrom, type OperationsWithKronecker } from '../kronecker.ts';

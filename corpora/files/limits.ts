@@ -1,4 +1,4 @@
-/** Bounds on users' files. Each keeps memory flat however long the file is; docs/corpus-files.md states them. */
+/** Bounds on users' files. Each keeps memory flat however long the file is. See docs/reference/case-files.md. */
 
 export const MAX_OPERAND_BITS = 2 ** 25;
 

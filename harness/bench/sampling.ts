@@ -1,4 +1,4 @@
-/** How much is sampled, by profile. docs/timing.md has these figures as a table. */
+/** How much is sampled, by profile. docs/explanation/timing.md has the main figures as a table. */
 import type { Profile } from '../profiles.ts';
 import type { Entry, Method } from './experiment.ts';
 import type { Prominence } from './task.ts';

@@ -1,4 +1,4 @@
-/** The line protocol that both the JavaScript worker and `--exec` processes speak. docs/plugins.md describes it. */
+/** The line protocol that both the JavaScript worker and `--exec` processes speak. See docs/reference/line-protocol.md. */
 import type { Alias } from '../spec/aliases.ts';
 import { fromHex, toHex } from '../spec/hexadecimal.ts';
 import type { Call, Outcome } from '../spec/outcome.ts';

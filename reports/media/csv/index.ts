@@ -1,4 +1,4 @@
-/** Every count and every timing, a row for each, under one header. docs/report-format.md describes the columns. */
+/** Every count and every timing, a row for each, under one header. docs/reference/reports.md describes the columns. */
 import type { BenchResult } from '../../schema/bench.ts';
 import { ALL_MEASURES, type CountResult } from '../../schema/count.ts';
 import type { Report } from '../../schema/report.ts';
