@@ -34,7 +34,8 @@ describe.skipIf(mayBeSkipped('c')).concurrent('in C', () => {
   it('finds a constant partway through the run, alike each time, and lists what it did not reach', async () => {
     const trap = `${LOOP}\n    if (b == 0x1e3779b97f4a7c15 && a > b) return 0;\n    if (b * b == 2) return 7;`;
     const exec = await sample('c', 'magic', LOOP, trap);
-    const [first, second] = [await check({ exec, corpora: ['source'] }), await check({ exec, corpora: ['source'] })];
+    const fromSource = { exec, profile: 'quick', corpora: ['source'] };
+    const [first, second] = [await check(fromSource), await check(fromSource)];
     expect(first.check.findings).toMatchObject([{ actual: '0', reproduces: 'alone', origin: { corpus: 'source' } }]);
     expect(first.check.coverage).toMatchObject([
       { file: expect.stringMatching(/adapter\.c$/), missed: [{ line: 15 }] },

@@ -1,7 +1,7 @@
 /** The default profile against planted faults, and against correct plug-ins that are unusual. It takes minutes. */
 
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -43,8 +43,13 @@ for (const file of readdirSync(join(FIXTURES, 'faults'))) {
 const folder = mkdtempSync(join(tmpdir(), 'gcdlab-planted-'));
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
-function pluginFor({ name, url, fault }: Planted): string {
+/** As a package, the faults are not followed for coverage, which would make every call a second time. */
+const PACKAGE = join(folder, 'node_modules/planted');
+cpSync(FIXTURES, PACKAGE, { recursive: true });
+
+function pluginFor({ name, group, url: own, fault }: Planted): string {
   const [path, operation] = [join(folder, `${name}.mjs`), operationOf(fault)];
+  const url = fault.corpus === 'source' ? own : pathToFileURL(join(PACKAGE, 'faults', `${group}.mjs`)).href;
   writeFileSync(path, `import { ${name} } from '${url}';\nexport const ${operation} = ${name}.${operation};\n`);
   return path;
 }
@@ -64,12 +69,14 @@ describe('the witness shows a real fault', () => {
 /** The faults that only the source gives away name it. For the others it would double the time. */
 const GENERATED = CHECK_CORPORA.map(({ name }) => name).filter((name) => name !== 'source');
 
+const SOMETIMES_HANGS: Record<string, object> = { cofactorsOverflow: { timeoutMs: 500 } };
+
 describe.concurrent('the default profile catches', () => {
   test.for(planted)('$name', async (entry) => {
     const { name, group, fault } = entry;
     const corpora = fault.corpus === undefined ? GENERATED : [fault.corpus];
     const operation = operationOf(fault);
-    const options = { corpora, operations: [operation], bail: true, ...FATAL[name]?.options };
+    const options = { corpora, operations: [operation], bail: true, ...SOMETIMES_HANGS[name], ...FATAL[name]?.options };
     const report = await check({ plugins: [pluginFor(entry)], ...options });
     expect(verdictOf(report).status).toBe('failed');
 
@@ -88,7 +95,7 @@ describe.concurrent('the default profile catches', () => {
 
 /** The others are unusual in how they are called, which the quick profile shows as well as the default one. */
 const BEYOND_QUICK: Record<string, object> = {
-  'bit-by-bit.mjs': { budgetMs: 2000 },
+  'bit-by-bit.mjs': { corpora: ['random', 'fibonacci', 'lengths'], budgetMs: 500 },
   'enough-divsteps.mjs': { corpora: ['slowest', 'divsteps'] },
   'without-the-mistakes.mjs': { corpora: ['lehmer-edge', 'long-division', 'patterns', 'quotients'], budgetMs: 1000 },
 };

@@ -24,8 +24,8 @@ export async function init([name = '', folder = 'gcdlab-driver']: readonly strin
     written.length > 0 ? `Wrote in ${folder}: ${written.join(', ')}` : `${folder} already has this driver.`,
     '',
     'It works as it is, on a sample function:',
-    `  gcdlab check --exec ${command}`,
-    `  gcdlab bench --exec ${command}`,
+    `  npx --no gcdlab check --exec ${command}`,
+    `  npx --no gcdlab bench --exec ${command}`,
     '',
     `Then call your own code at "YOUR CODE" in ${join(folder, ADAPTER_FILES[language])}.`,
   ];

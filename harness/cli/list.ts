@@ -12,7 +12,7 @@ import type { Flags } from './flags.ts';
 import { requireDestinations } from './output.ts';
 
 const MORE_NAMES =
-  'Any word resolves, up to 128 bits or 40 digits: lehmer-53, lehmer-20d, lehmer-theorem-a-4d, jacobi-lehmer-16. ' +
+  'Any word resolves, up to 1,024 bits or 308 digits: lehmer-53, lehmer-20d, lehmer-theorem-a-4d, jacobi-lehmer-16. ' +
   'A textbook algorithm runs on another back end as NAME@jsbi, NAME@bn.js or NAME@words.';
 
 export async function list(flags: Flags): Promise<number> {

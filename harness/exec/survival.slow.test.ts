@@ -33,7 +33,7 @@ describe('each mishap is pinned on its input, and the run goes on', () => {
     ],
     ['refused-buffer', 'new ArrayBuffer(2 ** 52)', 'crashed', /allocation failed/],
     ['number', 'return 1', 'wrong', /the number 1/],
-    ['promise', "return Promise.reject(new Error('late'))", 'wrong', /Promise/],
+    ['rejection', "return Promise.reject(new Error('late'))", 'threw', /late/],
     ['thrown-null', 'throw null', 'threw', /null/],
   ])('%s', async (name, mishap, kind, actual, options = {}) => {
     if (name === 'buffers' && process.platform === 'win32') return;

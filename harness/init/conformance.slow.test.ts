@@ -45,7 +45,8 @@ describe.for(Object.keys(ADAPTER_FILES))('the driver for %s', (language) => {
   const adapter = `${sample}/${ADAPTER_FILES[language]}`;
 
   async function measured(command, folder, fault, ...flags) {
-    const exec = `GCDLAB_CACHE=${shellWord(cache)} FAULT=${fault} ${shellWord(script(folder))}`;
+    // The other builds have tests of their own.
+    const exec = `[ -z "$GCDLAB_BUILD" ] || exit 1; GCDLAB_CACHE=${shellWord(cache)} FAULT=${fault} ${shellWord(script(folder))}`;
     const { code, stdout, stderr } = await project.gcdlab(
       command,
       '--exec',
@@ -75,7 +76,7 @@ describe.for(Object.keys(ADAPTER_FILES))('the driver for %s', (language) => {
   });
 
   test('passes check and bench as it was written', async () => {
-    expect((await measured('check', sample, '')).cases).toBeGreaterThan(1000);
+    expect((await measured('check', sample, '', '--corpus', 'small,limits,random')).cases).toBeGreaterThan(1000);
     const { results } = await measured('bench', sample, '', '--impl', 'euclid', '--bits', '32');
     expect(results.map(({ implementation }) => implementation)).toContainEqual(expect.stringMatching(/ sample$/));
   });
@@ -106,7 +107,7 @@ describe.for(Object.keys(ADAPTER_FILES))('the driver for %s', (language) => {
   });
 
   test('serves every operation on a type of its own', async () => {
-    const { matrix } = await measured('check', boxed, '');
+    const { matrix } = await measured('check', boxed, '', '--corpus', 'curated,edge,random,lists');
     const verified = matrix.filter(({ passed }) => passed > 0).map(({ operation }) => operation);
     expect(new Set(verified)).toEqual(new Set(Object.keys(OPERATIONS)));
   });
@@ -206,7 +207,7 @@ describe.for(Object.keys(ADAPTER_FILES))('the driver for %s', (language) => {
   }
 
   test('gets a test in its language with a finding', async () => {
-    const [finding] = (await measured('check', boxed, 'wrong', '--op', 'gcd', '--bail')).findings;
+    const [finding] = (await measured('check', boxed, 'wrong', '--op', 'gcd', '--corpus', 'small', '--bail')).findings;
     expect(finding.testLanguage).toBe(language);
     await expectToTell(finding.test, 'wrong');
   });

@@ -127,8 +127,8 @@ function remarks({ implementations, check, count, bench }: Report, gate: GateSec
   return distinct([
     ...gate.notes,
     ...(implementations.find(({ name }) => name === gate.head)?.notes ?? []),
-    ...(check?.findings ?? []).flatMap(({ known, operation, reason }) =>
-      known ? `Accepted in ${operation}: ${reason}` : [],
+    ...(check?.findings ?? []).flatMap(({ known, build, operation, reason }) =>
+      known ? `${build === undefined ? 'Accepted' : 'Warning'} in ${operation}: ${reason}` : [],
     ),
     ...refusalsOf(refusals ?? []).map(({ names, reason }) => `Not counted (${reason}): ${names.join(', ')}`),
     ...(count?.skipped ?? []),

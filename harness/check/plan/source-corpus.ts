@@ -1,5 +1,5 @@
 /** Its cases come from the fuzzer, and not from the plan. */
 export const SOURCE_CORPUS = {
   name: 'source',
-  description: "a JavaScript plug-in's own constants, and inputs steered through its comparisons",
+  description: "the code's own constants, and inputs steered through its comparisons",
 };
