@@ -147,7 +147,7 @@ test.each(['real', 'own', 'awkward'] as const)('nothing in the %s report scrolls
 test('every table of results can be saved as CSV', async () => {
   const page = await open('real');
   expect(await page.locator('[data-save$=".csv"]').count()).toBe(
-    await page.locator('section:not(#try-it) table').count(),
+    await page.locator('table:not(#try-it table)').count(),
   );
   const { name, text } = await saved(page, page.getByRole('button', { name: /CSV: The fastest word at each size/ }));
   expect(name).toBe('gcdlab-the-fastest-word-at-each-size.csv');
