@@ -28,7 +28,7 @@ export function agreement(report: Report, check: CheckSection): Reply {
     if (known.length > 0) {
       const [clean, flawed] = [verified.length - knownIn.length, knownIn.length];
       if (clean <= 0) return `Yes, except for ${counted(known.length, 'known problem')}.`;
-      return `Yes for ${clean} of the ${verified.length} implementations. ${flawed} ${flawed === 1 ? 'has' : 'have'} known problems.`;
+      return `Yes for ${clean} of the ${verified.length} implementations. The ${flawed === 1 ? 'other has' : `other ${flawed} have`} known problems.`;
     }
     return omissionsOf(report).length > 0 || incomplete !== undefined
       ? 'What was checked is right, but not all was checked.'
@@ -39,7 +39,7 @@ export function agreement(report: Report, check: CheckSection): Reply {
     check.cases > 0 &&
       `${counted(check.cases, 'answer')} from ${counted(verified.length, 'implementation')} ${were(check.cases)} checked by arithmetic proof.`,
     known.length > 0 &&
-      `The known problems are in ${owners(known)}. Each is a wrong answer, a crash, a hang or an unusual convention.`,
+      `The known problems are in ${owners(known)}, and do not fail the run. Each is a wrong answer, a crash, a hang or an unusual convention.`,
     unverified.length > 0 && `No answer of ${names(unverified)} was verified.`,
     declined > 0 && `${counted(declined, 'case')} ${were(declined)} declined: the code does not take such input.`,
     skipped > 0 && `${counted(skipped, 'case')} ${were(skipped)} skipped after hangs or crashes.`,

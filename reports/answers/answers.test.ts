@@ -29,7 +29,7 @@ describe('did everything agree', () => {
     const clean = { ...CHECK, findings: [] };
     expect(answer({ check: clean })).toMatch(/^Yes/);
     expect(answer({ check: { ...CHECK, findings: CHECK.findings.slice(0, 1) } })).toMatch(
-      /^Yes for 2 of the 3 implementations\. 1 has known problems/,
+      /^Yes for 2 of the 3 implementations\. The other has known problems/,
     );
     expect(answer({ check: { ...clean, matrix: CHECK.matrix.slice(2) } })).toMatch(/^What.*No answer of mine\.ts/);
     expect(answer({ check: clean, incomplete: 'time ran out' })).toMatch(/^What.*incomplete, since time ran out/);
@@ -61,7 +61,7 @@ describe('the word, from merged counts and timings', () => {
 
   test('is the fastest, and not the one with the least work', () => {
     expect(word(timed('fast', 4096, 9, 1), w53, w128)).toMatch(
-      /^53 bits: the fastest on 4,096-bit numbers\. A word of 128 bits needs the fewest long operations, but takes 7\.00× the time: above 53 bits/,
+      /^53 bits: the fastest on 4,096-bit numbers\. A word of 128 bits needs the fewest long operations, but takes 7\.00× the time of 53 bits: above 53 bits/,
     );
   });
 

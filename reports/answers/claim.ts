@@ -32,7 +32,7 @@ function stricterText(cells: readonly SmallestWord[], threshold: number): string
   const never = cells.filter((cell) => !sureWord(cell)).map(({ measure }) => measure);
   const late = cells
     .filter((cell) => wordBitsOf(sureWord(cell) ?? '0') > MACHINE_WORD_BITS)
-    .map((cell) => `${nouns([cell.measure])} need a word of ${smallestWordTexts(cell)[0]}`);
+    .map((cell) => `${nouns([cell.measure])} reach it only from ${smallestWordTexts(cell)[0]}`);
   const parts = [
     ...late,
     ...(never.length > 0 ? [`no word tried saves ${percent(threshold)} of ${nouns(never, 'or')}`] : []),

@@ -23,7 +23,7 @@ export function fewestText(task: WordTask): string | undefined {
     fewest.wordBits > NUMBER_BITS && fastest.wordBits <= NUMBER_BITS
       ? `above ${NUMBER_BITS} bits the word no longer fits a JavaScript number, so each step on it is slow`
       : 'the count leaves out the work on the word itself';
-  return `${fact}, but takes ${ratio(fewest.ratioToFastest.value)} the time: ${why}.`;
+  return `${fact}, but takes ${ratio(fewest.ratioToFastest.value)} the time of ${wordText(fastest.word)}: ${why}.`;
 }
 
 /** It always names the word with the least time on the largest operands, since noise alone can tie any other. */
@@ -54,7 +54,7 @@ export function bestWord(words: WordsSection): Reply {
       `With ${wordText(word)}, Lehmer’s method runs at ${ratio(speedup.value)} Euclid’s speed on ${numbersText(largest)}${interval}.`,
     field.length > 1 && fewestText(largest),
     field.length > 1 &&
-      `This compares ${field.length} words, for ${shortName(operation)} on ${shortName(corpus)} operands in JavaScript.`,
+      `This compares ${field.length} word sizes, for ${shortName(operation)} on ${shortName(corpus)} operands in JavaScript.`,
     !time?.ci95 && 'The times come from one process, so close words may swap places.',
   ];
 }

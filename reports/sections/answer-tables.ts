@@ -23,7 +23,7 @@ function leadersTable(bench: BenchSection): Table | undefined {
       beside: leaders.length > 1 ? 'tied' : undefined,
     })),
     figures('time', ({ leaders }) => numeric(leaders[0].nsPerOp, duration)),
-    names('next', ({ next }) =>
+    names('next, slower by', ({ next }) =>
       next ? { text: next.implementation, beside: ratio(next.ratioToFastest) } : NOT_APPLICABLE,
     ),
   ]);

@@ -21,7 +21,7 @@ const VERDICTS = {
 
 const ABOUT = 'gcdlab tests code that finds the greatest common divisor of long numbers.';
 const ABOUT_LEHMER =
-  'Euclid’s algorithm divides the whole numbers at every step. Lehmer’s method does most steps on their leading digits, ' +
+  'Euclid’s algorithm divides the full-length numbers at every step. Lehmer’s method does most steps on their leading digits, ' +
   'called the word.';
 
 function card(answer: Answer, report: Report): Markup {
